@@ -1,0 +1,80 @@
+import { minuteClock } from '../core/clock.js';
+import { own } from '../core/objects.js';
+import type { Source } from '../core/signal.js';
+import { diffStates } from './state-diff.js';
+import type { HassEntities, HassEntity, HomeAssistant } from './types.js';
+
+/**
+ * The way to read the home during one evaluation. It notes what was read, so that
+ * `isStale` can later tell in a few comparisons whether to evaluate again.
+ */
+export class Reads {
+  readonly entityIds: string[] = [];
+  private readonly entityStates: (HassEntity | undefined)[] = [];
+  /** Prefixes of entity ids, such as `sensor.`; the empty one stands for all. */
+  prefixes?: string[];
+  parts?: Map<keyof HomeAssistant, unknown>;
+  sources?: Map<Source, unknown>;
+  private checkedStates?: HassEntities;
+
+  /** Whatever is read straight from `hass` goes unnoticed. */
+  constructor(public hass: HomeAssistant) {}
+
+  state(entityId: string): HassEntity | undefined {
+    const state = own(this.hass.states, entityId);
+    if (!this.covers(entityId) && !this.entityIds.includes(entityId)) {
+      this.entityIds.push(entityId);
+      this.entityStates.push(state);
+    }
+    return state;
+  }
+
+  /** The entities of one domain, or all of them, in the order HA sent them. */
+  states(domain?: string): HassEntity[] {
+    const prefix = domain ? `${domain}.` : '';
+    if (!(this.prefixes ??= []).includes(prefix)) this.prefixes.push(prefix);
+    this.checkedStates = this.hass.states;
+    return Object.values(this.hass.states).filter((state) => state.entity_id.startsWith(prefix));
+  }
+
+  /** Any other member of `hass`: a registry, the locale, the user, a formatter. */
+  part<K extends keyof HomeAssistant>(key: K): HomeAssistant[K] {
+    const value = this.hass[key];
+    (this.parts ??= new Map()).set(key, value);
+    return value;
+  }
+
+  watch<T>(source: Source<T>): T {
+    const { value } = source;
+    (this.sources ??= new Map()).set(source, value);
+    return value;
+  }
+
+  /** The time in milliseconds. As in HA, whatever reads it runs again each minute. */
+  now(): number {
+    this.watch(minuteClock);
+    return Date.now();
+  }
+
+  isStale(hass: HomeAssistant): boolean {
+    // Following along lets the states of an older `hass` be collected.
+    this.hass = hass;
+    const { states } = hass;
+    for (let at = 0; at < this.entityIds.length; at++) {
+      if (states[this.entityIds[at] as string] !== this.entityStates[at]) return true;
+    }
+    if (this.parts) for (const [key, seen] of this.parts) if (hass[key] !== seen) return true;
+    if (this.sources) {
+      for (const [source, seen] of this.sources) if (!Object.is(source.value, seen)) return true;
+    }
+    if (this.checkedStates) {
+      if (diffStates(this.checkedStates, states).changed.some((id) => this.covers(id))) return true;
+      this.checkedStates = states;
+    }
+    return false;
+  }
+
+  private covers(entityId: string): boolean {
+    return this.prefixes?.some((prefix) => entityId.startsWith(prefix)) ?? false;
+  }
+}

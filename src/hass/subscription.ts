@@ -1,0 +1,48 @@
+import type { Unsubscribe } from '../core/signal.js';
+import type { Connection } from './types.js';
+
+export interface SubscriptionOptions<T> {
+  /** Built anew for each connection, so a start time in it never goes stale. */
+  message: () => { type: string; [key: string]: unknown };
+  onEvent: (event: T) => void;
+  /** HA refused. The subscription is tried again after the next reconnect. */
+  onError?: (error: unknown) => void;
+}
+
+/**
+ * One live server subscription until the returned function is called. The library's own
+ * resubscribe is off: it replays even subscriptions that were cancelled while offline.
+ */
+export function keepSubscribed<T>(
+  connection: Connection,
+  { message, onEvent, onError }: SubscriptionOptions<T>,
+): Unsubscribe {
+  let attempt: { cancel?: () => Promise<void> } | undefined;
+
+  const open = (): void => {
+    const own: typeof attempt = (attempt = {});
+    const { socket } = connection;
+    connection
+      .subscribeMessage<T>((event) => attempt === own && onEvent(event), message(), {
+        resubscribe: false,
+      })
+      .then(
+        (unsubscribe) => {
+          // Ids start again on a new socket, where this one would cancel a stranger.
+          own.cancel = async () => {
+            if (connection.socket === socket) await unsubscribe().catch(() => undefined);
+          };
+          if (attempt !== own) void own.cancel();
+        },
+        (error: unknown) => attempt === own && connection.connected && onError?.(error),
+      );
+  };
+
+  connection.addEventListener('ready', open);
+  if (connection.connected) open();
+  return () => {
+    connection.removeEventListener('ready', open);
+    void attempt?.cancel?.();
+    attempt = undefined;
+  };
+}

@@ -1,0 +1,1 @@
+export { lcardsLog } from './core/log.js';
