@@ -1,0 +1,105 @@
+import type { GenericSchema } from 'valibot';
+import { own, type Dict, type Path } from '../core/objects.js';
+
+export type FieldKind =
+  /** Shown to people: entity tokens in it are formatted as HA would. */
+  | 'text'
+  | 'string'
+  | 'entity'
+  | 'icon'
+  | 'state'
+  | 'choice'
+  | 'number'
+  | 'boolean'
+  | 'length'
+  | 'color'
+  | 'action'
+  /** Another card's config, which is that card's own business. */
+  | 'card'
+  | 'anything'
+  | 'list'
+  | 'object'
+  | 'either';
+
+export interface FieldOptions {
+  /** One short sentence, for the editor, the JSON Schema and the docs. */
+  doc?: string;
+  /** Filled in last, below presets. */
+  default?: unknown;
+  required?: boolean;
+  /** Keeps `null` as a value. Elsewhere a key with no value counts as left out. */
+  nullable?: boolean;
+  /** Templates inside are left as written, for the card to run later or hand on. */
+  later?: boolean;
+  /** An older spelling or a key of HA's: accepted, but not offered in editors and docs. */
+  hidden?: boolean;
+  min?: number;
+  max?: number;
+  /** For an entity: the domains to offer in a picker. */
+  domains?: readonly string[];
+  /** What a single value means when a map is laid over it, such as all four sides. */
+  widen?: (single: unknown) => Dict;
+}
+
+/** One option: the source of its type, its validation, its editor control and its docs. */
+export interface Field<T = unknown> extends FieldOptions {
+  kind: FieldKind;
+  /** Finishes the sentence "Use …". */
+  accepts: string;
+  schema: GenericSchema<unknown, T>;
+  choices?: readonly string[];
+  entries?: Record<string, Field>;
+  /** The field of keys that users name themselves. */
+  rest?: Field;
+  item?: Field;
+  variants?: readonly Field[];
+}
+
+export type Infer<F> = F extends { schema: GenericSchema<unknown, infer T> } ? T : never;
+
+/** `undefined` for a key the schema does not know. */
+export function childField(field: Field | undefined, key: string | number): Field | undefined {
+  if (!field) return undefined;
+  if (field.kind === 'anything' || field.kind === 'card') return field;
+  if (field.variants) {
+    const wantsList = typeof key === 'number';
+    const variant =
+      field.variants.find((each) => (wantsList ? each.item : (each.entries ?? each.rest))) ??
+      field.variants.find((each) => each.item);
+    return childField(variant, key);
+  }
+  // A list of one may be written without the list.
+  if (field.item) return typeof key === 'number' ? field.item : childField(field.item, key);
+  return own(field.entries, String(key)) ?? field.rest;
+}
+
+export const fieldAt = (root: Field, path: Path): Field | undefined =>
+  path.reduce<Field | undefined>(childField, root);
+
+/** The keys a map in this place may have. */
+export const knownKeys = (field: Field | undefined): string[] =>
+  field?.variants?.flatMap(knownKeys) ??
+  (field?.item ? knownKeys(field.item) : Object.keys(field?.entries ?? {}));
+
+/** The members of a map or list, with list positions as numbers. */
+export const membersOf = (value: unknown): [string | number, unknown][] =>
+  Array.isArray(value)
+    ? [...(value as unknown[]).entries()]
+    : typeof value === 'object' && value !== null
+      ? Object.entries(value)
+      : [];
+
+/** Maps the members of a map or list, and returns `value` itself if none changed. */
+export function mapMembers(
+  value: unknown,
+  map: (member: unknown, key: string | number) => unknown,
+): unknown {
+  let copy: Dict | undefined;
+  for (const [key, member] of membersOf(value)) {
+    const next = map(member, key);
+    if (next === member || key === '__proto__') continue;
+    copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...(value as Dict) }) as Dict;
+    copy[key] = next;
+  }
+  return copy ?? value;
+}

@@ -1,0 +1,8 @@
+/** `{entity.state}`, `{theme:colors.ui.primary}`, `{ds:temp:.1f}` and their kin. */
+export const TOKEN =
+  /\{((?:entity|states|variables|config|user|option|alert)\.[^{}\n]+|(?:theme|ds|datasource):[^{}\n]+)\}/;
+
+const ANY_TEMPLATE = new RegExp(`\\{\\{|\\{%|\\{#[^]*#\\}|\\[\\[\\[|${TOKEN.source}`);
+
+export const isTemplate = (value: unknown): value is string =>
+  typeof value === 'string' && ANY_TEMPLATE.test(value);

@@ -1,0 +1,49 @@
+import { safeParse, type BaseIssue } from 'valibot';
+import { isDict, type Path } from '../core/objects.js';
+import { ConfigError, quote, type Problem } from './errors.js';
+import { childField, fieldAt, knownKeys, membersOf, type Field } from './field.js';
+import { didYouMean } from './suggest.js';
+
+function toProblem(root: Field, issue: BaseIssue<unknown>): Problem {
+  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  const field = fieldAt(root, path);
+  const use = field ? ` Use ${field.accepts}.` : '';
+  if (issue.input === undefined) return { path, message: `This option is missing.${use}` };
+  const choices = field?.choices ?? field?.variants?.flatMap((each) => each.choices ?? []) ?? [];
+  const hint = typeof issue.input === 'string' ? didYouMean(issue.input, choices) : '';
+  return { path, message: `${quote(issue.input)} is not accepted.${hint}${use}` };
+}
+
+/**
+ * Returns the value in its standard form (`"12"` becomes 12, one item a list), or throws a
+ * `ConfigError`. A `partial` value, such as a rule's patch, may leave out required options.
+ */
+export function validate<T>(field: Field<T>, value: unknown, partial = false): T {
+  const { output, issues = [] } = safeParse(field.schema, value, { abortPipeEarly: true });
+  const faults = partial ? issues.filter((issue) => issue.input !== undefined) : issues;
+  if (faults.length) throw new ConfigError(faults.map((issue) => toProblem(field, issue)));
+  return output as T;
+}
+
+/** Keys the schema does not know. They never stop a card. */
+export function unknownKeys(root: Field, config: unknown): Problem[] {
+  const problems: Problem[] = [];
+  const rootKeys = knownKeys(root);
+  const visit = (field: Field, value: unknown, path: Path): void => {
+    if (field.kind === 'anything' || field.kind === 'card') return;
+    for (const [key, member] of membersOf(value)) {
+      const child = childField(field, key);
+      const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);
+      if (child && !(isRules && !child.item)) visit(child, member, [...path, key]);
+      else if (isDict(value) && key !== 'template' && key !== 'variables') {
+        const hint =
+          path.length && rootKeys.includes(String(key))
+            ? ' It belongs at the top level of the card, beside "type".'
+            : didYouMean(String(key), knownKeys(field));
+        problems.push({ path: [...path, key], message: `This option is not known here.${hint}` });
+      }
+    }
+  };
+  visit(root, config, []);
+  return problems;
+}
