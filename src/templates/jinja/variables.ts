@@ -1,0 +1,48 @@
+import { memoize } from '../../core/memo.js';
+import { hasOwn, isDict, type Dict } from '../../core/objects.js';
+
+/** Variables may be inherited or sit behind getters; JavaScript's own members are not among them. */
+export const holds = (object: object, key: string): boolean =>
+  hasOwn(object, key) || (key in object && !(key in Object.prototype));
+
+const OPENING = /\{#[^]*?#\}|\{%[-+]?\s*raw\b[^]*?\bendraw\b|(\{[{%])/g;
+const PIECE =
+  /'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[.|]\s*\w+|([\p{L}_][\p{L}\p{N}_]*)(?:\.([A-Za-z_]\w*)\b(?!\s*\())?|[%}]?\}|\{/gu;
+
+/**
+ * Each name in the template's tags, with the members it reads, or `undefined` where it is used
+ * whole. It scans rather than parses, as it must serve the templates that only HA can parse.
+ */
+const namesIn = memoize((source: string) => {
+  const names = new Map<string, string[] | undefined>();
+  OPENING.lastIndex = 0;
+  for (let opening; (opening = OPENING.exec(source));) {
+    if (!opening[1]) continue;
+    PIECE.lastIndex = OPENING.lastIndex;
+    for (let depth = 0, piece; depth >= 0 && (piece = PIECE.exec(source));) {
+      const [text, name, member] = piece;
+      if (name) {
+        const members = names.has(name) ? names.get(name) : [];
+        names.set(name, members && member ? [...members, member] : undefined);
+      } else if (text === '{') depth++;
+      else if (text.endsWith('}')) {
+        if (depth-- && text === '}}') PIECE.lastIndex--;
+      }
+      OPENING.lastIndex = PIECE.lastIndex;
+    }
+  }
+  return names;
+});
+
+/** The part of `variables` that a template can reach, so that more requests come out equal. */
+export function namedVariables(source: string, variables: Dict): Dict {
+  const pick = (from: Dict, keys: string[], map: (value: unknown, key: string) => unknown): Dict =>
+    Object.fromEntries(
+      keys.filter((key) => holds(from, key)).map((key) => [key, map(from[key], key)]),
+    );
+  const names = namesIn(source);
+  return pick(variables, [...names.keys()], (value, name) => {
+    const members = names.get(name);
+    return members && isDict(value) ? pick(value, members, (member) => member) : value;
+  });
+}
