@@ -1,0 +1,2 @@
+/** What alerts add to `window.lcards`. */
+export const alertApi = {};

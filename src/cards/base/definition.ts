@@ -1,0 +1,17 @@
+import type { Field } from '../../config/field.js';
+import type { Dict } from '../../core/objects.js';
+
+/** What is known of a card without a DOM, so the command line can share it. */
+export interface CardDefinition<C = unknown> {
+  /** The element's name, as in `type: custom:lcards-button`. */
+  tag: string;
+  /** Other names that take the same config. */
+  aliases?: readonly string[];
+  /** What rules call this type of card, such as `button`. */
+  kind: string;
+  schema: Field<C>;
+  /** Brings older spellings to today's. It sees unchecked input, and rule patches too. */
+  normalize?: (config: Dict) => Dict;
+  /** What the config is laid over. It holds no templates. Return shared objects, never copies. */
+  preset?: (config: Dict) => { name: string; config: Dict } | undefined;
+}

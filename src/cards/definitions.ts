@@ -1,0 +1,8 @@
+import { definitions as alertOverlay } from './alert-overlay/definitions.js';
+import type { CardDefinition } from './base/definition.js';
+import { definitions as controls } from './controls/definitions.js';
+import { definitions as flexTable } from './flex-table/definitions.js';
+import { definitions as layout } from './layout/definitions.js';
+
+/** Every card's definition. Nothing this file imports needs a DOM. */
+export const definitions: CardDefinition[] = [...alertOverlay, ...layout, ...flexTable, ...controls];

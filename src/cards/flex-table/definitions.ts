@@ -1,0 +1,3 @@
+import type { CardDefinition } from '../base/definition.js';
+
+export const definitions: CardDefinition[] = [];

@@ -1,0 +1,3 @@
+import type { ElementEntry } from '../base/element-entry.js';
+
+export const elements: ElementEntry[] = [];

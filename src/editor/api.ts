@@ -1,0 +1,2 @@
+/** What editors add to `window.lcards`. */
+export const editorApi = {};
