@@ -1,0 +1,55 @@
+import { memoize } from '../core/memo.js';
+import { own } from '../core/objects.js';
+import type { Reads } from '../hass/reads.js';
+
+/** A language that writes numbers in each of the ways HA's profile offers. */
+const LANGUAGES: Record<string, string> = {
+  comma_decimal: 'en-US',
+  decimal_comma: 'de',
+  space_comma: 'fr',
+  quote_decimal: 'de-CH',
+  none: 'en-US',
+};
+
+const formatter = memoize((key: string) => {
+  const [style = '', language, least, most] = key.split(' ');
+  return new Intl.NumberFormat(
+    style === 'system' ? undefined : (own(LANGUAGES, style) ?? language),
+    {
+      minimumFractionDigits: Number(least),
+      maximumFractionDigits: Number(most),
+      useGrouping: style !== 'none',
+    },
+  );
+}, 50);
+
+/** A number as the user's profile writes it. */
+export function formatNumber(reads: Reads, value: number, least: number, most = least): string {
+  const { number_format, language } = reads.part('locale');
+  const shown = Number(value.toFixed(most)) ? value : 0;
+  return formatter(`${number_format} ${language} ${least} ${most}`).format(shown);
+}
+
+export const plainText = (value: unknown): string =>
+  typeof value === 'object' ? JSON.stringify(value) : String((value as string | undefined) ?? '');
+
+export interface Reading {
+  /** For a field that takes a number, a switch or a list. `undefined` while there is none. */
+  value: unknown;
+  /** For a field that people read. */
+  text: string;
+}
+
+/** Applies `.1f`, `.0%`, `int` or `str`. Only numbers change. */
+export function formatReading(reads: Reads, value: unknown, format: string): Reading {
+  const [known, places = 0, kind] = /^(?:,?\.(1?\d)([f%])|int|d|str)$/.exec(format) ?? [];
+  if (!known) throw new Error(`"${format}" is not a format. Use .1f, .0%, int or str.`);
+  const text = plainText(value);
+  if (format === 'str') return { value: text, text };
+  if (typeof value !== 'number') return { value, text };
+  const shown = kind === '%' ? value * 100 : value;
+  return {
+    value: Number(shown.toFixed(+places)),
+    text: formatNumber(reads, shown, +places) + (kind === '%' ? '%' : ''),
+  };
+}

@@ -1,0 +1,26 @@
+import { pipe, transform } from 'valibot';
+import { refuse } from '../config/errors.js';
+import { record, refine } from '../config/schema.js';
+import { isTemplate } from '../config/template-syntax.js';
+import { sourceField, type DataSources } from './config.js';
+import { Pipeline } from './pipeline.js';
+
+const sources = record(sourceField);
+
+/** What no single option shows: a step that reads a missing one, units that do not match. */
+function checkSteps(declared: DataSources): DataSources {
+  for (const [name, source] of Object.entries(declared)) {
+    const path = ['data_sources', name];
+    if ([source, source.entity, source.attribute].some(isTemplate)) {
+      refuse(path, 'Templates do not run here. Use the [[variables]] of a config template.');
+    }
+    new Pipeline(source, path);
+  }
+  return declared;
+}
+
+export const dataSourcesSchema = refine(sources, {
+  doc: 'Named entity values, with history and processing, for {ds:name} tokens.',
+  later: true,
+  schema: pipe(sources.schema, transform(checkSteps)),
+});

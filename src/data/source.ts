@@ -1,0 +1,151 @@
+import { minuteClock, secondClock } from '../core/clock.js';
+import { errorMessage, warnOnce } from '../core/log.js';
+import { deepEqual, getPath, own, type Dict } from '../core/objects.js';
+import { Signal, type Unsubscribe } from '../core/signal.js';
+import { latestHass } from '../hass/latest.js';
+import { Reads } from '../hass/reads.js';
+import type { Connection, HassEntity, HomeAssistant } from '../hass/types.js';
+import type { SourceConfig } from './config.js';
+import { Pipeline } from './pipeline.js';
+
+export interface Sample {
+  /** Milliseconds since 1970. */
+  t: number;
+  v: unknown;
+}
+
+type HistoryRow = { s: string; a?: Dict; lu: number };
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** One entity's values and what the steps make of them. It works only while someone listens. */
+export class DataSource {
+  /** The results as last published, which the throttle may hold back. */
+  readonly output = new Signal<Dict>({}, () => this.start());
+  samples: Sample[] = [];
+  running = false;
+  private pipeline: Pipeline;
+  private reads?: Reads;
+  private context: unknown[] = [];
+  private throttle?: ReturnType<typeof setTimeout>;
+  private request?: object;
+
+  constructor(readonly config: SourceConfig) {
+    this.pipeline = new Pipeline(config);
+  }
+
+  /** Takes in the entity's present value. */
+  update(hass: HomeAssistant): void {
+    const { entity, attribute } = this.config;
+    const reads = (this.reads = new Reads(hass));
+    const state = reads.state(entity);
+    const states = new Proxy(hass.states, { get: (_, id) => reads.state(String(id)) });
+    this.context = [
+      this.samples,
+      { entity_id: entity, ...state?.attributes },
+      states,
+      Object.create(hass, { states: { value: states } }),
+    ];
+    const changed = state?.[attribute ? 'last_updated' : 'last_changed'];
+    const value = this.valueIn(state?.state, state?.attributes);
+    this.add({ t: changed ? Date.parse(changed) : Date.now(), v: value });
+    this.pipeline.run(value, Date.now(), this.context, false, true);
+    this.publish();
+  }
+
+  private valueIn(state?: string, attributes?: HassEntity['attributes']): unknown {
+    const { attribute } = this.config;
+    const value = attribute
+      ? (own<unknown>(attributes, attribute) ?? getPath(attributes, attribute.split('.')))
+      : state;
+    if (value == null || value === 'unavailable' || value === 'unknown') return undefined;
+    return typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+  }
+
+  private add(sample: Sample): void {
+    const { samples } = this;
+    const last = samples[samples.length - 1];
+    if (last && deepEqual(last.v, sample.v)) return;
+    if (samples.push(sample) > (this.config.history_size ?? 100)) samples.shift();
+    this.pipeline.run(sample.v, sample.t, this.context, true, false);
+  }
+
+  /** The first change shows at once, and the last one when the interval is over. */
+  private publish(): void {
+    const { results } = this.pipeline;
+    if (this.throttle || deepEqual(results, this.output.value)) return;
+    const interval = this.config.update_interval ?? 100;
+    if (interval && this.running) {
+      this.throttle = setTimeout(() => {
+        this.throttle = undefined;
+        this.publish();
+      }, interval);
+    }
+    this.output.set(results);
+  }
+
+  private stopThrottle(): void {
+    clearTimeout(this.throttle);
+    this.throttle = undefined;
+  }
+
+  private async preload(hours: number): Promise<void> {
+    const { entity, attribute } = this.config;
+    const request = (this.request = {});
+    try {
+      const answer = await this.reads?.hass.callWS<Record<string, HistoryRow[]>>({
+        type: 'history/history_during_period',
+        entity_ids: [entity],
+        start_time: new Date(Date.now() - hours * 3_600_000).toISOString(),
+        significant_changes_only: false,
+        minimal_response: !attribute,
+        no_attributes: !attribute,
+      });
+      if (request !== this.request || !this.reads) return;
+      const rows = own(answer, entity) ?? [];
+      // The recorder writes a few seconds late, so the newest values are only here.
+      const recordedUntil = (rows[rows.length - 1]?.lu ?? 0) * 1000;
+      const newer = this.samples.splice(0).filter(({ t }) => t > recordedUntil);
+      this.pipeline = new Pipeline(this.config);
+      for (const { s, a, lu } of rows) this.add({ t: lu * 1000, v: this.valueIn(s, a) });
+      for (const sample of newer) this.add(sample);
+      this.stopThrottle();
+      this.update(this.reads.hass);
+    } catch (error) {
+      warnOnce(`The history of ${entity} could not be loaded: ${errorMessage(error)}`);
+    }
+  }
+
+  private start(): Unsubscribe {
+    const { history, processing = {} } = this.config;
+    const hours = history?.hours ?? (history?.days ?? 0) * 24;
+    const load = (): void => void this.preload(hours);
+    let connection: Connection | undefined;
+    const follow = (always?: boolean): void => {
+      const hass = latestHass.value ?? this.reads?.hass;
+      if (!hass) return;
+      if (always || (this.reads?.isStale(hass) ?? true)) this.update(hass);
+      if (hours && !connection) {
+        connection = hass.connection;
+        connection.addEventListener('ready', load);
+        load();
+      }
+    };
+    const steps = Object.values(processing);
+    const clock = steps.some(({ type }) => type === 'duration')
+      ? secondClock
+      : steps.some(({ window }) => /\d\s?[smhd]/.test(String(window))) && minuteClock;
+    const stopHass = latestHass.subscribe(follow);
+    const stopClock = clock && clock.subscribe(() => follow(true));
+    follow(true);
+    this.running = true;
+    return () => {
+      this.running = false;
+      this.request = undefined;
+      this.stopThrottle();
+      connection?.removeEventListener('ready', load);
+      stopHass();
+      if (stopClock) stopClock();
+    };
+  }
+}
