@@ -1,2 +1,8 @@
+import { followModeHelper } from '../../alerts/mode.js';
+import { startInterfaceSounds } from '../../effects/sounds/interface-sounds.js';
+
 /** Runs once for the page, when HA's app is there. */
-export function startAlerts(): void {}
+export function startAlerts(): void {
+  followModeHelper();
+  startInterfaceSounds();
+}

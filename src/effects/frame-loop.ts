@@ -1,0 +1,20 @@
+import { Signal, type Unsubscribe } from '../core/signal.js';
+
+const frames: Signal<number> = new Signal(0, () => {
+  const step = (time: number): void => {
+    request = requestAnimationFrame(step);
+    frames.set(time);
+  };
+  let request = requestAnimationFrame(step);
+  return () => cancelAnimationFrame(request);
+});
+
+/** Joins the page's one animation-frame loop, which runs only while somebody is in it. */
+export const onFrame = (draw: (time: number) => void): Unsubscribe =>
+  frames.subscribe(() => draw(frames.value));
+
+/** Runs `work` once the browser has painted what is pending, or at once in a hidden tab. */
+export function afterPaint(work: () => void): void {
+  if (document.hidden) work();
+  else requestAnimationFrame(() => setTimeout(work));
+}
