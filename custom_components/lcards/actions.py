@@ -1,0 +1,75 @@
+"""The `lcards.*` actions."""
+
+from functools import partial
+from typing import Final
+
+from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import VolDictType
+
+from .companion import Companion
+from .const import ALERT_MODES, DOMAIN, GREEN, LOG_LEVELS, MODE_HELPER
+from .deliveries import DELIVER_SCHEMA, deliver
+from .targets import TARGET_FIELDS, resolve_targets
+from .validation import vol
+
+_TARGETS: Final[VolDictType] = {
+    vol.Optional(field): vol.All(cv.ensure_list, [cv.string]) for field in TARGET_FIELDS
+}
+
+
+async def _write_helper(call: ServiceCall, mode: str) -> None:
+    helper = call.hass.states.get(MODE_HELPER)
+    if helper is not None and helper.state != STATE_UNAVAILABLE:
+        data = {"entity_id": MODE_HELPER, "option": mode}
+        await call.hass.services.async_call(
+            "input_select", "select_option", data, blocking=True, context=call.context
+        )
+    elif mode != GREEN:
+        raise ServiceValidationError(
+            f"{MODE_HELPER} is missing, so no alert was raised. Create it in the LCARdS panel"
+        )
+
+
+async def _set_mode(companion: Companion, fixed_mode: str | None, call: ServiceCall) -> None:
+    mode = fixed_mode or call.data["mode"]
+    targets = await resolve_targets(call.hass, companion, call.data)
+    if targets is None:
+        await _write_helper(call, mode)
+        # Also when the helper already had this mode, and so did not change.
+        await companion.alerts.release_all()
+        return
+    if targets.addresses:
+        await companion.alerts.send(mode, targets.addresses)
+    targets.raise_if_unmatched()
+
+
+async def _forward(companion: Companion, call: ServiceCall) -> None:
+    event = {key: value for key, value in call.data.items() if key not in TARGET_FIELDS}
+    targets = await resolve_targets(call.hass, companion, call.data)
+    companion.screens.send({"action": call.service, **event}, targets and targets.addresses)
+    if targets:
+        targets.raise_if_unmatched()
+
+
+def register_actions(hass: HomeAssistant, companion: Companion) -> None:
+    """Add the actions that `services.yaml` describes."""
+    register = partial(hass.services.async_register, DOMAIN)
+    targets = vol.Schema(_TARGETS)
+    for mode in ALERT_MODES:
+        name = "clear_alert" if mode == GREEN else mode
+        register(name, partial(_set_mode, companion, mode), targets)
+    with_mode = targets.extend({vol.Required("mode"): vol.In(ALERT_MODES)})
+    register("set_alert_mode", partial(_set_mode, companion, None), with_mode)
+    register("reload", partial(_forward, companion), targets)
+    with_level = targets.extend({vol.Required("level"): vol.In(LOG_LEVELS)})
+    register("set_log_level", partial(_forward, companion), with_level)
+    register("deliver", deliver, DELIVER_SCHEMA, SupportsResponse.OPTIONAL)
+
+
+def remove_actions(hass: HomeAssistant) -> None:
+    """Take the actions away again."""
+    for name in list(hass.services.async_services_for_domain(DOMAIN)):
+        hass.services.async_remove(DOMAIN, name)

@@ -1,0 +1,108 @@
+"""Targeted alerts, held for the screens that are asleep or reload."""
+
+from typing import Final, TypedDict
+
+from homeassistant.auth.models import User
+from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.helpers.storage import Store
+from homeassistant.util.ulid import ulid_now
+
+from .const import ALERT_MODES, DOMAIN, GREEN, MODE_HELPER
+from .records import DEVICE, USER
+from .screens import Screen, Screens
+
+VERSION: Final = 1
+
+
+class Held(TypedDict):
+    """The last mode sent to one device or user."""
+
+    address: str
+    mode: str
+    id: str
+
+
+@callback
+def _is_mode_change(data: EventStateChangedData) -> bool:
+    """A helper that appears or is reloaded has not changed the mode."""
+    old, new = data["old_state"], data["new_state"]
+    if data["entity_id"] != MODE_HELPER or old is None or new is None:
+        return False
+    return old.state != new.state and old.state in ALERT_MODES and new.state in ALERT_MODES
+
+
+class TargetedAlerts:
+    """The newest word wins, whether it was for the device, its user or everyone."""
+
+    def __init__(self, hass: HomeAssistant, screens: Screens) -> None:
+        """Hold nothing yet."""
+        self._hass = hass
+        self._screens = screens
+        # A file of its own, so that a full or reset store cannot lose an alert.
+        self._store = Store[list[Held]](hass, VERSION, f"{DOMAIN}.alerts", atomic_writes=True)
+        self._oldest_first: list[Held] = []
+
+    async def load(self) -> None:
+        """Take up the alerts held before a restart."""
+        self._oldest_first = await self._store.async_load() or []
+
+    def follow_helper(self) -> CALLBACK_TYPE:
+        """End all targeted alerts whenever the helper's mode changes."""
+
+        @callback
+        def on_change(_event: Event[EventStateChangedData]) -> None:
+            self._hass.async_create_task(self.release_all())
+
+        # On the bus itself, so that this runs before the next step of the script that caused it.
+        return self._hass.bus.async_listen(EVENT_STATE_CHANGED, on_change, _is_mode_change)
+
+    def catch_up(self, screen: Screen) -> None:
+        """Tell a screen the alert that is held for it, or that there is none."""
+        if held := self._held_for(screen.addresses):
+            screen.send({"action": "set_alert_mode", "mode": held["mode"], "id": held["id"]})
+        else:
+            screen.send({"action": "no_held_alert"})
+
+    async def send(self, mode: str, addresses: set[str]) -> None:
+        """Put these devices and users in a mode, now or when they return."""
+        alert_id = ulid_now()
+        self._hold(mode, alert_id, addresses)
+        self._screens.send({"action": "set_alert_mode", "mode": mode, "id": alert_id}, addresses)
+        await self._store.async_save(self._oldest_first)
+
+    async def reset(self, user: User, device_id: str, alert_id: str) -> None:
+        """End an alert on the one device where somebody reset it. A newer one stays."""
+        held = self._held_for((DEVICE + device_id, USER + user.id))
+        if held is None or held["id"] != alert_id:
+            return
+        device = {DEVICE + device_id}
+        self._hold(GREEN, alert_id, device)
+        self._screens.send({"action": "no_held_alert"}, device)
+        await self._store.async_save(self._oldest_first)
+
+    async def release_all(self) -> None:
+        """Make every screen follow the helper again."""
+        self._screens.send({"action": "follow_helper"}, None)
+        if self._oldest_first:
+            self._oldest_first = []
+            await self._store.async_save(self._oldest_first)
+
+    def _held_for(self, addresses: tuple[str, str]) -> Held | None:
+        for held in reversed(self._oldest_first):
+            if held["address"] in addresses:
+                return None if held["mode"] == GREEN else held
+        return None
+
+    def _hold(self, mode: str, alert_id: str, addresses: set[str]) -> None:
+        # Green is held too: clearing one device must outrank an older alert for its user.
+        self._oldest_first = [
+            *(held for held in self._oldest_first if held["address"] not in addresses),
+            *(Held(address=address, mode=mode, id=alert_id) for address in addresses),
+        ]

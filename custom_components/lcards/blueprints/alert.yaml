@@ -1,0 +1,319 @@
+# The LCARdS companion replaces this file when it is updated. To change it, work on a copy.
+blueprint:
+  name: LCARdS alert with notifications
+  description: >-
+    When entities have been in a state for long enough, raises an alert mode and notifies until
+    somebody acknowledges or the state ends. Needs the LCARdS integration.
+  domain: automation
+  homeassistant:
+    min_version: 2025.4.0
+  input:
+    watch:
+      name: What to watch
+      icon: mdi:eye-outline
+      input:
+        entities:
+          name: Entities
+          description: Any one of them is enough.
+          selector:
+            entity:
+              multiple: true
+        state:
+          name: State
+          description: As Developer tools shows it. An open door and a wet leak sensor are `on`.
+          default: 'on'
+          selector:
+            text:
+        duration:
+          name: For this long
+          default: { seconds: 0 }
+          selector:
+            duration:
+    screens:
+      name: On the screens
+      icon: mdi:tablet-dashboard
+      input:
+        alert_mode:
+          name: Alert mode
+          default: red_alert
+          selector:
+            select:
+              mode: dropdown
+              options:
+                - { value: red_alert, label: Red }
+                - { value: yellow_alert, label: Yellow }
+                - { value: blue_alert, label: Blue }
+                - { value: gray_alert, label: Gray }
+                - { value: black_alert, label: Black }
+                - { value: none, label: Leave the screens alone }
+        device_names:
+          name: Only these screens
+          description: Device names from the LCARdS panel. With none, every screen.
+          default: []
+          selector:
+            text:
+              multiple: true
+    notify:
+      name: Away from the screens
+      icon: mdi:cellphone-message
+      input:
+        phones:
+          name: Phones
+          description: Each gets every notification, with an Acknowledge button.
+          default: []
+          selector:
+            device:
+              multiple: true
+              filter:
+                integration: mobile_app
+        priority:
+          name: Priority
+          description: Chooses among the deliveries below. Critical sounds on a silenced phone.
+          default: high
+          selector:
+            select:
+              options: [low, medium, high, critical]
+        title:
+          name: Title
+          default: Alert
+          selector:
+            text:
+        message:
+          name: Message
+          description: A template can use `names` and `states_text`, which adds each one's state.
+          default: '{{ states_text }}'
+          selector:
+            template:
+        done_message:
+          name: Done message
+          description: Sent when the state ends. Leave it empty to send none.
+          default: 'All clear: {{ names }}'
+          selector:
+            template:
+        repeat:
+          name: Repeat every
+          description: Zero notifies once.
+          default: { minutes: 5 }
+          selector:
+            duration:
+        deliveries:
+          name: More deliveries
+          description: >-
+            A list such as `[{action: notify.sms, priority: critical, occupancy: all_out}]`.
+            Add `selection: fallback_on_error` to use one only when the others fail. If all
+            fail, the message appears in Home Assistant's notification drawer.
+          default: []
+          selector:
+            object:
+
+# A second entity starts the run again, so it is announced even if the first was acknowledged.
+mode: restart
+
+variables:
+  entities: !input entities
+  state: !input state
+  duration: !input duration
+  repeat_every: !input repeat
+  alert_mode: !input alert_mode
+  device_names: !input device_names
+  phones: !input phones
+  more_deliveries: !input deliveries
+  mode_helper: input_select.lcards_alert_mode
+  message_helper: input_text.lcards_alert_message
+  by_urgency: [green_alert, gray_alert, blue_alert, yellow_alert, black_alert, red_alert]
+  acknowledge: 'LCARDS_ACKNOWLEDGE_{{ this.entity_id }}'
+
+triggers:
+  - trigger: state
+    id: due
+    entity_id: !input entities
+    to: !input state
+    for: !input duration
+  # A state that began before the automation did fires no state trigger.
+  - trigger: homeassistant
+    event: start
+  - trigger: event
+    event_type: automation_reloaded
+
+conditions:
+  - >-
+    {{ trigger.id == 'due' or (not state_attr(this.entity_id, 'current')
+      and entities | select('is_state', state) | list | count > 0) }}
+
+actions:
+  - alias: Wait until one entity has been in the state for long enough
+    repeat:
+      sequence:
+        - variables:
+            seconds_left: >-
+              {% set since = entities | select('is_state', state) | list %}
+              {% set first = namespace(at=now()) %}
+              {% for entity in since %}
+                {% set first.at = [first.at, states[entity].last_changed] | min %}
+              {% endfor %}
+              {% set left = (first.at + timedelta(**duration) - now()).total_seconds() %}
+              {{ [left, 0] | max | round(3, 'ceil') if since and trigger.id != 'due' else 0 }}
+        - delay:
+            seconds: '{{ seconds_left }}'
+      until: '{{ seconds_left == 0 }}'
+
+  - variables:
+      # The entity that triggered counts even if its state lasted only an instant.
+      firing: >-
+        {{ (([trigger.entity_id] if trigger.id == 'due' else [])
+          + entities | select('is_state', state) | list) | unique | list }}
+      names: >-
+        {% for entity in firing -%}
+        {{ state_attr(entity, 'friendly_name') or entity }}{{ ', ' if not loop.last }}
+        {%- endfor %}
+      states_text: >-
+        {% for entity in firing -%}
+        {{ state_attr(entity, 'friendly_name') or entity }}:
+        {{ state_translated(entity) if is_state(entity, state) else state }}
+        {{- ', ' if not loop.last }}
+        {%- endfor %}
+      deliveries: >-
+        {% set found = namespace(phones=[]) %}
+        {% for phone in phones %}
+          {% set name = 'mobile_app_' ~ (device_attr(phone, 'name') or phone) %}
+          {% set found.phones = found.phones + [{'action': 'notify.' ~ name | slugify}] %}
+        {% endfor %}
+        {{ found.phones + ([more_deliveries] if more_deliveries is mapping else more_deliveries or []) }}
+      acknowledged: false
+  - condition: template
+    value_template: '{{ firing | count > 0 }}'
+  - variables:
+      title: !input title
+      message: !input message
+
+  - parallel:
+      - alias: Remind
+        repeat:
+          sequence:
+            - &raise
+              alias: Raise the alert mode, unless every screen is in one as urgent
+              if: >-
+                {{ alert_mode in by_urgency
+                  and states(mode_helper) not in by_urgency[by_urgency.index(alert_mode):] }}
+              then:
+                - if: '{{ has_value(message_helper) or is_state(message_helper, "unknown") }}'
+                  then:
+                    - action: input_text.set_value
+                      continue_on_error: true
+                      data:
+                        entity_id: '{{ message_helper }}'
+                        value: '{{ (message | string)[:state_attr(message_helper, "max")] }}'
+                - action: lcards.set_alert_mode
+                  continue_on_error: true
+                  data: >-
+                    {{ dict(mode=alert_mode, target_device_names=device_names)
+                      if device_names else dict(mode=alert_mode) }}
+            - action: lcards.deliver
+              response_variable: outcome
+              data:
+                deliveries: '{{ deliveries }}'
+                title: '{{ title }}'
+                message: !input message
+                priority: !input priority
+                tag: '{{ this.entity_id }}'
+                actions:
+                  - action: '{{ acknowledge }}'
+                    title: Acknowledge
+            - if: '{{ outcome.failures | count > 0 and outcome.delivered | count == 0 }}'
+              then:
+                - action: persistent_notification.create
+                  data:
+                    notification_id: '{{ this.entity_id }}.undelivered'
+                    title: '{{ title }}'
+                    message: "{{ message }}\n\nNobody was notified. {{ outcome.failures | join('; ') }}"
+            - if:
+                - not: &reminders_over
+                    - or:
+                        - '{{ acknowledged or not timedelta(**repeat_every) }}'
+                        # An entity that goes unavailable while firing has not been seen to end.
+                        - &ended >-
+                          {{ entities | select('is_state', state) | list | count == 0
+                            and firing | select('is_state', ['unavailable', 'unknown']) | list | count == 0 }}
+              then:
+                - wait_for_trigger:
+                    - &on_acknowledge
+                      trigger: event
+                      id: acknowledged
+                      event_type: mobile_app_notification_action
+                      event_data:
+                        action: '{{ acknowledge }}'
+                    - &on_end
+                      trigger: template
+                      value_template: *ended
+                  timeout: !input repeat
+                - if: '{{ wait.trigger and wait.trigger.id == "acknowledged" }}'
+                  then:
+                    - variables:
+                        acknowledged: true
+          until: *reminders_over
+
+      # Apart from the reminders, so that Acknowledge is heard during a slow delivery too.
+      - alias: Listen
+        repeat:
+          while:
+            - not:
+                - '{{ acknowledged }}'
+                - *ended
+          sequence:
+            - wait_for_trigger:
+                - *on_acknowledge
+                - *on_end
+                - trigger: event
+                  id: other_ended
+                  event_type: lcards_alert_ended
+              timeout: { minutes: 10 }
+            - choose:
+                - conditions: '{{ wait.trigger and wait.trigger.id == "acknowledged" }}'
+                  sequence:
+                    - variables:
+                        acknowledged: true
+                - conditions: '{{ wait.trigger and wait.trigger.id == "other_ended" }}'
+                  sequence:
+                    - *raise
+
+  - alias: Lower the alert mode, unless another has taken its place
+    if: '{{ alert_mode in by_urgency and (device_names | count > 0 or is_state(mode_helper, alert_mode)) }}'
+    then:
+      - action: lcards.set_alert_mode
+        continue_on_error: true
+        data: >-
+          {% set shared = states(mode_helper) if has_value(mode_helper) else 'green_alert' %}
+          {{ dict(mode=shared, target_device_names=device_names)
+            if device_names else dict(mode='green_alert') }}
+      - if: '{{ is_state(message_helper, (message | string)[:state_attr(message_helper, "max")]) }}'
+        then:
+          - action: input_text.set_value
+            continue_on_error: true
+            data:
+              entity_id: '{{ message_helper }}'
+              value: ''
+      - alias: Let other alerts that are still firing take the screens back
+        event: lcards_alert_ended
+
+  - if: '{{ acknowledged }}'
+    then:
+      - action: lcards.deliver
+        continue_on_error: true
+        data:
+          <<: &follow_up
+            deliveries: '{{ deliveries }}'
+            title: '{{ title }}'
+            priority: !input priority
+            tag: '{{ this.entity_id }}'
+            follow_up: true
+          message: 'Acknowledged: {{ names }}'
+      - wait_template: *ended
+
+  - variables:
+      done_message: !input done_message
+  - if: '{{ done_message | string | trim != "" }}'
+    then:
+      - action: lcards.deliver
+        data:
+          <<: *follow_up
+          message: '{{ done_message }}'
