@@ -37,11 +37,16 @@ async def _set_mode(companion: Companion, fixed_mode: str | None, call: ServiceC
     mode = fixed_mode or call.data["mode"]
     targets = await resolve_targets(call.hass, companion, call.data)
     if targets is None:
+        if call.data.get("keep_shared_alert"):
+            await companion.alerts.withdraw(companion.alerts.addresses)
+            return
         await _write_helper(call, mode)
         # Also when the helper already had this mode, and so did not change.
-        await companion.alerts.release_all()
+        await companion.alerts.overrule(mode)
         return
-    if targets.addresses:
+    if call.data.get("keep_shared_alert"):
+        await companion.alerts.withdraw(targets.addresses)
+    else:
         await companion.alerts.send(mode, targets.addresses)
     targets.raise_if_unmatched()
 
@@ -59,8 +64,10 @@ def register_actions(hass: HomeAssistant, companion: Companion) -> None:
     register = partial(hass.services.async_register, DOMAIN)
     targets = vol.Schema(_TARGETS)
     for mode in ALERT_MODES:
-        name = "clear_alert" if mode == GREEN else mode
-        register(name, partial(_set_mode, companion, mode), targets)
+        if mode != GREEN:
+            register(mode, partial(_set_mode, companion, mode), targets)
+    with_keep = targets.extend({vol.Optional("keep_shared_alert"): cv.boolean})
+    register("clear_alert", partial(_set_mode, companion, GREEN), with_keep)
     with_mode = targets.extend({vol.Required("mode"): vol.In(ALERT_MODES)})
     register("set_alert_mode", partial(_set_mode, companion, None), with_mode)
     register("reload", partial(_forward, companion), targets)

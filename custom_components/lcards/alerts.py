@@ -39,7 +39,7 @@ def _is_mode_change(data: EventStateChangedData) -> bool:
 
 
 class TargetedAlerts:
-    """The newest word wins, whether it was for the device, its user or everyone."""
+    """A screen's alert is the newest one sent to its device or its user."""
 
     def __init__(self, hass: HomeAssistant, screens: Screens) -> None:
         """Hold nothing yet."""
@@ -49,16 +49,22 @@ class TargetedAlerts:
         self._store = Store[list[Held]](hass, VERSION, f"{DOMAIN}.alerts", atomic_writes=True)
         self._oldest_first: list[Held] = []
 
+    @property
+    def addresses(self) -> set[str]:
+        """The devices and users that something is held for."""
+        return {held["address"] for held in self._oldest_first}
+
     async def load(self) -> None:
         """Take up the alerts held before a restart."""
         self._oldest_first = await self._store.async_load() or []
 
     def follow_helper(self) -> CALLBACK_TYPE:
-        """End all targeted alerts whenever the helper's mode changes."""
+        """Let a change of the helper overrule targeted alerts, as it does on the screens."""
 
         @callback
-        def on_change(_event: Event[EventStateChangedData]) -> None:
-            self._hass.async_create_task(self.release_all())
+        def on_change(event: Event[EventStateChangedData]) -> None:
+            if helper := event.data["new_state"]:
+                self._hass.async_create_task(self.overrule(helper.state))
 
         # On the bus itself, so that this runs before the next step of the script that caused it.
         return self._hass.bus.async_listen(EVENT_STATE_CHANGED, on_change, _is_mode_change)
@@ -77,21 +83,32 @@ class TargetedAlerts:
         self._screens.send({"action": "set_alert_mode", "mode": mode, "id": alert_id}, addresses)
         await self._store.async_save(self._oldest_first)
 
+    async def withdraw(self, addresses: set[str]) -> None:
+        """End the targeted alerts of these devices and users, and leave the helper's showing."""
+        self._hold(GREEN, ulid_now(), addresses)
+        self._screens.send({"action": "no_held_alert"}, addresses)
+        await self._store.async_save(self._oldest_first)
+
     async def reset(self, user: User, device_id: str, alert_id: str) -> None:
         """End an alert on the one device where somebody reset it. A newer one stays."""
         held = self._held_for((DEVICE + device_id, USER + user.id))
-        if held is None or held["id"] != alert_id:
-            return
-        device = {DEVICE + device_id}
-        self._hold(GREEN, alert_id, device)
-        self._screens.send({"action": "no_held_alert"}, device)
-        await self._store.async_save(self._oldest_first)
+        if held and held["id"] == alert_id:
+            await self.withdraw({DEVICE + device_id})
 
-    async def release_all(self) -> None:
-        """Make every screen follow the helper again."""
-        self._screens.send({"action": "follow_helper"}, None)
-        if self._oldest_first:
+    async def overrule(self, mode: str) -> None:
+        """A mode for everyone ends the targeted alerts that are no more urgent. Green ends all."""
+        before = self._oldest_first
+        more_urgent = () if mode == GREEN else ALERT_MODES[ALERT_MODES.index(mode) + 1 :]
+        if any(held["mode"] in more_urgent for held in before):
+            self._oldest_first = [
+                held if held["mode"] in more_urgent else {**held, "mode": GREEN} for held in before
+            ]
+        else:
             self._oldest_first = []
+        for screen in self._screens:
+            if not self._held_for(screen.addresses):
+                screen.send({"action": "follow_helper", "mode": mode})
+        if self._oldest_first != before:
             await self._store.async_save(self._oldest_first)
 
     def _held_for(self, addresses: tuple[str, str]) -> Held | None:

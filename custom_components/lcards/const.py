@@ -7,5 +7,6 @@ TITLE: Final = "LCARdS"
 
 MODE_HELPER: Final = "input_select.lcards_alert_mode"
 GREEN: Final = "green_alert"
-ALERT_MODES: Final = (GREEN, "red_alert", "yellow_alert", "blue_alert", "gray_alert", "black_alert")
+# Least urgent first.
+ALERT_MODES: Final = (GREEN, "gray_alert", "black_alert", "blue_alert", "yellow_alert", "red_alert")
 LOG_LEVELS: Final = ("error", "warn", "info", "debug", "trace")

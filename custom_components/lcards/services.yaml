@@ -56,7 +56,13 @@ gray_alert:
 clear_alert:
   name: Clear alert
   description: Returns every screen, or the targeted ones, to green.
-  fields: *only_targets
+  fields:
+    keep_shared_alert:
+      name: Keep the shared alert
+      description: Ends only targeted alerts, so an alert raised for every screen stays in view.
+      selector:
+        boolean:
+    targets: *targets
 
 set_alert_mode:
   name: Set alert mode

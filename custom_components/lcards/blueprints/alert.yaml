@@ -120,7 +120,7 @@ variables:
   more_deliveries: !input deliveries
   mode_helper: input_select.lcards_alert_mode
   message_helper: input_text.lcards_alert_message
-  by_urgency: [green_alert, gray_alert, blue_alert, yellow_alert, black_alert, red_alert]
+  by_urgency: [green_alert, gray_alert, black_alert, blue_alert, yellow_alert, red_alert]
   acknowledge: 'LCARDS_ACKNOWLEDGE_{{ this.entity_id }}'
 
 triggers:
@@ -279,12 +279,11 @@ actions:
   - alias: Lower the alert mode, unless another has taken its place
     if: '{{ alert_mode in by_urgency and (device_names | count > 0 or is_state(mode_helper, alert_mode)) }}'
     then:
-      - action: lcards.set_alert_mode
+      - action: lcards.clear_alert
         continue_on_error: true
         data: >-
-          {% set shared = states(mode_helper) if has_value(mode_helper) else 'green_alert' %}
-          {{ dict(mode=shared, target_device_names=device_names)
-            if device_names else dict(mode='green_alert') }}
+          {{ dict(target_device_names=device_names, keep_shared_alert=true)
+            if device_names else dict() }}
       - if: '{{ is_state(message_helper, (message | string)[:state_attr(message_helper, "max")]) }}'
         then:
           - action: input_text.set_value

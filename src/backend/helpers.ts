@@ -1,0 +1,71 @@
+import {
+  MESSAGE_HELPER,
+  MODE_HELPER,
+  TRANSITION_HELPER,
+  TRANSITION_STYLES,
+} from '../alerts/helpers.js';
+import { errorMessage } from '../core/log.js';
+import type { Dict } from '../core/objects.js';
+import { ALERT_MODES } from '../hass/alert-mode.js';
+import { domainOf, type HomeAssistant } from '../hass/types.js';
+
+export interface Helper {
+  entityId: string;
+  /** HA makes the entity id from it. */
+  name: string;
+  purpose: string;
+  /** None has `initial`, which would reset it at each restart. */
+  settings: Dict;
+}
+
+export const HELPERS: readonly Helper[] = [
+  {
+    entityId: MODE_HELPER,
+    name: 'LCARdS Alert Mode',
+    purpose: 'The alert mode of every screen',
+    settings: { options: ALERT_MODES, icon: 'mdi:alarm-light' },
+  },
+  {
+    entityId: MESSAGE_HELPER,
+    name: 'LCARdS Alert Message',
+    purpose: 'The text on the alert overlay',
+    settings: { max: 255, icon: 'mdi:message-alert' },
+  },
+  {
+    entityId: TRANSITION_HELPER,
+    name: 'LCARdS Alert Transition Style',
+    purpose: 'The effect when the mode changes',
+    settings: { options: TRANSITION_STYLES, icon: 'mdi:transition' },
+  },
+];
+
+/** The helpers that HA lacks. A `restored` state is what a deleted YAML helper leaves behind. */
+export const missingHelpers = ({ states }: Pick<HomeAssistant, 'states'>): Helper[] =>
+  HELPERS.filter(({ entityId }) => !states[entityId] || states[entityId].attributes.restored);
+
+async function create(hass: HomeAssistant, { entityId, name, settings }: Helper): Promise<void> {
+  const domain = domainOf(entityId);
+  const stored = await hass.callWS<{ id: string }[]>({ type: `${domain}/list` });
+  // A second one would get `_2` added to its id, and be of no use.
+  if (stored.some(({ id }) => `${domain}.${id}` === entityId)) {
+    throw new Error('it exists, but is disabled or has been given another entity ID');
+  }
+  await hass.callWS({ type: `${domain}/create`, name, ...settings });
+}
+
+async function createAll(hass: HomeAssistant): Promise<void> {
+  if (!hass.user?.is_admin) throw new Error('Only an administrator can create helpers.');
+  const failures: string[] = [];
+  for (const helper of missingHelpers(hass)) {
+    await create(hass, helper).catch((error: unknown) =>
+      failures.push(`${helper.entityId} was not created: ${errorMessage(error)}.`),
+    );
+  }
+  if (failures.length) throw new Error(failures.join(' '));
+}
+
+let creating: Promise<void> | undefined;
+
+/** Creates all it can, and rejects with a sentence for each that it could not. */
+export const createMissingHelpers = (hass: HomeAssistant): Promise<void> =>
+  (creating ??= createAll(hass).finally(() => (creating = undefined)));

@@ -1,0 +1,109 @@
+import { errorMessage, setGlobalLogLevel, warnOnce } from '../core/log.js';
+import type { Unsubscribe } from '../core/signal.js';
+import { latestHass } from '../hass/latest.js';
+import { keepSubscribed } from '../hass/subscription.js';
+import type { Connection, HomeAssistant } from '../hass/types.js';
+import {
+  adoptRecord,
+  deviceIdentityManager,
+  renewDeviceId,
+  thisDevice,
+} from './device-identity.js';
+import {
+  askCompanion,
+  companionAvailable,
+  companionRecords,
+  markProbed,
+  type Records,
+} from './integration.js';
+import { uploadLocalSettings } from './scoped-settings.js';
+import { followSoundSettings, SOUND_KEYS } from './sound-settings.js';
+import { followAlertResets, onAlertEvent, type AlertEvent } from './targeted-alerts.js';
+
+type CompanionEvent =
+  | AlertEvent
+  | ({ action: 'records' } & Records)
+  | { action: 'set_log_level'; level: string }
+  | { action: 'reload' | 'closed' };
+
+let unsubscribe: Unsubscribe | undefined;
+let hasNewId = false;
+
+function lose(): void {
+  companionAvailable.set(false);
+  markProbed(null);
+}
+
+async function greet(): Promise<void> {
+  companionAvailable.set(true);
+  try {
+    markProbed((await askCompanion<{ version: string }>('info')).version);
+  } catch {
+    return lose();
+  }
+  try {
+    await deviceIdentityManager.registerHeartbeat();
+    await uploadLocalSettings();
+  } catch (error) {
+    if (companionAvailable.value) warnOnce(`This device was not saved: ${errorMessage(error)}`);
+  }
+}
+
+function onEvent(event: CompanionEvent): void {
+  switch (event.action) {
+    case 'records':
+      adoptRecord(event.device);
+      companionRecords.set(event);
+      if (!companionAvailable.value) void greet();
+      return;
+    case 'set_alert_mode':
+    case 'follow_helper':
+    case 'no_held_alert':
+      return onAlertEvent(event);
+    case 'set_log_level':
+      return setGlobalLogLevel(event.level);
+    case 'reload':
+      return location.reload();
+    case 'closed':
+      return lose();
+  }
+}
+
+function subscribe(connection: Connection): void {
+  unsubscribe?.();
+  unsubscribe = keepSubscribed(connection, {
+    message: () => ({ type: 'lcards/subscribe', device_id: thisDevice().id, keys: SOUND_KEYS }),
+    onEvent,
+    onError(error) {
+      const { code } = error as { code?: string };
+      if (hasNewId || (code !== 'unauthorized' && code !== 'invalid_format')) return lose();
+      hasNewId = true;
+      renewDeviceId();
+      subscribe(connection);
+    },
+  });
+}
+
+/**
+ * Connects whenever the companion's actions appear, as they do some time after HA starts.
+ * Without the companion nothing is ever sent.
+ */
+export function linkToCompanion(): void {
+  let services: HomeAssistant['services'] | undefined;
+  const follow = (): void => {
+    const hass = latestHass.value;
+    if (!hass?.user || !hass.services || hass.services === services) return;
+    if (!services) {
+      thisDevice();
+      followSoundSettings();
+      followAlertResets();
+      hass.connection.addEventListener('disconnected', lose);
+    }
+    services = hass.services;
+    if (companionAvailable.value) return;
+    if (services.lcards) subscribe(hass.connection);
+    else markProbed(null);
+  };
+  latestHass.subscribe(follow);
+  follow();
+}
