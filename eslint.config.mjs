@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A layer imports only those before it. */
+// prettier-ignore
+const LAYERS = ['core', 'hass', 'config', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'cards', 'editor', 'panel', 'cli'];
+/** Templates read data sources and theme tokens. */
+const EXCEPTIONS = { templates: ['data', 'theme'] };
+
+const zones = LAYERS.flatMap((layer, index) =>
+  LAYERS.slice(index + 1)
+    .filter((later) => !EXCEPTIONS[layer]?.includes(later))
+    .map((later) => ({
+      target: `src/${layer}`,
+      from: `src/${later}`,
+      message: `${layer} comes before ${later}, so it may not import it.`,
+    })),
+);
+
+export default typescript.config(
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-dynamic-delete': 'off',
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['test/**'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      // Chai asserts by property, as in `.to.be.true`.
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { zones: [...zones, { target: 'src/lcards.ts', from: 'src/cli' }] },
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+  },
+);
