@@ -9,7 +9,10 @@ export const sourceSettings: ViteUserConfig = {
 export default defineConfig({
   ...sourceSettings,
   test: {
-    include: ['test/unit/**/*.test.ts'],
+    projects: ['unit', 'package'].map((name) => ({
+      extends: true,
+      test: { name, include: [`test/${name}/**/*.test.ts`] },
+    })),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

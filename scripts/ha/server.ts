@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../lib/paths.js';
 import { outputOf } from '../lib/process.js';
@@ -18,11 +18,16 @@ export class Server {
     readonly release: Release,
     readonly port: number,
     private readonly linger = 120_000,
-    public pid?: number,
   ) {}
 
   get url(): string {
     return `http://127.0.0.1:${this.port}`;
+  }
+
+  /** In a file, so that a later run finds the process too. */
+  get pid(): number | undefined {
+    const file = join(this.folder, 'pid');
+    return existsSync(file) ? Number(readFileSync(file, 'utf8')) : undefined;
   }
 
   get log(): string {
@@ -57,7 +62,7 @@ export class Server {
     });
     closeSync(log);
     child.unref();
-    this.pid = child.pid;
+    writeFileSync(join(this.folder, 'pid'), String(child.pid));
     await waitFor(
       'Home Assistant to answer',
       async () => {

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { chromium, type Browser } from 'playwright-core';
-import { inProject } from './paths.js';
-import { canInstallDebianPackages, installDebianPackages, onPath, run } from './process.js';
+import { canInstallDebianPackages, installDebianPackages, onPath, runTool } from './process.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -25,16 +24,20 @@ function installedChromium(): string | undefined {
   return [MAC_CHROME, chromium.executablePath()].find((path) => existsSync(path));
 }
 
-/** `CHROME_PATH`, else a Chromium on PATH, else one that is installed now. */
-export async function findChromium(): Promise<string> {
-  const found = process.env.CHROME_PATH || installedChromium();
-  if (found) return found;
+async function findOrInstall(): Promise<string> {
+  const present = process.env.CHROME_PATH || installedChromium();
+  if (present) return present;
   if (canInstallDebianPackages()) await installDebianPackages('chromium', 'fonts-liberation');
-  else await run(inProject('node_modules/.bin/playwright-core'), ['install', 'chromium']);
+  else await runTool('playwright-core', 'install', 'chromium');
   const installed = installedChromium();
   if (!installed) throw new Error('Found no Chromium: install one, or set CHROME_PATH');
   return installed;
 }
+
+let found: Promise<string> | undefined;
+
+/** `CHROME_PATH`, else a Chromium on PATH, else one that is installed now. */
+export const findChromium = (): Promise<string> => (found ??= findOrInstall());
 
 export async function launchChromium(...args: string[]): Promise<Browser> {
   return chromium.launch({

@@ -1,5 +1,6 @@
 import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
+import { inProject } from './paths.js';
 
 export const isRoot = process.getuid?.() === 0;
 
@@ -33,3 +34,7 @@ export const interrupted = (): Promise<void> =>
   new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
   });
+
+/** Runs one of the project's npm tools in the project's folder. */
+export const runTool = (name: string, ...args: string[]): Promise<void> =>
+  run(inProject('node_modules/.bin', name), args, { cwd: inProject() });

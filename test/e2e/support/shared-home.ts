@@ -12,7 +12,6 @@ import { inProject } from '../../../scripts/lib/paths.js';
 
 /** What a later run needs to use a Home Assistant that was left running. */
 interface Kept {
-  pid?: number;
   port: number;
   users: Users;
   configuration: string;
@@ -31,7 +30,7 @@ async function findKept(folder: string): Promise<{ kept: Kept; server: Server } 
   const file = join(folder, 'kept.json');
   if (!existsSync(file)) return undefined;
   const kept = JSON.parse(await readFile(file, 'utf8')) as Kept;
-  return { kept, server: new Server(folder, release, kept.port, LINGER, kept.pid) };
+  return { kept, server: new Server(folder, release, kept.port, LINGER) };
 }
 
 export async function stopSharedHomes(): Promise<void> {
@@ -59,8 +58,8 @@ export class SharedHome {
 
     const home = await startHome({ folder, linger: LINGER });
     const initialStates = await home.ws<HassEntity[]>({ type: 'get_states' });
-    const { pid, port } = home.server;
-    const kept: Kept = { pid, port, users: home.users, configuration, initialStates };
+    const { port } = home.server;
+    const kept: Kept = { port, users: home.users, configuration, initialStates };
     await writeFile(join(folder, 'kept.json'), JSON.stringify(kept));
     return new SharedHome(home, initialStates);
   }

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { Plugin } from 'rollup';
+import type { Dependency } from 'rollup-plugin-license';
+import { inProject } from '../lib/paths.js';
+import { VERSION } from './quick.js';
+
+export const GZIP_BUDGET = 200_000;
+
+export const gzipSize = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+export const inlineFonts = (): Plugin => ({
+  name: 'inline-fonts',
+  load: (id) =>
+    id.endsWith('.woff2')
+      ? `export default 'data:font/woff2;base64,${readFileSync(id, 'base64')}';`
+      : null,
+});
+
+export const withoutNodeEvents = (): Plugin => ({
+  name: 'without-node-events',
+  resolveId: (id) => (id === 'events' ? inProject('scripts/build/no-events.cjs') : null),
+});
+
+/** Fails the build, before anything is written, if the bundle is too heavy. */
+export const sizeBudget = (): Plugin => ({
+  name: 'size-budget',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk') continue;
+      const size = gzipSize(file.code);
+      const report = `${file.fileName} is ${kilobytes(size)} gzipped, of ${kilobytes(GZIP_BUDGET)}`;
+      if (size > GZIP_BUDGET) this.error(`${report}. "npm run size" shows where the weight is.`);
+      this.info(report);
+    }
+  },
+});
+
+/** These ask for a pointer to their text, where the others ask for a copy of it. */
+const LICENCE_LINKS: Record<string, string> = {
+  'Apache-2.0': 'https://www.apache.org/licenses/LICENSE-2.0',
+};
+
+function notice({ name, version, license, licenseText, author }: Dependency): string {
+  const link = Object.entries(LICENCE_LINKS).find(([id]) => license?.includes(id));
+  const text = link ? `Copyright ${author?.name}. ${link.join(': ')}` : licenseText;
+  if (!text) throw new Error(`${name} is bundled, but has no licence text`);
+  return `${name} ${version}\n${text.replace(/\s+/g, ' ').trim()}`;
+}
+
+/** The bundle is installed alone, so it carries the licences of all that is in it. */
+export function licenceBanner(dependencies: Dependency[]): string {
+  const own = readFileSync(inProject('LICENSE'), 'utf8').replace(/\s+/g, ' ').trim();
+  return [`LCARdS ${VERSION}\n${own}`, ...dependencies.map(notice)].join('\n\n');
+}
