@@ -63,8 +63,16 @@ export interface Expansion {
   layers: { name: string; path: Path; value: unknown }[];
 }
 
-/** Replaces every `template:` in a card's config by what it names in `library`. */
-export function expandTemplates(config: Dict, root: Field, library: Dict): Expansion {
+/**
+ * Replaces every `template:` in a card's config by what it names in `library`. Whole cards pass
+ * through `normalize` before they merge, so that one spelling can override another.
+ */
+export function expandTemplates(
+  config: Dict,
+  root: Field,
+  library: Dict,
+  normalize = (card: Dict): Dict => card,
+): Expansion {
   const layers: Expansion['layers'] = [];
   let visited = 0;
 
@@ -103,7 +111,7 @@ export function expandTemplates(config: Dict, root: Field, library: Dict): Expan
       layers.push({ name: use.name, path, value: filled });
       // A whole card's variables stay, for its JavaScript and Jinja to read.
       if (isRoot && !isDict(part)) refuse(at, `The template "${use.name}" is not a whole card.`);
-      if (isRoot) part = withVariables(part as Dict, defaults, use.variables);
+      if (isRoot) part = withVariables(normalize(part as Dict), defaults, use.variables);
       below = merge(below, part, field);
     }
 
@@ -114,7 +122,7 @@ export function expandTemplates(config: Dict, root: Field, library: Dict): Expan
         : expand(member, child, [...path, key], variables, chain);
     });
     if (!uses.length) return ownPart;
-    if (isRoot) return withVariables(merge(below, ownPart as Dict, field), {}, passed);
+    if (isRoot) return withVariables(merge(below, normalize(ownPart as Dict), field), {}, passed);
     return Object.keys(ownPart as Dict).length ? merge(below, ownPart, field) : below;
   };
 

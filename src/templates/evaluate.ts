@@ -1,0 +1,73 @@
+import type { Field } from '../config/field.js';
+import { warnOnce } from '../core/log.js';
+import { formatPath } from '../core/objects.js';
+import { Reads } from '../hass/reads.js';
+import type { HomeAssistant } from '../hass/types.js';
+import type { Scope } from './context.js';
+import { evaluateSite, type Outcome } from './evaluation.js';
+import { renderJinja, renderJinjaOnce, type JinjaResult } from './jinja/index.js';
+import { templatesIn, withResults, type Site } from './sites.js';
+import { blankOf } from './typed-result.js';
+
+export type { Scope };
+
+export const ownTemplates = (value: unknown, field: Field | undefined): Site[] =>
+  templatesIn(value, field).filter((site) => !site.isLater);
+
+const describeFailure = ({ path, source }: Site, message: string): string =>
+  `${formatPath(path) || source.trim().slice(0, 60)}: ${message}`;
+
+/** What a field holds after an outcome. A failure is logged once and leaves it blank. */
+export function resultOf(outcome: Outcome, site: Site, { config }: Scope): unknown {
+  if (outcome.status === 'ok') return outcome.value;
+  if (outcome.status === 'error') {
+    const card = [config.type, config.id ?? config.entity].filter(Boolean).join(' ');
+    warnOnce(
+      `A template failed in ${card || 'the dashboard'}, ${describeFailure(site, outcome.message)}`,
+    );
+  }
+  return blankOf(site.field);
+}
+
+/** `value` with its templates evaluated, for options that a card evaluates itself. */
+export function evaluateValue<T>(
+  value: T,
+  field: Field | undefined,
+  scope: Scope,
+  reads: Reads,
+): T {
+  const sites = ownTemplates(value, field);
+  const results = sites.map((site) => resultOf(evaluateSite(site, scope, reads), site, scope));
+  return withResults(value, sites, results) as T;
+}
+
+/**
+ * `value` as of this moment. Any failure throws, as half an action is worse than none. The result
+ * is a promise only if HA had to be asked, so a tap otherwise keeps its right to open a window.
+ */
+export function evaluateNow<T>(
+  value: T,
+  field: Field,
+  scope: Scope,
+  hass: HomeAssistant,
+  answers = new Map<string, JinjaResult>(),
+): T | Promise<T> {
+  const sites = ownTemplates(value, field);
+  const questions: Promise<unknown>[] = [];
+  const results = sites.map((site) => {
+    const outcome = evaluateSite(site, scope, new Reads(hass), (source, reads, variables) => {
+      const key = `${site.path.join()} ${source}`;
+      const result = answers.get(key) ?? renderJinja(source, reads, variables);
+      if (result.where === 'local' || answers.has(key)) return result;
+      questions.push(
+        renderJinjaOnce(source, hass, variables).then((fresh) => answers.set(key, fresh)),
+      );
+      return { where: 'server', status: 'pending' };
+    });
+    if (outcome.status === 'error') throw new Error(describeFailure(site, outcome.message));
+    return outcome.status === 'ok' ? outcome.value : undefined;
+  });
+  return questions.length
+    ? Promise.all(questions).then(() => evaluateNow(value, field, scope, hass, answers))
+    : (withResults(value, sites, results) as T);
+}

@@ -1,0 +1,87 @@
+import { secondClock } from '../core/clock.js';
+import { lazy, memoize } from '../core/memo.js';
+import type { Dict } from '../core/objects.js';
+import type { Reads } from '../hass/reads.js';
+import type { HomeAssistant } from '../hass/types.js';
+import { themeTree } from '../theme/tokens.js';
+import type { Context } from './context.js';
+import { createZonedDate } from './zoned-date.js';
+
+type Script = (names: Dict) => unknown;
+
+/** Throws a SyntaxError. `with` lets each name be a getter, so only what is read is watched. */
+export const compileScript = memoize((code: string): Script => {
+  const compile = (body: string): Script => new Function('$', `with($){${body}\n}`) as Script;
+  try {
+    return compile(`return (${code.replace(/;\s*$/, '')}\n)`);
+  } catch {
+    return compile(code);
+  }
+});
+
+function watchedStates(reads: Reads): Dict {
+  const state = (key: string | symbol): unknown =>
+    typeof key === 'string' ? reads.state(key) : undefined;
+  return new Proxy<Dict>(
+    {},
+    {
+      get: (target, key) => (key in target ? Reflect.get(target, key) : state(key)),
+      has: (_, key) => state(key) !== undefined,
+      ownKeys: () => reads.states().map((entity) => entity.entity_id),
+      getOwnPropertyDescriptor(_, key) {
+        const value = state(key);
+        return value ? { value, enumerable: true, configurable: true } : undefined;
+      },
+    },
+  );
+}
+
+const watchedHass = (reads: Reads): HomeAssistant =>
+  new Proxy({} as HomeAssistant, {
+    get: (_, key) =>
+      key === 'states' ? watchedStates(reads) : reads.part(key as keyof HomeAssistant),
+    has: (_, key) => key in reads.hass,
+  });
+
+// One Date class serves every script, so it needs to know whose turn it is.
+let running: Reads | undefined;
+
+const zonedDate = lazy(() =>
+  createZonedDate({
+    zone: () => running?.part('config').time_zone ?? 'UTC',
+    now: () => running?.now() ?? Date.now(),
+    onSeconds: () => running?.watch(secondClock),
+  }),
+);
+
+export function runScript(code: string, context: Context): unknown {
+  const { reads, scope, variables } = context;
+  const names = {
+    get entity() {
+      const { entityId } = context;
+      return entityId ? reads.state(entityId) : undefined;
+    },
+    get user() {
+      return reads.part('user');
+    },
+    get theme() {
+      return themeTree();
+    },
+    get Date() {
+      return zonedDate();
+    },
+    hass: watchedHass(reads),
+    states: watchedStates(reads),
+    config: scope.config,
+    variables,
+    ...scope.locals,
+  };
+  const outer = running;
+  running = reads;
+  try {
+    const result = compileScript(code)(names);
+    return result instanceof Date ? result.toLocaleString() : result;
+  } finally {
+    running = outer;
+  }
+}

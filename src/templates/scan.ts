@@ -1,0 +1,63 @@
+import { TOKEN } from '../config/template-syntax.js';
+import { memoize } from '../core/memo.js';
+
+export interface Piece {
+  kind: 'text' | 'token' | 'js' | 'jinja';
+  /** A token or JavaScript without its brackets; text and Jinja as written. */
+  source: string;
+}
+
+const OPENING = new RegExp(
+  `\\{%[-+]?\\s*raw\\b[^]*?\\bendraw\\s*[-+]?%\\}|\\{#[^]*?#\\}|\\{[{%]|\\[\\[\\[|${TOKEN.source}`,
+  'g',
+);
+const INSIDE_TAG = /'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[{}]/g;
+
+/** Where a Jinja tag ends. Braces in its strings and dicts do not end it. */
+function endOfTag(source: string, from: number): number {
+  let depth = source[from - 1] === '{' ? 2 : 1;
+  INSIDE_TAG.lastIndex = from;
+  for (let sign; (sign = INSIDE_TAG.exec(source));) {
+    if (sign[0] === '{') depth++;
+    else if (sign[0] === '}' && --depth === 0) return INSIDE_TAG.lastIndex;
+  }
+  return source.length;
+}
+
+/** JavaScript may hold `]]]` itself, so the last one before the next block closes it. */
+function endOfScript(source: string, from: number): number {
+  const first = source.indexOf(']]]', from);
+  if (first < 0) throw new SyntaxError('"[[[" is never closed by "]]]".');
+  const next = source.indexOf('[[[', first);
+  return source.lastIndexOf(']]]', next < 0 ? source.length : next) + 3;
+}
+
+/** Splits a template by syntax, in one pass. Throws if a JavaScript block is left open. */
+export const scan = memoize((source: string): Piece[] => {
+  const pieces: Piece[] = [];
+  let done = 0;
+  OPENING.lastIndex = 0;
+  for (let opening; (opening = OPENING.exec(source)); OPENING.lastIndex = done) {
+    const [written, token] = opening;
+    const start = opening.index;
+    if (start > done) pieces.push({ kind: 'text', source: source.slice(done, start) });
+    done = start + written.length;
+    if (token) {
+      pieces.push({ kind: 'token', source: token.trim() });
+    } else if (written === '[[[') {
+      done = endOfScript(source, done);
+      pieces.push({ kind: 'js', source: source.slice(start + 3, done - 3) });
+    } else {
+      if (written.length === 2) done = endOfTag(source, done);
+      pieces.push({ kind: 'jinja', source: source.slice(start, done) });
+    }
+  }
+  if (done < source.length) pieces.push({ kind: 'text', source: source.slice(done) });
+  return pieces;
+});
+
+/** The template as Jinja alone: the piece at position n, if it is ours, is the variable `__n`. */
+export const asJinja = (pieces: Piece[]): string =>
+  pieces
+    .map(({ kind, source }, at) => (kind === 'text' || kind === 'jinja' ? source : `{{ __${at} }}`))
+    .join('');

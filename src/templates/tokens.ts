@@ -1,0 +1,99 @@
+import { didYouMean } from '../config/suggest.js';
+import { getPath, hasOwn, own } from '../core/objects.js';
+import { formatReading } from '../data/format.js';
+import { readDataSource, type DataSources } from '../data/index.js';
+import { displayAttribute, displayState } from '../hass/display.js';
+import { entityName } from '../hass/entity.js';
+import type { Reads } from '../hass/reads.js';
+import { THEME_TOKENS } from '../theme/tokens.js';
+import { printed, type Context } from './context.js';
+
+export interface TokenValue {
+  value: unknown;
+  /** How HA would show it, where that differs. */
+  display?: () => string;
+}
+
+const ENTITY_KEYS = ['state', 'attributes', 'name', 'entity_id', 'last_changed', 'last_updated'];
+
+export function themeToken(path: string): string | number {
+  const value = own(THEME_TOKENS, path);
+  if (value !== undefined) return value;
+  throw new Error(
+    `There is no theme token "${path}".${didYouMean(path, Object.keys(THEME_TOKENS))}`,
+  );
+}
+
+function entityToken(reads: Reads, entityId: string | undefined, path: string[]): TokenValue {
+  if (!entityId) throw new Error('{entity.…} needs the card to have an entity.');
+  const entity = reads.state(entityId);
+  if (!entity) throw new Error(`There is no entity "${entityId}".`);
+  const [key = 'state', attribute, ...deeper] = path;
+  if (key === 'state') return { value: entity.state, display: () => displayState(reads, entity) };
+  if (key === 'name') return { value: entityName(entity) };
+  if (!hasOwn(entity, key)) {
+    throw new Error(`An entity has no "${key}".${didYouMean(key, ENTITY_KEYS)}`);
+  }
+  const value = getPath(entity, path);
+  const isAttribute = key === 'attributes' && attribute && !deeper.length && value != null;
+  return isAttribute
+    ? { value, display: () => displayAttribute(reads, entity, attribute) }
+    : { value };
+}
+
+function lookUp([head, ...path]: string[], context: Context): TokenValue {
+  const { reads, scope, variables } = context;
+  if (head === 'entity') return entityToken(reads, context.entityId, path);
+  if (head === 'states') return entityToken(reads, path.slice(0, 2).join('.'), path.slice(2));
+  if (head === 'variables' && !hasOwn(variables, path[0] ?? '')) {
+    const hint = didYouMean(path[0] ?? '', Object.keys(variables));
+    throw new Error(`The card has no variable "${path[0]}".${hint}`);
+  }
+  const root =
+    head === 'variables'
+      ? variables
+      : head === 'user'
+        ? reads.part('user')
+        : head === 'config'
+          ? scope.config
+          : own(scope.locals, head ?? '');
+  return { value: getPath(root, path) };
+}
+
+/** `reference` is what stands between the braces. Throws an error that says what is wrong. */
+export function readToken(reference: string, context: Context): TokenValue {
+  const [path = '', ...rest] = reference.split(':');
+  const afterColon = rest.join(':').trim();
+  if (path === 'theme') return { value: themeToken(afterColon) };
+  const declared = context.scope.config.data_sources as DataSources | undefined;
+  const token =
+    path.includes('.') &&
+    lookUp(
+      path
+        .trim()
+        .replace(/\[(\d+)\]/g, '.$1')
+        .split('.'),
+      context,
+    );
+  if (token && (!afterColon || token.value == null)) return token;
+  const { value, text } = token
+    ? formatReading(context.reads, token.value, afterColon)
+    : readDataSource(afterColon, declared, context.reads);
+  return { value, display: () => text };
+}
+
+const NUMBER_THEN_UNIT = /^([-+−]?\d[\d.,\s]*?)\s*([^\d.,\s].*)$/;
+
+/** A token as people read it. The unit is left out where the text that follows gives it. */
+export function displayToken(
+  token: TokenValue,
+  format: string | undefined,
+  following = '',
+): string {
+  if (!token.display || format === 'raw') return format === 'unit' ? '' : printed(token.value);
+  const text = token.display();
+  const [, amount = text, unit = ''] = NUMBER_THEN_UNIT.exec(text) ?? [];
+  if (format === 'unit') return unit;
+  const isRepeated = unit && following.trimStart().startsWith(unit.startsWith('°') ? '°' : unit);
+  return isRepeated ? amount : text;
+}

@@ -1,0 +1,42 @@
+import type { Field } from '../config/field.js';
+import { checkLimits } from '../config/limits.js';
+import { validate } from '../config/validate.js';
+import { formatPath } from '../core/objects.js';
+import { nativeValue } from './jinja/index.js';
+import { templatesIn } from './sites.js';
+
+export const isTextField = (field: Field | undefined): boolean =>
+  field?.kind === 'text' || !!field?.variants?.some(isTextField);
+
+/** What stands in a field whose template has no result. */
+export const blankOf = (field: Field | undefined): '' | undefined =>
+  isTextField(field) ? '' : undefined;
+
+/** As HA reads the result of a template condition. */
+export function isTrue(value: unknown): boolean {
+  if (typeof value !== 'string') return Boolean(value);
+  return /^\s*(true|yes|on|enable)\s*$/i.test(value) || Boolean(Number(value));
+}
+
+/** Jinja gives text. Where the field holds more than words, it is read as HA would read it. */
+export function fromJinjaText(text: string, field: Field | undefined): unknown {
+  if (field?.kind === 'text') return text;
+  const holdsWords = /^(string|entity|icon|state|choice)$/.test(field?.kind ?? '');
+  return holdsWords && text !== 'None' ? text : nativeValue(text);
+}
+
+/** Checks a result as the same value written in the config would be. Throws if it does not fit. */
+export function typedResult(value: unknown, field: Field | undefined): unknown {
+  if (field?.kind === 'boolean') return isTrue(value);
+  if (!field || field.kind === 'anything') return value;
+  if (value == null || value === '') return blankOf(field);
+  checkLimits(value);
+  const valid = validate(field, value);
+  const smuggled = !field.later && templatesIn(valid, field).find((site) => site.isLater);
+  if (smuggled) {
+    throw new Error(
+      `A result is never run again, but it has a template at ${formatPath(smuggled.path)}.`,
+    );
+  }
+  return valid;
+}
