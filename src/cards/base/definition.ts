@@ -1,5 +1,6 @@
 import type { Field } from '../../config/field.js';
 import type { Dict } from '../../core/objects.js';
+import type { Reads } from '../../hass/reads.js';
 
 /** What is known of a card without a DOM, so the command line can share it. */
 export interface CardDefinition<C = unknown> {
@@ -12,6 +13,8 @@ export interface CardDefinition<C = unknown> {
   schema: Field<C>;
   /** Brings older spellings to today's. It sees unchecked input, and rule patches too. */
   normalize?: (config: Dict) => Dict;
+  /** For a config that follows the home by options of its own: how, before its preset is chosen. */
+  adapt?: (config: Dict) => ((reads: Reads) => Dict) | undefined;
   /** What the config is laid over. It holds no templates. Return shared objects, never copies. */
   preset?: (config: Dict) => { name: string; config: Dict } | undefined;
 }

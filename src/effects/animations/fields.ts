@@ -1,0 +1,43 @@
+import type { Infer } from '../../config/field.js';
+import {
+  anything,
+  boolean,
+  choice,
+  dict,
+  either,
+  entity,
+  list,
+  number,
+  object,
+  state,
+  string,
+} from '../../config/schema.js';
+
+const animation = object({
+  trigger: choice(['on_load', 'on_tap', 'on_hold', 'on_hover', 'on_leave', 'on_entity_change'], {
+    doc: 'When it plays; by default on_load.',
+  }),
+  preset: string({ required: true, doc: 'Which animation, such as pulse, glow or blink.' }),
+  id: string({ doc: 'Lets a config template or a rule override it.' }),
+  enabled: boolean({ default: true, doc: 'Set to false to turn it off.' }),
+  duration: number({ min: 0, doc: 'Milliseconds for one run.' }),
+  delay: number({ min: 0, doc: 'Milliseconds before it starts.' }),
+  loop: either([number({ min: 0 }), boolean()], {
+    doc: 'true to repeat for good, or a number of runs.',
+  }),
+  alternate: boolean({ doc: 'Run backwards every other time.' }),
+  ease: anything({ doc: 'An easing such as linear, inOutSine or steps(4).' }),
+  easing: anything({ hidden: true }),
+  params: dict({ doc: "The preset's own settings." }),
+  target: string({
+    doc: 'The name of a text field, or a CSS selector, in place of the whole card.',
+  }),
+  entity: entity({ doc: "The entity to watch; by default the card's." }),
+  from_state: state({ doc: 'Only when it leaves this state.' }),
+  to_state: state({ doc: 'Only when it reaches this state. A loop ends when it leaves again.' }),
+  check_on_load: boolean({ doc: 'Also play if it is in to_state when the card appears.' }),
+});
+
+export type AnimationConfig = Infer<typeof animation>;
+
+export const animationsField = list(animation, { doc: 'Animations, each with its trigger.' });

@@ -1,0 +1,134 @@
+import type { ActionConfig } from '../config/action-fields.js';
+import { errorMessage, lcardsLog } from '../core/log.js';
+import { omit, own } from '../core/objects.js';
+import { confirm, needsConfirmation } from './confirm.js';
+import { fire, toast } from './events.js';
+import type { HomeAssistant } from './types.js';
+
+export type ActionResult = 'done' | 'cancelled' | 'failed';
+
+export interface ActionContext {
+  /** An element inside `<home-assistant>`. */
+  from: HTMLElement;
+  hass: HomeAssistant;
+  entity?: string;
+  /** What `parameter` passes on. */
+  value?: unknown;
+}
+
+const TARGET_KEYS = ['entity_id', 'device_id', 'area_id', 'floor_id', 'label_id'];
+
+const kindOf = (step: ActionConfig): ActionConfig['action'] =>
+  step.action ?? ((step.perform_action ?? step.service) ? 'perform-action' : 'none');
+
+/** An action that is one whole template may turn out to do something. */
+export const doesSomething = (action: ActionConfig | undefined): action is ActionConfig =>
+  !!action && (typeof action === 'string' || kindOf(action) !== 'none' || !!action.actions?.length);
+
+/** False for an action that only adds to a default, as `{confirmation: true}` does. */
+export const namesAction = (action: ActionConfig | undefined): boolean =>
+  doesSomething(action) || (action as ActionConfig | undefined)?.action === 'none';
+
+export function reportFailure(from: HTMLElement, error: unknown): ActionResult {
+  lcardsLog.warn('An action was not run:', errorMessage(error));
+  toast(from, errorMessage(error));
+  return 'failed';
+}
+
+function callService(
+  step: ActionConfig,
+  context: ActionContext,
+  inList: boolean,
+): Promise<ActionResult> {
+  const { hass, from, value } = context;
+  const name = step.perform_action ?? step.service ?? '';
+  const [, domain, service] = /^(\w+)\.(\w+)$/.exec(name.trim()) ?? [];
+  if (!domain || !service) throw new Error(`"${name}" is not an action such as light.turn_on.`);
+  const data = { ...step.service_data, ...step.data };
+  if (step.parameter && value !== undefined) data[step.parameter] = value;
+  const entity = step.entity ?? context.entity;
+  // Lists and sliders come from a format in which the entity goes without saying.
+  const impliesEntity =
+    entity &&
+    (inList || step.parameter) &&
+    !TARGET_KEYS.some((key) => key in data) &&
+    own(own(hass.services, domain), service)?.target;
+  if (!step.haptic) fire(from, 'haptic', 'light');
+  return hass
+    .callService(
+      domain,
+      service,
+      data,
+      step.target ?? (impliesEntity ? { entity_id: entity } : undefined),
+    )
+    .then(
+      () => 'done',
+      // HA has shown why.
+      () => 'failed',
+    );
+}
+
+/** A link may come from an entity, so it must never be a script. */
+function checkLink(link: string | undefined): void {
+  const scheme = link && new URL(link, location.href).protocol;
+  if (scheme && /^(javascript|data|vbscript|blob):$/.test(scheme)) {
+    throw new Error(`A ${scheme} link is not opened.`);
+  }
+}
+
+function runStep(
+  step: ActionConfig,
+  context: ActionContext,
+  inList: boolean,
+): Promise<ActionResult> | 'done' {
+  const { from, hass } = context;
+  const kind = kindOf(step);
+  if (kind === 'none') return 'done';
+  if (kind === 'perform-action' || kind === 'call-service')
+    return callService(step, context, inList);
+  const entity = step.entity ?? context.entity;
+  const action = omit(step, ['confirmation', 'actions']);
+  if (kind === 'fire-dom-event') {
+    // Through HA it would start at the app, past any card that listens for it.
+    fire(from, 'll-custom', action);
+    return 'done';
+  }
+  if (kind === 'toggle' || kind === 'more-info') {
+    if (!entity) throw new Error(`The action ${kind} needs an entity.`);
+    if (!own(hass.states, entity)) throw new Error(`There is no entity "${entity}".`);
+  }
+  checkLink(step.url_path);
+  checkLink(step.navigation_path);
+  fire(from, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
+  return 'done';
+}
+
+/**
+ * Runs an action whose templates have been evaluated. Never rejects. Unless a question comes first,
+ * all of a list is sent before this returns.
+ */
+export async function performAction(
+  action: ActionConfig,
+  context: ActionContext,
+  inList = false,
+): Promise<ActionResult> {
+  const { from, hass } = context;
+  const sent: (Promise<ActionResult> | ActionResult)[] = [];
+  try {
+    if (needsConfirmation(action, hass) && !(await confirm(from, action, hass))) return 'cancelled';
+    if (action.haptic && action.haptic !== 'none') fire(from, 'haptic', action.haptic);
+    sent.push(runStep(action, context, inList));
+    for (const step of action.actions ?? []) {
+      const result = performAction(
+        { ...step, haptic: step.haptic ?? (action.haptic && 'none') },
+        context,
+        true,
+      );
+      if (needsConfirmation(step, hass) && (await result) === 'cancelled') return 'cancelled';
+      sent.push(result);
+    }
+  } catch (error) {
+    return reportFailure(from, error);
+  }
+  return (await Promise.all(sent)).includes('failed') ? 'failed' : 'done';
+}
