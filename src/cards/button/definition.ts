@@ -1,0 +1,21 @@
+import { own } from '../../core/objects.js';
+import type { CardDefinition } from '../base/definition.js';
+import { normalizeShape } from './normalize.js';
+import { presets } from './presets.js';
+import { withRange } from './ranges.js';
+import { buttonSchema, type ButtonConfig } from './schema.js';
+
+export const button: CardDefinition<ButtonConfig> = {
+  tag: 'lcards-button',
+  kind: 'button',
+  schema: buttonSchema,
+  normalize: normalizeShape,
+  adapt: (config) =>
+    config.ranges ? (reads) => withRange(config as ButtonConfig, reads) : undefined,
+  preset({ preset = 'default', component, svg }) {
+    const isCondition = String(preset).startsWith('condition_');
+    const name = component === 'alert' && !isCondition ? 'alert' : String(preset);
+    const config = own(presets(), name);
+    return config && component !== 'dpad' && !svg ? { name, config } : undefined;
+  },
+};

@@ -1,0 +1,56 @@
+import { html } from 'lit';
+import type { Reads } from '../../hass/reads.js';
+import { evaluateValue, type Scope } from '../../templates/evaluate.js';
+import type { Subject } from '../../theme/color.js';
+import { DPAD, DPAD_ICONS } from './dpad.js';
+import { Drawing } from './drawing.js';
+import type { ButtonConfig } from './schema.js';
+import { labelSegments, paintSegments, type Segment } from './segments.js';
+import { renderBackground, type Face } from './surface.js';
+import { renderTexts } from './text-layer.js';
+import type { Text } from './texts.js';
+
+/** A button drawn as SVG with segments: the D-pad, or the user's own drawing. */
+export class DrawingFace {
+  segments: Segment[] = [];
+  private drawing?: Drawing;
+
+  draw(config: ButtonConfig, texts: Text[], subject: Subject, scope: Scope, reads: Reads): Face {
+    const isDpad = config.component === 'dpad';
+    const {
+      content = DPAD,
+      segments = config.dpad?.segments,
+      ...fit
+    } = (!isDpad && config.svg) || {};
+    // Markup may itself be the result of a template, and is then not searched for more.
+    const isWritten = content.trimStart().startsWith('<');
+    const markup = isWritten
+      ? content
+      : String(evaluateValue(content, undefined, scope, reads) ?? '');
+    if (!this.drawing || this.drawing.markup !== markup)
+      this.drawing = new Drawing(markup, isWritten);
+    const { svg } = this.drawing;
+    this.drawing.fill(scope, reads);
+    for (const name of ['viewBox', 'preserveAspectRatio'] as const) {
+      const value = (fit as Record<string, string | undefined>)[name];
+      if (value) svg.setAttribute(name, value);
+    }
+    this.segments = paintSegments(svg, segments ?? {}, {
+      entity: config.entity,
+      reads,
+      toned: isDpad,
+    });
+    return {
+      classes: 'drawing',
+      style: { color: 'var(--primary-text-color)' },
+      content: html`${renderBackground(config, subject)}${svg}<div class="texts">${renderTexts(texts, subject)}</div>`,
+    };
+  }
+
+  /** Labels need the drawing laid out, so they follow the render. */
+  label(): void {
+    const { drawing } = this;
+    if (drawing)
+      labelSegments(drawing.svg, this.segments, drawing.markup === DPAD ? DPAD_ICONS : {});
+  }
+}

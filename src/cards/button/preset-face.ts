@@ -1,0 +1,151 @@
+import { css, html, nothing } from 'lit';
+import { partOf, type Corners } from '../../config/shared-fields.js';
+import { renderIcon } from '../../hass/entity-icon.js';
+import type { HassEntity } from '../../hass/types.js';
+import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
+import { cssLength, cssSides, styleText } from '../../theme/css.js';
+import type { ButtonConfig } from './schema.js';
+import {
+  fillStyle,
+  renderBackground,
+  renderTexture,
+  borderColor,
+  borderStyle,
+  type Face,
+} from './surface.js';
+import { isPinned, pinnedStyle, renderTexts, scalesWithHeight } from './text-layer.js';
+import type { Text } from './texts.js';
+
+/** How far text keeps from one end, so that a round end does not cut it. */
+function insetAt(radius: Corners | undefined, end: 'left' | 'right'): string {
+  const radii = [partOf(radius, `top_${end}`), partOf(radius, `bottom_${end}`)].map(
+    (each) => parseFloat(String(each)) || 0,
+  );
+  return `${Math.max(10, Math.min(40, Math.max(...radii)) * 0.55)}px`;
+}
+
+function renderIconArea(
+  config: ButtonConfig,
+  entity: HassEntity | undefined,
+  subject: Subject,
+): unknown {
+  const { icon, icon_style: look = {} } = config;
+  const isMoved = isPinned(look) || look.position || look.rotation;
+  const style = styleText({
+    color: resolveColor(look.color ?? config.text?.default?.color, subject),
+    '--mdc-icon-size': cssLength(look.size),
+    padding: cssSides(look.padding ?? (look.position && 6)),
+    ...(isMoved && pinnedStyle(look)),
+  });
+  const glyph = renderIcon(icon === 'entity' ? undefined : icon, entity);
+  return html`<div class="icon fill">${style ? html`<div style=${style}>${glyph}</div>` : glyph}</div>`;
+}
+
+/** A button drawn with CSS alone: an icon area, a divider, and the texts. */
+export function presetFace(
+  config: ButtonConfig,
+  texts: Text[],
+  entity: HassEntity | undefined,
+  subject: Subject,
+): Face {
+  const { icon, divider } = config;
+  const { card, border = {} } = config.style ?? {};
+  const hasIcon =
+    config.show_icon !== false && (icon === undefined ? !!config.entity : icon !== '');
+  const area = hasIcon ? (config.icon_area ?? 'left') : '';
+  const fill = resolveColor(card?.color?.background, subject) ?? toneOf(subject);
+  const ink = inkOn(fill);
+  const line = borderColor(config, subject);
+  const insets = (['right', 'left'] as const).map((end) =>
+    area === end ? (cssLength(config.icon_style?.spacing) ?? '10px') : insetAt(border.radius, end),
+  );
+  return {
+    classes: `preset ${area && `icon-${area}`}${scalesWithHeight(texts) ? ' scaling' : ''}`,
+    style: {
+      ...fillStyle(fill, card?.color?.background),
+      color: ink ?? 'var(--primary-text-color)',
+      ...borderStyle(config, subject),
+      '--inset': `${insets[0]} 3px ${insets[1]}`,
+      '--icon-area': area && cssLength(config.icon_area_size),
+      // On an outline a gap would not show.
+      '--divider':
+        area &&
+        `${cssLength(divider?.width ?? 0)} solid ${resolveColor(divider?.color, subject) ?? (ink ? undefined : line) ?? 'transparent'}`,
+    },
+    content: [
+      hasIcon ? renderIconArea(config, entity, subject) : nothing,
+      html`<div class="texts fill">${renderTexts(texts, subject)}</div>`,
+      renderBackground(config, subject),
+      renderTexture(config, subject),
+    ],
+  };
+}
+
+export const presetStyles = css`
+  .preset {
+    display: flex;
+    overflow: hidden;
+  }
+  .preset .texts {
+    flex: 1;
+    min-height: 0;
+    padding: 3px var(--inset);
+  }
+  .preset.scaling .texts {
+    padding-block: 0;
+  }
+  .icon {
+    position: relative;
+    display: grid;
+    flex: none;
+    place-items: center;
+    box-sizing: border-box;
+    line-height: 0;
+  }
+  .face .icon.fill {
+    background-clip: padding-box !important;
+  }
+  .icon > * {
+    z-index: 1;
+  }
+  .icon-left .icon,
+  .icon-right .icon {
+    width: var(--icon-area);
+    max-width: 50%;
+  }
+  .icon-top .icon,
+  .icon-bottom .icon {
+    flex: 0 1 var(--icon-area);
+    min-height: 24px;
+  }
+  .icon-left .icon {
+    border-right: var(--divider);
+  }
+  .icon-right {
+    flex-direction: row-reverse;
+  }
+  .icon-right .icon {
+    border-left: var(--divider);
+  }
+  .icon-top {
+    flex-direction: column;
+  }
+  .icon-top .icon {
+    border-bottom: var(--divider);
+  }
+  .icon-bottom {
+    flex-direction: column-reverse;
+  }
+  .icon-bottom .icon {
+    border-top: var(--divider);
+  }
+  .icon-top .texts,
+  .icon-bottom .texts {
+    flex: 1 0 auto;
+  }
+  .icon-none .icon {
+    position: absolute;
+    inset: 0;
+    background: none !important;
+  }
+`;

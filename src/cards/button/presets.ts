@@ -1,0 +1,120 @@
+import { merge } from '../../config/merge.js';
+import { lazy } from '../../core/memo.js';
+import { mapValues, type Dict } from '../../core/objects.js';
+
+/** A true half circle on buttons up to twice this high, and a round corner on taller ones. */
+const ROUND = 40;
+
+type Side = 'left' | 'right';
+const OTHER = { left: 'right', right: 'left' } as const;
+
+const rounded = (...ends: Side[]): Dict => {
+  const [left, right] = (['left', 'right'] as const).map((end) => (ends.includes(end) ? ROUND : 0));
+  return {
+    style: {
+      border: {
+        radius: { top_left: left, top_right: right, bottom_right: right, bottom_left: left },
+      },
+    },
+  };
+};
+
+/** The icon at one end, and the words toward the other. */
+const iconAt = (end: Side): Dict => ({
+  icon_area: end,
+  text: {
+    default: { position: `center-${OTHER[end]}` },
+    state: { position: `top-${OTHER[end]}` },
+    name: { position: `bottom-${OTHER[end]}` },
+    label: { position: 'center' },
+  },
+});
+
+const allAt = (position: string): Dict => ({
+  text: { default: { position }, name: { position }, label: { position }, state: { position } },
+});
+
+const UNFILLED = { style: { card: { color: { background: 'transparent' } } } };
+const NO_ICON = { icon: '' };
+const OUTLINE = [UNFILLED, { style: { border: { width: 4, radius: 10 } }, divider: { width: 4 } }];
+
+const barLabel = (position: string, ...ends: Side[]): Dict[] => [
+  NO_ICON,
+  allAt(position),
+  rounded(...ends),
+  {
+    text: {
+      default: {
+        font_size_percent: 100,
+        color: 'var(--primary-text-color)',
+        background: 'var(--lcards-backdrop, var(--primary-background-color))',
+        padding: { left: 10, right: 10 },
+      },
+    },
+  },
+];
+
+/** A look, and its mirror image as `…-right`. */
+const pair = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Dict[]> => ({
+  [name]: parts('left'),
+  [`${name}-right`]: [iconAt('right'), ...parts('right')],
+});
+
+const SHAPES: Record<string, Dict[]> = {
+  default: [
+    rounded('left', 'right'),
+    { show_state: true, text: { label: { position: 'bottom-right' } } },
+  ],
+  base: [],
+  ...pair('lozenge', () => [rounded('left', 'right')]),
+  ...pair('bullet', (end) => [rounded(OTHER[end])]),
+  ...pair('capped', (end) => [rounded(end)]),
+  ...pair('barrel', () => []),
+  ...pair('filled', () => [{ divider: { width: 0 }, text: { default: { font_size: 24 } } }]),
+  ...pair('outline', () => OUTLINE),
+  pill: [rounded('left', 'right'), allAt('center'), NO_ICON, { divider: { width: 0 } }],
+  icon: [
+    rounded('left', 'right'),
+    { icon_area: 'none', show_name: false, icon_style: { size: 28 } },
+  ],
+  text: [UNFILLED, NO_ICON, allAt('center')],
+  'text-only': [UNFILLED, NO_ICON, allAt('center')],
+  'text-label': [
+    UNFILLED,
+    NO_ICON,
+    allAt('center-left'),
+    {
+      text: {
+        default: { font_size: 14, letter_spacing: '0.1em', color: 'var(--secondary-text-color)' },
+      },
+    },
+  ],
+  'bar-label-base': barLabel('center'),
+  'bar-label-left': barLabel('center-left'),
+  'bar-label-center': barLabel('center'),
+  'bar-label-right': barLabel('center-right'),
+  'bar-label-square': barLabel('center-right'),
+  'bar-label-lozenge': barLabel('center-right', 'left', 'right'),
+  'bar-label-bullet-left': barLabel('center-left', 'left'),
+  'bar-label-bullet-right': barLabel('center-right', 'right'),
+};
+
+const CONDITIONS = ['red', 'yellow', 'blue', 'green', 'gray', 'black'];
+
+const condition = (name: string, words = `CONDITION: ${name.toUpperCase()}`): Dict => ({
+  component: 'alert',
+  alert: { color: { shape: `var(--lcards-alert-${name})` } },
+  text: { alert_text: { content: 'ALERT' }, sub_text: { content: words } },
+});
+
+/** The presets that shape a button, for pickers to draw. */
+export const SHAPE_PRESETS = Object.keys(SHAPES);
+export const PRESET_NAMES = [...SHAPE_PRESETS, ...CONDITIONS.map((name) => `condition_${name}`)];
+
+const BASE = merge(iconAt('left'), { icon_area_size: 60, divider: { width: 5 }, min_height: 56 });
+
+export const presets = lazy((): Record<string, Dict> => ({
+  ...mapValues(SHAPES, (parts) => parts.reduce<Dict>((below, part) => merge(below, part), BASE)),
+  ...Object.fromEntries(CONDITIONS.map((name) => [`condition_${name}`, condition(name)])),
+  alert: condition('blue', ''),
+}));

@@ -1,0 +1,128 @@
+import type { Infer } from '../../config/field.js';
+import { gestureFields } from '../../config/action-fields.js';
+import {
+  boolean,
+  choice,
+  either,
+  icon,
+  length,
+  list,
+  number,
+  object,
+  record,
+  refine,
+  state,
+  string,
+  entity,
+  text,
+} from '../../config/schema.js';
+import { color, opacity, perState } from '../../config/shared-fields.js';
+import { animationsField } from '../../effects/animations/fields.js';
+import { isDict } from '../../core/objects.js';
+import { PRESET_NAMES } from './presets.js';
+import { shapeFields } from './shape-fields.js';
+import { placeEntries, textsField } from './text-fields.js';
+
+const withFullConditionName = (name: unknown): unknown =>
+  typeof name === 'string'
+    ? name
+        .replace(/^(?:condition.)?(red|yellow|blue|green|gr[ae]y|black)(.alert)?$/, 'condition_$1')
+        .replace('grey', 'gray')
+    : name;
+
+export const presetField = refine(
+  choice(PRESET_NAMES),
+  { doc: 'The shape and look to start from.' },
+  withFullConditionName,
+);
+
+const segment = object({
+  entity: entity({ doc: "The entity that it shows and acts on; by default the card's." }),
+  label: text({ doc: 'What a screen reader calls it.' }),
+  icon: icon({ doc: 'An icon at its middle.' }),
+  text: refine(textsField, { doc: 'Text at its middle.' }, (written) =>
+    isDict(written) ? written : { label: { content: written } },
+  ),
+  style: object({
+    fill: color('Its colour. A map may also have hover and pressed.'),
+    stroke: color('The colour of its outline.'),
+    stroke_width: perState(number({ min: 0 }), 'The thickness of its outline.'),
+    opacity: perState(opacity(), 'From 0 to 1.'),
+  }),
+  animations: animationsField,
+  ...gestureFields,
+});
+export type SegmentConfig = Infer<typeof segment>;
+
+const byId = (written: unknown): unknown =>
+  Array.isArray(written)
+    ? Object.fromEntries(written.filter(isDict).map(({ id, ...rest }) => [String(id), rest]))
+    : written;
+const segments = refine(
+  record(segment),
+  { doc: 'Segments by id. Those under default apply to all.' },
+  byId,
+);
+
+const alertColors = object({ shape: color('The frame and the words.'), bars: color('The bars.') });
+
+const range = object({
+  above: number({ doc: 'From this value up.' }),
+  below: number({ doc: 'Up to, but not at, this value.' }),
+  from: number({ hidden: true }),
+  to: number({ hidden: true }),
+  equals: state({ doc: 'At exactly this state.' }),
+  preset: presetField,
+  icon: icon({ doc: 'The icon in this range.' }),
+  color: either([string(), alertColors], { doc: 'The fill in this range.' }),
+});
+export type RangeConfig = Infer<typeof range>;
+
+export const buttonEntries = {
+  ...shapeFields,
+  preset: presetField,
+  icon: icon({ doc: "By default the entity's." }),
+  show_icon: boolean({ default: true, doc: 'Show the icon.' }),
+  icon_area: choice(['left', 'right', 'top', 'bottom', 'none'], {
+    doc: 'The side that holds the icon.',
+  }),
+  icon_area_size: length({ doc: 'The width of that side, or its height at the top or bottom.' }),
+  icon_style: object(
+    {
+      color: color('By default that of the text.'),
+      size: length({ doc: "The icon's size." }),
+      area_size: length({ hidden: true }),
+      spacing: length({ doc: 'Space between the icon area and the text.' }),
+      ...placeEntries,
+    },
+    { doc: "The icon's colour, size and place." },
+  ),
+  divider: object(
+    {
+      color: color('By default the page shows through.'),
+      width: length({ doc: 'Its thickness.' }),
+    },
+    { doc: 'The line beside the icon area.' },
+  ),
+  ranges: list(range, {
+    doc: 'A preset, colour or icon for each range of values. The first that fits counts.',
+  }),
+  ranges_attribute: string({ doc: 'The attribute that ranges test, in place of the state.' }),
+  component: choice(['alert', 'dpad'], {
+    doc: 'Draw a ready-made graphic in place of a preset shape.',
+  }),
+  alert: object({ color: alertColors }, { doc: 'For the alert component.' }),
+  dpad: object({ segments }, { doc: 'For the dpad component.' }),
+  svg: object(
+    {
+      content: string({ required: true, later: true, doc: 'SVG markup. It is sanitised.' }),
+      viewBox: string({ doc: "In place of the markup's own." }),
+      preserveAspectRatio: string({ doc: 'How it fits the card.' }),
+      segments,
+    },
+    { doc: 'Your own drawing, whose elements with an id are segments.' },
+  ),
+};
+
+export const buttonSchema = object(buttonEntries);
+export type ButtonConfig = Infer<typeof buttonSchema>;

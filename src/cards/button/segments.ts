@@ -1,0 +1,162 @@
+import { css, html, render, svg } from 'lit';
+import { childField } from '../../config/field.js';
+import { merge } from '../../config/merge.js';
+import { didYouMean } from '../../config/suggest.js';
+import { warnOnce } from '../../core/log.js';
+import { memoizeWeak } from '../../core/memo.js';
+import { own } from '../../core/objects.js';
+import { renderIcon } from '../../hass/entity-icon.js';
+import type { Reads } from '../../hass/reads.js';
+import { forState, inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
+import { styleText } from '../../theme/css.js';
+import { hasGestures, type GestureTarget } from '../base/gestures.js';
+import { withDefaultTap } from './default-action.js';
+import { buttonEntries, type SegmentConfig } from './schema.js';
+import { fillStyle } from './surface.js';
+import { fontStyle } from './text-layer.js';
+
+export interface Segment extends GestureTarget {
+  element: SVGGraphicsElement;
+  config: SegmentConfig;
+  subject: Subject;
+  fill?: string;
+}
+
+const SEGMENT = childField(childField(buttonEntries.dpad, 'segments'), 'default');
+const SHAPES = ':is(path,rect,circle,ellipse,polygon,polyline,line,text,g,use)[id]:not(defs *)';
+
+const ownStyleOf = memoizeWeak((element: Element) => element.getAttribute('style') ?? '');
+const labelLayerOf = memoizeWeak((root: SVGSVGElement) =>
+  root.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g')),
+);
+
+function setAttributes(element: Element, attributes: Record<string, string | false>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === false) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+}
+
+/** Styles each element that has an id. With `toned`, one that names no fill gets its entity's. */
+export function paintSegments(
+  root: SVGSVGElement,
+  configs: Record<string, SegmentConfig>,
+  { entity: cardEntity, reads, toned }: { entity?: string; reads: Reads; toned: boolean },
+): Segment[] {
+  const elements = [...root.querySelectorAll<SVGGraphicsElement>(SHAPES)];
+  const ids = elements.map((element) => element.id);
+  for (const id of Object.keys(configs)) {
+    if (id !== 'default' && !ids.includes(id))
+      warnOnce(`There is no segment "${id}".${didYouMean(id, ids)}`);
+  }
+  return elements.map((element) => {
+    const config = merge(configs.default, own(configs, element.id) ?? {}, SEGMENT);
+    const { style = {}, entity = cardEntity } = config;
+    const subject = entity ? (reads.state(entity) ?? null) : undefined;
+    const actions = withDefaultTap(config, config.entity);
+    const isLive = hasGestures(actions);
+    const fallback = isLive || config.entity ? toneOf(subject) : 'var(--lcards-gray-medium-dark)';
+    const fill = resolveColor(style.fill, subject) ?? (toned ? fallback : undefined);
+    const look = styleText({
+      ...fillStyle(fill, style.fill),
+      stroke: resolveColor(style.stroke, subject),
+      'stroke-width': forState(style.stroke_width, subject),
+      opacity: forState(style.opacity, subject),
+    });
+    setAttributes(element, {
+      style: `${ownStyleOf(element)};${look}`,
+      'data-segment': fill ? 'filled' : '',
+      role: isLive && 'button',
+      tabindex: isLive && '0',
+      'aria-label': isLive && (config.label ?? element.id),
+    });
+    return { element, config, actions, entity, subject, fill };
+  });
+}
+
+/** The box of a segment in the drawing's own units. */
+function boxOf(
+  element: SVGGraphicsElement,
+  layer: SVGGraphicsElement,
+): { x: number; y: number; size: number } {
+  const { x, y, width, height } = element.getBBox();
+  const [own, outer] = [element.getCTM(), layer.getCTM()];
+  const matrix = own && outer?.a ? outer.inverse().multiply(own) : undefined;
+  const middle = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(matrix);
+  return { x: middle.x, y: middle.y, size: Math.min(width, height) };
+}
+
+/** Puts each segment's icon and texts at its middle. The drawing must be on the page. */
+export function labelSegments(
+  root: SVGSVGElement,
+  segments: Segment[],
+  icons: Record<string, string>,
+): void {
+  const layer = labelLayerOf(root);
+  const labels = segments.map(({ element, config, subject, fill }) => {
+    const { default: shared, ...fields } = config.text ?? {};
+    const texts = Object.values(fields).filter((text) => text.content && text.show !== false);
+    const icon = config.icon ?? (texts.length ? undefined : own(icons, element.id));
+    if (!icon && !texts.length) return '';
+    const { x, y, size } = boxOf(element, layer);
+    const style = styleText({
+      color: inkOn(fill ?? getComputedStyle(element).fill) ?? 'var(--primary-text-color)',
+      'font-size': `${size * 0.3}px`,
+      '--mdc-icon-size': `${size * (texts.length ? 0.4 : 0.6)}px`,
+    });
+    const lines = texts.map(
+      (text) =>
+        html`<div style=${styleText(fontStyle({ ...shared, ...text }, subject))}>${text.content}</div>`,
+    );
+    return svg`<foreignObject class="label" x=${x - size * 2} y=${y - size} width=${size * 4} height=${size * 2}>
+      ${html`<div class="words" style=${style}>${icon ? renderIcon(icon, undefined) : ''}${lines}</div>`}
+    </foreignObject>`;
+  });
+  render(labels, layer as unknown as HTMLElement);
+}
+
+export const segmentStyles = css`
+  .drawing > svg {
+    position: relative;
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .drawing > .texts {
+    position: absolute;
+    inset: 0;
+    padding: 3px 6px;
+    pointer-events: none;
+  }
+  .label {
+    pointer-events: none;
+  }
+  .label ha-icon {
+    line-height: 0;
+  }
+  [data-segment='filled'] {
+    fill: var(--fill) !important;
+  }
+  [data-segment][role] {
+    cursor: pointer;
+    outline: none;
+    pointer-events: all;
+    touch-action: manipulation;
+  }
+  [data-segment]:focus-visible {
+    stroke: var(--primary-text-color, #fff) !important;
+    stroke-width: 2px !important;
+    vector-effect: non-scaling-stroke;
+  }
+  @media (hover: hover) {
+    [data-segment='filled'][role]:hover {
+      fill: var(--hover, var(--fill)) !important;
+    }
+  }
+  [data-segment='filled'][role]:active {
+    fill: var(--pressed, var(--fill)) !important;
+  }
+  [data-segment][role]:active {
+    fill-opacity: 0.75;
+  }
+`;

@@ -1,0 +1,100 @@
+import { css, html } from 'lit';
+import type { Color } from '../../config/shared-fields.js';
+import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
+import { styleText } from '../../theme/css.js';
+import {
+  borderStyle,
+  fillStyle,
+  renderBackground,
+  renderTexture,
+  type Face,
+} from '../button/surface.js';
+import type { Position } from '../button/text-fields.js';
+import { columnOf, isPinned, renderTexts, rowOf, scalesWithHeight } from '../button/text-layer.js';
+import type { Text } from '../button/texts.js';
+import { outlineOf, type Band } from './geometry.js';
+import type { ElbowConfig } from './schema.js';
+
+/** The corner that the elbow frames. */
+interface Corner {
+  row: 'top' | 'bottom';
+  side: string;
+}
+
+/** A text goes at the far end of the level bar, and is readable on whatever it lies on. */
+function placed(text: Text, { row, side }: Corner, barHeight: number, fill: string): Text {
+  const position = text.position ?? (`${row}-${side === 'left' ? 'right' : 'left'}` as Position);
+  const isOnBar = !isPinned(text) && rowOf(position) === row;
+  const isOnShape = isOnBar || (!isPinned(text) && columnOf(position) === side);
+  return {
+    font_size: isOnBar ? Math.max(10, Math.min(24, barHeight * 0.75)) : undefined,
+    color: isOnShape ? inkOn(fill) : undefined,
+    ...text,
+    position,
+  };
+}
+
+export function elbowFace(
+  config: ElbowConfig,
+  bands: [Band, Band?],
+  texts: Text[],
+  subject: Subject,
+): Face {
+  const [first, last = first] = bands;
+  const [end = 'header', side = 'left'] = config.elbow.type.split('-');
+  const corner: Corner = { row: end === 'header' ? 'top' : 'bottom', side };
+  // The fill under `style` colours the shape, as on a button, unless the shape has its own.
+  const background = config.style?.card?.color?.background;
+  const written = (band: Band): Color | undefined => band.color ?? background;
+  const fillOf = (band: Band): string => resolveColor(written(band), subject) ?? toneOf(subject);
+  const renderBand = (band?: Band): unknown =>
+    band &&
+    html`<div
+      class="band fill"
+      style=${styleText({ ...fillStyle(fillOf(band), written(band)), 'clip-path': `path('${outlineOf(band)}')` })}
+    >${renderTexture(config, subject)}</div>`;
+  const onShape = texts.map((text) => placed(text, corner, first.height, fillOf(first)));
+  return {
+    classes: `${end}${scalesWithHeight(texts) ? ' scaling' : ''}`,
+    leastHeight: Math.ceil(Math.max(first.outer, last.y + last.height + last.inner)) + 11,
+    style: {
+      ...borderStyle(config, subject),
+      color: 'var(--primary-text-color)',
+      background: first.color && resolveColor(background, subject),
+      '--mirror': `scale(${side === 'left' ? 1 : -1},${end === 'header' ? 1 : -1})`,
+      '--bar-height': `${first.height}px`,
+    },
+    content: [
+      renderBackground(config, subject, {
+        [corner.row]: last.y + last.height,
+        [side]: last.x + last.width,
+      }),
+      bands.map(renderBand),
+      html`<div class="texts">${renderTexts(onShape, subject)}</div>`,
+    ],
+  };
+}
+
+export const elbowStyles = css`
+  .band,
+  .band > lcards-effects {
+    position: absolute;
+    inset: 0;
+    transform: var(--mirror);
+  }
+  .face {
+    display: grid;
+    overflow: hidden;
+  }
+  .face > .texts {
+    padding: 0 10px;
+  }
+  .header .row.top,
+  .footer .row.bottom {
+    min-height: var(--bar-height);
+  }
+  .header .row.bottom,
+  .footer .row.top {
+    padding-block: 3px;
+  }
+`;

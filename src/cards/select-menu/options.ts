@@ -1,0 +1,114 @@
+import {
+  gestureFields,
+  type ActionConfig,
+  type GestureActions,
+} from '../../config/action-fields.js';
+import { merge } from '../../config/merge.js';
+import { mapValues, omit, own, toList, type Dict } from '../../core/objects.js';
+import { namesAction } from '../../hass/actions.js';
+import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
+import { normalizeShape } from '../button/normalize.js';
+import { buttonSchema } from '../button/schema.js';
+import type { OptionConfig, SelectMenuConfig } from './schema.js';
+
+const MANAGED = [
+  'type',
+  'entity',
+  'icon',
+  'show_icon',
+  'preset',
+  'id',
+  'tags',
+  'rules',
+  ...Object.keys(gestureFields),
+];
+/** More buttons than this would only freeze the screen. */
+export const MAX_OPTIONS = 500;
+
+/** YAML reads a bare `On` or `No` as a boolean, which then has to find its option again. */
+const asYamlReads = (value: string): string =>
+  /^(on|yes|true)$/i.test(value) ? 'true' : /^(off|no|false)$/i.test(value) ? 'false' : value;
+
+export function optionsOf(
+  { options, entity: entityId }: SelectMenuConfig,
+  entity: HassEntity | undefined,
+): OptionConfig[] {
+  const offered = toList<unknown>(entity?.attributes.options).map(String);
+  if (Array.isArray(options)) {
+    const offeredAs = (value: string): string =>
+      offered.includes(value)
+        ? value
+        : (offered.find((each) => asYamlReads(each) === asYamlReads(value)) ?? value);
+    return options.map((option) => ({ ...option, value: offeredAs(option.value) }));
+  }
+  const values = entityId ? offered : Object.keys(options ?? {});
+  return values.map((value) => ({
+    ...(own(options, value) ?? own(options, asYamlReads(value))),
+    value,
+  }));
+}
+
+/** The label and the icon go in as tokens, so that an option's text is never run as a template. */
+export function buttonConfigOf(config: SelectMenuConfig, option: OptionConfig): CardConfig {
+  const { entity, preset = 'lozenge', variables, data_sources } = config;
+  const layers: Dict[] = [
+    { show_name: false, show_state: false, variables, data_sources },
+    omit((config.button_template ?? {}) as Dict, MANAGED),
+    normalizeShape({ style: config.style }),
+    normalizeShape({ style: option.style }),
+    {
+      entity,
+      preset,
+      icon: option.icon ? '{option.icon}' : '',
+      text: { label: { content: '{option.label}' } },
+    },
+  ];
+  const merged = layers.reduce((below, layer) => merge(below, layer, buttonSchema));
+  return { ...merged, type: 'custom:lcards-button' };
+}
+
+const isSelectCall = (action: ActionConfig | undefined): boolean =>
+  /^(input_)?select\.select_option$/.test(action?.perform_action ?? action?.service ?? '');
+
+/** A call to select an option needs to name neither the option nor the entity. */
+function completed(
+  action: ActionConfig | undefined,
+  entityId: string | undefined,
+): ActionConfig | undefined {
+  if (!action || !isSelectCall(action)) return action;
+  const data = { option: '{option.value}', ...action.service_data, ...action.data };
+  return {
+    ...action,
+    data,
+    target: action.target ?? ('entity_id' in data ? undefined : { entity_id: entityId }),
+  };
+}
+
+/** The option's own actions, else the menu's, else the template's, else a tap that selects it. */
+export function actionsOf(config: SelectMenuConfig, option: OptionConfig): GestureActions {
+  const { entity, button_template: template } = config;
+  const actions: GestureActions = mapValues(gestureFields, (_, name) => {
+    const key = name as keyof GestureActions;
+    return option[key] ?? config[key] ?? template?.[key];
+  });
+  if (entity && !namesAction(actions.tap_action)) {
+    actions.tap_action = {
+      action: 'perform-action',
+      perform_action: `${domainOf(entity)}.select_option`,
+      ...actions.tap_action,
+    };
+  }
+  return mapValues(actions as Record<string, ActionConfig | undefined>, (action) =>
+    completed(action, entity),
+  );
+}
+
+/** Whether this action is sure to ask the menu's entity for the option that was tapped. */
+export const selectsOption = (
+  action: ActionConfig | undefined,
+  entityId: string | undefined,
+): boolean =>
+  isSelectCall(action) &&
+  !action?.confirmation &&
+  action?.data?.option === '{option.value}' &&
+  String(action.target?.entity_id ?? action.data.entity_id) === entityId;

@@ -1,0 +1,90 @@
+import { gestureFields } from '../../config/action-fields.js';
+import { refuse } from '../../config/errors.js';
+import type { Infer } from '../../config/field.js';
+import {
+  either,
+  entity,
+  icon,
+  length,
+  list,
+  number,
+  object,
+  record,
+  refine,
+  state,
+  string,
+  text,
+} from '../../config/schema.js';
+import { isDict } from '../../core/objects.js';
+import { cardFields } from '../base/card-fields.js';
+import type { CardDefinition } from '../base/definition.js';
+import { normalizeShape } from '../button/normalize.js';
+import { buttonEntries, presetField } from '../button/schema.js';
+import { styleField } from '../button/shape-fields.js';
+
+// What is `later` here is evaluated by each option's button, where `{option.value}` has a meaning.
+const optionEntries = {
+  label: text({ doc: 'Its words; by default the value.' }),
+  icon: icon({ doc: 'Its icon.' }),
+  style: refine(styleField, { later: true, doc: "Laid over the menu's style." }),
+  ...gestureFields,
+};
+
+const listed = refine(
+  object({ value: state({ required: true, doc: 'The option of the entity.' }), ...optionEntries }),
+  {},
+  (written) => (isDict(written) ? written : { value: written }),
+);
+const named = refine(object(optionEntries), {}, (written) =>
+  isDict(written) ? written : { label: written },
+);
+export type OptionConfig = Infer<typeof listed>;
+
+const grid = object(
+  {
+    columns: either([number({ min: 1, max: 100 }), string()], {
+      doc: 'A number of equal columns, or a CSS track list. The default is 1.',
+    }),
+    gap: length({ doc: 'Between the options. The default is 4.' }),
+    row_gap: length({ doc: 'Between rows, in place of gap.' }),
+    column_gap: length({ doc: 'Between columns, in place of gap.' }),
+    'grid-auto-rows': length({ doc: 'The height of each row. The default is 56.' }),
+    'grid-auto-flow': string({ doc: 'row or column.' }),
+    'grid-template-columns': string({ hidden: true }),
+    'row-gap': length({ hidden: true }),
+    'column-gap': length({ hidden: true }),
+  },
+  { doc: 'How the options are arranged.' },
+);
+
+const schema = object({
+  ...cardFields,
+  entity: entity({
+    domains: ['input_select', 'select'],
+    doc: 'The select that it shows and sets.',
+  }),
+  preset: presetField,
+  options: either([list(listed), record(named)], {
+    doc: "A list that gives the options and their order, or a map that dresses the entity's.",
+  }),
+  grid,
+  style: refine(styleField, { later: true, doc: 'For every option, as on a button.' }),
+  button_template: object(buttonEntries, {
+    later: true,
+    doc: 'Any other button options, for every option.',
+  }),
+  ...gestureFields,
+});
+export type SelectMenuConfig = Infer<typeof schema>;
+
+export const selectMenu: CardDefinition<SelectMenuConfig> = {
+  tag: 'lcards-select-menu',
+  kind: 'select-menu',
+  schema,
+  normalize(config) {
+    const { button_template: template } = config;
+    if (typeof template === 'string')
+      refuse(['button_template'], 'Use a map of button options; its values may be templates.');
+    return isDict(template) ? { ...config, button_template: normalizeShape(template) } : config;
+  },
+};
