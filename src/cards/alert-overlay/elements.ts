@@ -1,3 +1,4 @@
+import { LCARdSEffects } from '../../effects/canvas/element.js';
 import type { ElementEntry } from '../base/element-entry.js';
 
-export const elements: ElementEntry[] = [];
+export const elements: ElementEntry[] = [{ tag: 'lcards-effects', element: LCARdSEffects }];
