@@ -4,18 +4,10 @@ import { Signal, type Unsubscribe } from '../core/signal.js';
 import { ALERT_MODES, alertMode, type AlertMode } from '../hass/alert-mode.js';
 import { latestHass } from '../hass/latest.js';
 import type { HassEntity } from '../hass/types.js';
-import { mostUrgent, type Condition } from './conditions.js';
+import type { Alert } from './alert.js';
+import { mostUrgent } from './conditions.js';
 import { MODE_HELPER } from './helpers.js';
 import { wasRestamped } from './restart.js';
-
-/** An alert mode that somebody set: for every screen through the helper, or for this one. */
-export interface ModeAlert {
-  id: 'helper' | 'local';
-  condition: Condition;
-  /** Differs each time the alert is raised anew. */
-  occurrence: string;
-  message?: string;
-}
 
 interface Setting {
   mode: AlertMode;
@@ -23,7 +15,8 @@ interface Setting {
   message?: string;
 }
 
-export const modeAlerts = new Signal<ModeAlert[]>([]);
+/** The modes that somebody set: for every screen through the helper, or for this one. */
+export const modeAlerts = new Signal<Alert[]>([]);
 
 /** Counts the times that the user has reset an alert meant for this screen alone. */
 export const onLocalAlertReset = new Signal(0);
@@ -31,11 +24,11 @@ export const onLocalAlertReset = new Signal(0);
 let helper: (Setting & { entity: HassEntity }) | undefined;
 let local: Setting | undefined;
 let fromSources: AlertMode | undefined;
-let localCount = 0;
+let occurrences = 0;
 
 function publish(): void {
   const settings = { local, helper: local?.mode === 'green_alert' ? undefined : helper };
-  const alerts = (['local', 'helper'] as const).flatMap((id): ModeAlert[] => {
+  const alerts = (['local', 'helper'] as const).flatMap((id): Alert[] => {
     const { mode, occurrence = '', message } = settings[id] ?? {};
     return mode && mode !== 'green_alert' ? [{ id, condition: mode, occurrence, message }] : [];
   });
@@ -72,7 +65,7 @@ export function followModeHelper(): Unsubscribe {
       before?.mode === mode &&
       (before.entity.last_changed === entity.last_changed ||
         wasRestamped(before.entity, entity, states));
-    const occurrence = isSame ? before.occurrence : `${mode} ${entity.last_changed}`;
+    const occurrence = isSame ? before.occurrence : String(++occurrences);
     helper = { mode, entity, occurrence };
     // News for every screen overrules this screen's own mode, unless that is the more urgent.
     const overrules = mode === 'green_alert' || mostUrgent([mode, local?.mode]) === mode;
@@ -94,7 +87,7 @@ export function setLocalAlertMode(
   { message, id }: { message?: string; id?: string } = {},
 ): void {
   const mode = requireMode(name);
-  local = { mode, message, occurrence: `${mode} ${id ?? ++localCount}` };
+  local = { mode, message, occurrence: `${mode} ${id ?? `#${++occurrences}`}` };
   publish();
 }
 
@@ -135,7 +128,7 @@ export async function setAlertMode(name: string): Promise<void> {
 }
 
 /** Calls an alert off wherever it was raised. Rejects if HA refuses. */
-export async function resetModeAlert(id: ModeAlert['id']): Promise<void> {
+export async function resetModeAlert(id: string): Promise<void> {
   if (id === 'helper') return writeHelper('green_alert');
   clearLocalAlertMode();
   onLocalAlertReset.set(onLocalAlertReset.value + 1);

@@ -1,0 +1,97 @@
+import * as v from 'valibot';
+import { action, actionEntries } from '../../config/action-fields.js';
+import {
+  boolean,
+  choice,
+  icon,
+  list,
+  number,
+  object,
+  refine,
+  state,
+  string,
+  text,
+  type Field,
+  type Infer,
+} from '../../config/schema.js';
+import { isDict, omit } from '../../core/objects.js';
+import { CONDITIONS, PRIORITIES } from '../conditions.js';
+import { toSeconds } from './duration.js';
+
+const pattern = refine(string(), {
+  accepts: 'an entity id, or a pattern such as binary_sensor.*_door',
+  schema: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^[\w*]+\.[\w*]+$/)),
+});
+
+/** It stays as written, for the editor to show. `toSeconds` reads it. */
+const duration = (doc: string): Field<unknown> & { present?: false } =>
+  refine(string() as Field<unknown>, {
+    kind: 'anything',
+    accepts: 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
+    schema: v.custom((input) => toSeconds(input) >= 0),
+    doc,
+  });
+
+const ACTION_KEYS = Object.keys(actionEntries);
+
+/** An HA action may be written straight on the button, beside its title. */
+function withTapAction(input: unknown): unknown {
+  if (!isDict(input) || input.tap_action) return input;
+  const isEventName = typeof input.action === 'string' && !isDict(input.action);
+  if (isEventName && !actionEntries.action.choices?.includes(input.action as string)) return input;
+  const given = Object.entries(input).filter(([key]) => ACTION_KEYS.includes(key));
+  if (!given.length) return input;
+  const tapAction = typeof input.action === 'object' ? input.action : Object.fromEntries(given);
+  return { ...omit(input, ACTION_KEYS), tap_action: tapAction };
+}
+
+const button = refine(
+  object({
+    title: text({ required: true, doc: 'What the button says.' }),
+    icon: icon({ doc: 'An icon before the title.' }),
+    tap_action: action('The HA action to run. A reply is {{ reply_text }} in it.'),
+    uri: string({ doc: 'A dashboard path, a web address, or entityId:light.hall for more-info.' }),
+    action: string({ doc: "Sent to automations as a phone's button sends it. REPLY asks for text." }),
+    destructive: boolean({ doc: 'Mark it as dangerous.' }),
+    behavior: choice(['default', 'textInput'], { doc: 'textInput asks for a reply first.' }),
+    textInputButtonTitle: text({ doc: 'What the button that sends the reply says.' }),
+    textInputPlaceholder: text({ doc: 'What the empty reply box says.' }),
+  }),
+  {},
+  withTapAction,
+);
+export type ButtonConfig = Infer<typeof button>;
+
+export const buttonsField = list(button, { later: true, doc: 'Buttons under the alert.' });
+
+export const messageField = text({ later: true, doc: "What the alert says. Else the entity's name." });
+export const whenField = boolean({ later: true, doc: 'A template that must be true as well.' });
+
+const source = refine(
+  object({
+    entity: list(pattern, { required: true, doc: 'Entities, or patterns with *.' }),
+    id: string({ doc: 'A name for supersedes to use.' }),
+    exclude: list(pattern, { doc: 'Entities or patterns to leave out.' }),
+    device_class: list(string(), { doc: 'Only entities of these classes, such as moisture.' }),
+    attribute: string({ doc: 'Test this attribute, not the state.' }),
+    state: list(state(), { doc: 'The states that raise the alert.' }),
+    above: number({ doc: 'Raise it above this number.' }),
+    below: number({ doc: 'Raise it below this number.' }),
+    when: whenField,
+    for: duration('How long that must last, such as 10m.'),
+    priority: choice(PRIORITIES, {
+      doc: "high is red, medium yellow, low blue. Else Alert2's own, or high.",
+    }),
+    condition: choice(CONDITIONS, { doc: "The condition to show, in place of the priority's." }),
+    message: messageField,
+    supersedes: list(string(), { doc: 'Ids, entities or patterns that this one hides.' }),
+    acknowledge: boolean({ default: true, doc: 'Offer Acknowledge.' }),
+    snooze: duration('How long Snooze lasts: 15m if left out. 0 takes the button away.'),
+    actions: buttonsField,
+  }),
+  {},
+  (input) => (isDict(input) ? input : { entity: input }),
+);
+export type SourceConfig = Infer<typeof source>;
+
+export const sourcesField = list(source, { doc: 'Entities that raise the overlay by themselves.' });
