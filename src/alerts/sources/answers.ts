@@ -23,5 +23,11 @@ export async function answer(hass: HomeAssistant, alert: Alert, until?: number):
   const kind = kindOf(entityId);
   const call = until ? kind.snooze?.(until) : kind.acknowledge;
   if (!call) return silenceOnDevice(alert, until);
-  await hass.callService(domainOf(entityId), call[0], call[1] ?? {}, { entity_id: entityId }, false);
+  await hass.callService(
+    domainOf(entityId),
+    call[0],
+    call[1] ?? {},
+    { entity_id: entityId },
+    false,
+  );
 }

@@ -48,6 +48,7 @@ export function continueEpisode(
   const isReading = source.above !== undefined || source.below !== undefined || source.attribute;
   if (isReading || (isTemplated && !source.state)) return same;
   // It may have ended and begun again while HA was down, so it shows again.
-  if (before.entity.state !== entity.state || wasRestamped(before.entity, entity, states)) return again;
+  if (before.entity.state !== entity.state || wasRestamped(before.entity, entity, states))
+    return again;
   return before.lostAt === undefined ? fresh : same;
 }

@@ -51,7 +51,9 @@ const button = refine(
     icon: icon({ doc: 'An icon before the title.' }),
     tap_action: action('The HA action to run. A reply is {{ reply_text }} in it.'),
     uri: string({ doc: 'A dashboard path, a web address, or entityId:light.hall for more-info.' }),
-    action: string({ doc: "Sent to automations as a phone's button sends it. REPLY asks for text." }),
+    action: string({
+      doc: "Sent to automations as a phone's button sends it. REPLY asks for text.",
+    }),
     destructive: boolean({ doc: 'Mark it as dangerous.' }),
     behavior: choice(['default', 'textInput'], { doc: 'textInput asks for a reply first.' }),
     textInputButtonTitle: text({ doc: 'What the button that sends the reply says.' }),
@@ -64,7 +66,10 @@ export type ButtonConfig = Infer<typeof button>;
 
 export const buttonsField = list(button, { later: true, doc: 'Buttons under the alert.' });
 
-export const messageField = text({ later: true, doc: "What the alert says. Else the entity's name." });
+export const messageField = text({
+  later: true,
+  doc: "What the alert says. Else the entity's name.",
+});
 export const whenField = boolean({ later: true, doc: 'A template that must be true as well.' });
 
 const source = refine(

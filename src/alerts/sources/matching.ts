@@ -40,7 +40,9 @@ export function findWatches(
   firing: Map<string, { entity: HassEntities[string] }>,
 ): Watch[] {
   const named = namedEntities(sources);
-  const gone = Object.fromEntries([...firing.values()].map(({ entity }) => [entity.entity_id, entity]));
+  const gone = Object.fromEntries(
+    [...firing.values()].map(({ entity }) => [entity.entity_id, entity]),
+  );
   const watches = new Map<string, Watch>();
   for (const source of sources) {
     const own = namedEntities([source]);
@@ -56,7 +58,17 @@ export function findWatches(
       )
       .map((entity) => entity.entity_id);
     const { attribute, state, above, below, when, priority, condition } = source;
-    const test = JSON.stringify({ attribute, state, above, below, when, priority, condition, for: source.for, id: source.id });
+    const test = JSON.stringify({
+      attribute,
+      state,
+      above,
+      below,
+      when,
+      priority,
+      condition,
+      for: source.for,
+      id: source.id,
+    });
     for (const entityId of [...own, ...found]) {
       const id = `${entityId} ${test}`;
       if (!watches.has(id) && !fitsAny(source.exclude, entityId)) {

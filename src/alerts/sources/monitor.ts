@@ -105,7 +105,11 @@ export class SourceMonitor {
     const verdict = judge(source, entity, () => this.host.test(source.when, entityId, reads));
     let episode: Episode | undefined;
     if (verdict === 'firing' && entity) {
-      episode = continueEpisode(before, source, entity, { states, now, wasClear: clear.delete(id) });
+      episode = continueEpisode(before, source, entity, {
+        states,
+        now,
+        wasClear: clear.delete(id),
+      });
       episode.isDue ||= hasCome(episode.since + (toSeconds(source.for) || 0) * 1000, reads);
     } else if (verdict === 'unsure' && before?.isDue) {
       episode = { ...before, lostAt: before.lostAt ?? now };

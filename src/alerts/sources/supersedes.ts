@@ -7,7 +7,8 @@ type Link = Pick<Watch, 'entityId'> & Partial<Watch>;
 
 function supersedesDirectly(upper: Link, lower: Link, states: HassEntities): boolean {
   const names = upper.source?.supersedes;
-  if (names?.some((name) => name === lower.source?.id) || fitsAny(names, lower.entityId)) return true;
+  if (names?.some((name) => name === lower.source?.id) || fitsAny(names, lower.entityId))
+    return true;
   if (!lower.entityId.startsWith('alert2.')) return false;
   const own = states[lower.entityId]?.attributes;
   return toList<unknown>(states[upper.entityId]?.attributes.supersedes).some(

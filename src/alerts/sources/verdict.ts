@@ -19,7 +19,10 @@ export function judge(
 
   if (state) {
     // YAML turns a bare `true` into `on` here, and an attribute may be a real boolean.
-    tests.push(state.includes(String(value)) || state.includes(value ? 'on' : 'off') && typeof value === 'boolean');
+    tests.push(
+      state.includes(String(value)) ||
+        (state.includes(value ? 'on' : 'off') && typeof value === 'boolean'),
+    );
   }
   if (above !== undefined || below !== undefined) {
     const number = parseFloat(String(value));

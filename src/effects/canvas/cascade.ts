@@ -74,7 +74,9 @@ export const cascade = preset(
       fps: 20,
       draw(context, seconds) {
         const now = seconds * 1000;
-        const edition = p.refresh_interval ? Math.floor(now / Math.max(334, p.refresh_interval)) : 0;
+        const edition = p.refresh_interval
+          ? Math.floor(now / Math.max(334, p.refresh_interval))
+          : 0;
         const wanted = `${edition} ${document.fonts.status}`;
         if (written !== wanted) write(edition);
         written = wanted;

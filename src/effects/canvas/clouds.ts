@@ -111,7 +111,10 @@ export const nebula = preset(
       const grain = radius * p.noise_scale * 8;
       const picture = bitmap(48, (x, y) => {
         const core = Math.max(0, 1 - 2 * Math.hypot(x - 0.5, y - 0.5));
-        return faded(color, core * between(1, 2 * heightAt(at + x * grain, y * grain), p.turbulence));
+        return faded(
+          color,
+          core * between(1, 2 * heightAt(at + x * grain, y * grain), p.turbulence),
+        );
       });
       return { picture, side: 2 * radius, x: random() * width, y: random() * height };
     });

@@ -16,7 +16,8 @@ function snow(scene: Scene, blockSize: number, fps: number, colorOf: () => Rgba)
     draw(context) {
       context.imageSmoothingEnabled = false;
       for (let y = start(); y < scene.height; y += side) {
-        for (let x = start(); x < scene.width; x += side) context.drawImage(picture, x, y, side, side);
+        for (let x = start(); x < scene.width; x += side)
+          context.drawImage(picture, x, y, side, side);
       }
     },
   };

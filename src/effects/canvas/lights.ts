@@ -62,8 +62,13 @@ export const shimmer = preset(
     return {
       isStill: !p.speed,
       draw(context, seconds) {
-        const middle = between(-reach, reach, wrap(0.5 + (seconds * clamp(p.speed, -20, 20)) / 8, 1));
-        const point = (along: number) => [width / 2 + along * cos, height / 2 + along * sin] as const;
+        const middle = between(
+          -reach,
+          reach,
+          wrap(0.5 + (seconds * clamp(p.speed, -20, 20)) / 8, 1),
+        );
+        const point = (along: number) =>
+          [width / 2 + along * cos, height / 2 + along * sin] as const;
         const band = context.createLinearGradient(...point(middle - half), ...point(middle + half));
         [edge, bright, edge].forEach((color, at) => band.addColorStop(at / 2, color));
         context.fillStyle = band;

@@ -39,8 +39,7 @@ export const preset = <P extends Record<string, unknown>>(
 export const TURN = 2 * Math.PI;
 const MAX_SIDE = 4096;
 
-export const wrap = (value: number, period: number): number =>
-  ((value % period) + period) % period;
+export const wrap = (value: number, period: number): number => ((value % period) + period) % period;
 
 export const between = (from: number, to: number, share: number): number =>
   from + (to - from) * share;

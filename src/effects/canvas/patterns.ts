@@ -60,13 +60,26 @@ function pattern(
 }
 
 /** Takes up the pen for a major or a minor line, and returns its width. */
-function pen(tile: Context, p: typeof LINES & typeof MAJOR, scene: Scene, isMajor: boolean): number {
+function pen(
+  tile: Context,
+  p: typeof LINES & typeof MAJOR,
+  scene: Scene,
+  isMajor: boolean,
+): number {
   tile.strokeStyle = tile.fillStyle = scene.css((isMajor && p.color_major) || p.color);
   return (tile.lineWidth = isMajor ? p.line_width_major : p.line_width_minor || p.line_width);
 }
 
 export const grid = preset(
-  { ...LINES, ...MAJOR, ...scroll(20, 20), line_spacing: 40, num_rows: 0, num_cols: 0, pattern: 'both' },
+  {
+    ...LINES,
+    ...MAJOR,
+    ...scroll(20, 20),
+    line_spacing: 40,
+    num_rows: 0,
+    num_cols: 0,
+    pattern: 'both',
+  },
   (p, scene) => {
     const stepX = size(p.num_cols > 0 ? scene.width / p.num_cols : p.line_spacing);
     const stepY = size(p.num_rows > 0 ? scene.height / p.num_rows : p.line_spacing);

@@ -1,0 +1,28 @@
+import type { Alert } from '../../alerts/alert.js';
+import { afterPaint } from '../../effects/frame-loop.js';
+import { playCardSound } from '../../effects/sounds/index.js';
+import { Repeater } from './repeater.js';
+import type { OverlayConfig } from './schema.js';
+import { keyOf } from './showing.js';
+
+const MAX_REMEMBERED = 200;
+
+/** Kept for the page, so that a change of view does not sound an alert again. */
+const sounded = new Set<string>();
+
+/** Sounds each occurrence once when it comes to the front, and then as often as the config asks. */
+export class Announcer {
+  private readonly repeater = new Repeater();
+
+  update(alert?: Alert, config?: () => OverlayConfig, onFirst?: () => void): void {
+    if (!alert || !config) return this.repeater.set();
+    const key = keyOf(alert);
+    const sound = (): void => playCardSound(config().sounds, alert.condition);
+    this.repeater.set(key, config().repeat_sound_seconds, sound);
+    if (sounded.has(key)) return;
+    if (sounded.size >= MAX_REMEMBERED) sounded.clear();
+    sounded.add(key);
+    afterPaint(sound);
+    onFirst?.();
+  }
+}

@@ -1,0 +1,123 @@
+import { html, nothing } from 'lit';
+import { colorName } from '../../alerts/conditions.js';
+import { errorMessage } from '../../core/log.js';
+import { alertMode } from '../../hass/alert-mode.js';
+import { createChildCard, type ChildCard } from '../../hass/child-card.js';
+import { fire } from '../../hass/events.js';
+import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import { baseStyles } from '../base/card.styles.js';
+import { LCARdSCard } from '../base/card.js';
+import { adviceFor } from './advice.js';
+import { activeOverlay, claimOverlay } from './host.js';
+import { alertOverlay, type OverlayConfig } from './schema.js';
+import { placeholderStyles } from './styles.js';
+
+/** Whether it is a picture of the card, in the card picker or an editor, and not on a view. */
+function isSample(element: Element): boolean {
+  for (let at: Node | null = element; at; at = at.parentNode ?? (at as ShadowRoot).host) {
+    if (/^HUI-(CARD-PICKER|DIALOG-)/.test(at.nodeName)) return true;
+  }
+  return false;
+}
+
+/** Hands its config to the page's overlay. It is seen only in edit mode, or with an error. */
+export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
+  static override definition = alertOverlay;
+  static override styles = [baseStyles, placeholderStyles];
+
+  static getStubConfig(): CardConfig {
+    return { type: `custom:${alertOverlay.tag}` };
+  }
+
+  readonly connectedWhileHidden = true;
+  private isSample = false;
+  /** HA skips the `visibility` of a card that hides itself, so an empty card asks in its place. */
+  private probe?: ChildCard;
+
+  /** Never throws: HA would replace the card, and with it every alert. */
+  override setConfig(config: CardConfig): void {
+    try {
+      super.setConfig(config);
+    } catch (error) {
+      this.configError = errorMessage(error);
+      this.requestUpdate();
+    }
+    this.probe?.remove();
+    const visibility = this.rawConfig?.visibility;
+    this.probe = visibility
+      ? createChildCard({ type: 'vertical-stack', cards: [], visibility }, this.hass)
+      : undefined;
+    this.probe?.addEventListener('card-visibility-changed', (event) => {
+      event.stopPropagation();
+      this.sync();
+    });
+    // With no slot to show it, it is connected but never drawn.
+    if (this.probe) this.append(this.probe);
+    this.sync();
+  }
+
+  override getCardSize(): number {
+    return this.hidden ? 0 : 2;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.isSample = isSample(this);
+    this.sync();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sync();
+  }
+
+  override get hass(): HomeAssistant {
+    return super.hass;
+  }
+
+  override set hass(hass: HomeAssistant) {
+    super.hass = hass;
+    if (this.probe) this.probe.hass = hass;
+  }
+
+  protected override _actionsAt(): undefined {
+    return undefined;
+  }
+
+  protected override _animated(): [] {
+    return [];
+  }
+
+  protected override shouldUpdate(): boolean {
+    this.sync();
+    return super.shouldUpdate();
+  }
+
+  protected override _renderCard(): unknown {
+    if (this.hidden) return nothing;
+    const active = this.reads.watch(activeOverlay);
+    const mode = this.reads.watch(alertMode);
+    const isDuplicate = !this.isSample && !this.probe?.hidden && !!active && active !== this;
+    const status = isDuplicate
+      ? `Duplicate, inactive: ${active === 'dashboard' ? "the dashboard's lcards.alert_overlay" : 'another card'} is in use.`
+      : mode === 'green_alert'
+        ? 'Unseen until an alert is raised.'
+        : `Condition ${colorName(mode)} is active now.`;
+    return html`<div class="placeholder ${isDuplicate ? 'duplicate' : ''}">
+      <b>Alert overlay</b>
+      <p>${status}</p>
+      ${adviceFor(this.config, this.reads).map((line) => html`<p class="advice">${line}</p>`)}
+    </div>`;
+  }
+
+  private sync(): void {
+    const hidden = !this.preview && !this.isSample && this.configError === undefined;
+    if (hidden !== this.hidden) {
+      this.hidden = hidden;
+      this.requestUpdate();
+      fire(this, 'card-visibility-changed', { value: !hidden });
+    }
+    const isOff = this.isSample || this.rawConfig?.disabled === true || this.probe?.hidden;
+    claimOverlay(this, this.isConnected && !!this.rawConfig && !isOff);
+  }
+}

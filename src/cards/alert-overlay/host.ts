@@ -1,0 +1,120 @@
+import { warnOnce } from '../../core/log.js';
+import { deepEqual, isDict, type Dict } from '../../core/objects.js';
+import { Signal, type Unsubscribe } from '../../core/signal.js';
+import { dashboardSettings } from '../../hass/dashboard-settings.js';
+import { toast } from '../../hass/events.js';
+import { appElement, latestHass } from '../../hass/latest.js';
+import { needsLibrary } from '../base/prepare.js';
+import type { LCARdSAlertLayer } from './layer.js';
+import { salvage } from './salvage.js';
+import { alertOverlay } from './schema.js';
+
+/** An overlay card that is on the view. */
+export interface Claimant {
+  rawConfig?: Dict;
+  preview?: boolean;
+}
+
+/** Whose config the page's one overlay follows. */
+export const activeOverlay = new Signal<Claimant | 'dashboard' | undefined>(undefined);
+
+/** Between two views that both have the card, the alert should not blink. */
+const LINGER_MS = 300;
+
+const claimants = new Set<Claimant>();
+let layer: LCARdSAlertLayer | undefined;
+let basis: unknown;
+let lingering: ReturnType<typeof setTimeout> | undefined;
+
+/** Inside the app, where the actions and contexts of the content card are heard. */
+function attach(element: Element): void {
+  const app = appElement();
+  (app?.shadowRoot ?? app ?? document.body).append(element);
+}
+
+/** Makes a layer that follows `hass` until the returned function is called. */
+export function mountLayer(): [LCARdSAlertLayer, Unsubscribe] {
+  const element = document.createElement('lcards-alert-layer') as LCARdSAlertLayer;
+  const follow = (): void => {
+    if (latestHass.value) element.hass = latestHass.value;
+    if (!element.isConnected) attach(element);
+  };
+  const stop = latestHass.subscribe(follow);
+  follow();
+  return [
+    element,
+    () => {
+      stop();
+      element.remove();
+    },
+  ];
+}
+
+/** Gives a layer as much of a config as can work, and returns what cannot. */
+export function configureLayer(target: LCARdSAlertLayer, written: Dict): string | undefined {
+  const { config, problem } = salvage(written, dashboardSettings.value.templates);
+  target.setConfig({ ...config, type: `custom:${alertOverlay.tag}` });
+  return problem;
+}
+
+function dashboardOverlay(): Dict | undefined {
+  const { alert_overlay: written } = dashboardSettings.value.settings;
+  // The bare key asks for the defaults.
+  return written === undefined || written === false ? undefined : isDict(written) ? written : {};
+}
+
+function waitsForTemplates(written: Dict): boolean {
+  try {
+    return dashboardSettings.value.status === 'loading' && needsLibrary(alertOverlay, written);
+  } catch {
+    return false;
+  }
+}
+
+const isEditingDashboard = (): boolean =>
+  !!latestHass.value?.user?.is_admin && new URLSearchParams(location.search).get('edit') === '1';
+
+let unmount: Unsubscribe | undefined;
+
+function removeLayer(): void {
+  unmount?.();
+  layer = unmount = basis = undefined;
+}
+
+/** The dashboard's own setting comes first, so that its sources hold on every view. */
+export function syncOverlay(): void {
+  const [card] = claimants;
+  const shared = dashboardOverlay();
+  const written = shared ?? card?.rawConfig;
+  activeOverlay.set(shared ? 'dashboard' : card);
+  clearTimeout(lingering);
+  if (!written || waitsForTemplates(written)) {
+    if (layer) lingering = setTimeout(removeLayer, LINGER_MS);
+    return;
+  }
+  if (!layer) [layer, unmount] = mountLayer();
+  layer.isEditing = shared ? isEditingDashboard() : !!card?.preview;
+  const next = [written, dashboardSettings.value.templates];
+  if (deepEqual(next, basis)) return;
+  basis = next;
+  const problem = configureLayer(layer, written);
+  // A card shows its own.
+  if (problem && shared) {
+    warnOnce(`lcards.alert_overlay: ${problem}`);
+    toast(layer, `lcards.alert_overlay: ${problem}`);
+  }
+}
+
+/** The first card to claim the overlay has it, until it lets go. */
+export function claimOverlay(card: Claimant, isWanted: boolean): void {
+  if (isWanted) claimants.add(card);
+  else if (!claimants.delete(card)) return;
+  syncOverlay();
+}
+
+export function followDashboard(): void {
+  dashboardSettings.subscribe(syncOverlay);
+  addEventListener('location-changed', syncOverlay);
+  addEventListener('popstate', syncOverlay);
+  syncOverlay();
+}

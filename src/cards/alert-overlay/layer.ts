@@ -1,0 +1,216 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Alert } from '../../alerts/alert.js';
+import { ACCENTS, type Condition } from '../../alerts/conditions.js';
+import { buttonsField } from '../../alerts/sources/fields.js';
+import type { Unsubscribe } from '../../core/signal.js';
+import type { Animated } from '../../effects/animations/animator.js';
+import { entityName } from '../../hass/entity.js';
+import { toast } from '../../hass/events.js';
+import { evaluateValue } from '../../templates/evaluate.js';
+import { cssLength, styleText } from '../../theme/css.js';
+import { LCARdSCard } from '../base/card.js';
+import { baseStyles } from '../base/card.styles.js';
+import { hasGestures } from '../base/gestures.js';
+import { Announcer } from './announcer.js';
+import { Content } from './content.js';
+import { AlertInput } from './input.js';
+import { lookOf, type Look } from './look.js';
+import { Repeater } from './repeater.js';
+import { alertOverlay, type OverlayConfig } from './schema.js';
+import { keyOf, Showing } from './showing.js';
+import { Stacking } from './stacking.js';
+import { layerStyles } from './styles.js';
+import { renderButtons, renderLayers, renderWording, type ShownButton } from './view.js';
+import { AlertWatch } from './watch.js';
+import { detailsOf, messageOf, titleOf, warningsOf } from './wording.js';
+
+let rehearsals = 0;
+
+/** The overlay itself. It lives in HA's app, outside any view, and draws nothing until an alert. */
+export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
+  static override definition = alertOverlay;
+  static override styles = [baseStyles, layerStyles];
+  static override properties = { isEditing: { attribute: false } };
+
+  /** The dashboard is being edited, and must not be covered. */
+  isEditing = false;
+  /** Makes it show one made-up alert, and leave the real ones alone. */
+  rehearsal?: { condition: Condition; close: () => void };
+
+  private showing?: Showing;
+  private isBlocking = false;
+  private releases: Unsubscribe[] = [];
+  private readonly serial = String(++rehearsals);
+  private readonly content = new Content(this);
+  private readonly announcer = new Announcer();
+  private readonly countdown = new Repeater();
+  private readonly watch = new AlertWatch({
+    scope: () => this.templateScope(),
+    onChange: () => this.requestUpdate(),
+  });
+  private readonly input: AlertInput = new AlertInput({
+    showing: () => this.showing,
+    isBehindDialog: () =>
+      this.isBlocking ? this.stacking.isLowered : this.stacking.hasOtherDialogs,
+  });
+  private readonly stacking: Stacking = new Stacking({
+    isInUse: () => this.input.isInUse,
+    onChange: () => this.requestUpdate(),
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const refresh = (): void => this.requestUpdate();
+    document.addEventListener('visibilitychange', refresh);
+    this.releases = [
+      this.stacking.listen(),
+      this.input.listen(this.renderRoot),
+      () => document.removeEventListener('visibilitychange', refresh),
+    ];
+    refresh();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.releases.splice(0).forEach((release) => release());
+    this.watch.release();
+    this.announcer.update();
+    this.hide();
+  }
+
+  protected override _actionsAt(): undefined {
+    return undefined;
+  }
+
+  protected override _animated(): Animated[] {
+    const element = this.renderRoot.querySelector<HTMLElement>('.panel');
+    return element ? super._animated().map((animated) => ({ ...animated, element })) : [];
+  }
+
+  protected override _handleHassUpdate(): void {
+    if (this.isConnected && !this.rehearsal) this.watch.update(this.config, this.hass);
+    this.content.passHass();
+  }
+
+  protected override _renderCard(): unknown {
+    this._handleHassUpdate();
+    const [alert, ...others] = this.waiting();
+    this.announcer.update(
+      alert,
+      () => this.config,
+      () => {
+        if (alert && this.isEditing) toast(this, titleOf(alert));
+      },
+    );
+    if (!alert || this.isEditing) return this.hide();
+
+    if (this.showing?.key !== keyOf(alert)) this.showing = new Showing(alert, this);
+    this.showing.alert = alert;
+    return this.renderAlert(this.showing, lookOf(this.config, alert.condition), others.length);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const dialog = (this.isConnected && this.renderRoot.querySelector('dialog')) || undefined;
+    this.stacking.place(dialog, this.showing?.key, this.isBlocking);
+    const reply = dialog?.querySelector('input');
+    if (reply && !reply.value && !this.stacking.isLowered) reply.focus();
+  }
+
+  private waiting(): Alert[] {
+    if (!this.isConnected) return [];
+    const condition = this.rehearsal?.condition;
+    return condition
+      ? [{ id: 'rehearsal', occurrence: this.serial, condition }]
+      : this.watch.waiting(this.reads);
+  }
+
+  private hide(): typeof nothing {
+    this.showing = undefined;
+    this.countdown.set();
+    this.content.clear();
+    return nothing;
+  }
+
+  private renderAlert(showing: Showing, look: Look, others: number): unknown {
+    const { reads, content } = this;
+    const { alert } = showing;
+    const entity = alert.source?.entity;
+    const facts = {
+      condition: alert.condition,
+      entity: entity?.entity_id,
+      name: entity && entityName(entity),
+      others,
+    };
+    const scopeWith = (known: object) => ({
+      ...this.templateScope({ alert: known }),
+      entity: facts.entity,
+    });
+    const message = messageOf(alert, scopeWith(facts), reads);
+    const scope = scopeWith({ ...facts, message });
+    showing.locals = { alert: { ...facts, message } };
+    content.show(alert.condition, look, showing.locals);
+
+    const buttons = [...(alert.source?.config.actions ?? []), ...(look.actions ?? [])].map(
+      (button): ShownButton => [button, evaluateValue(button, buttonsField.item, scope, reads)],
+    );
+    // A card of the user's own shows the message helper if and where they want it.
+    const showsHelper =
+      !look.content && !JSON.stringify(look.alert_button ?? 0).includes('message');
+    const wording = {
+      title: titleOf(alert),
+      message:
+        alert.source || alert.message || showsHelper || content.fault !== undefined ? message : '',
+      details: detailsOf(alert, others, reads),
+      warnings: warningsOf(alert, content.fault, reads),
+    };
+
+    // It counts only while somebody could be looking, and not while they are busy with it.
+    const isCounting =
+      this.config.dismiss_mode.startsWith('auto') &&
+      !(
+        document.hidden ||
+        this.stacking.isLowered ||
+        showing.replyingTo ||
+        showing.outcome?.isFailure
+      );
+    const seconds = isCounting ? look.auto_dismiss_seconds : undefined;
+    this.countdown.set(showing.key, seconds, () => showing.timeOut());
+    // Above an editor, which is modal, only another modal can be reached.
+    this.isBlocking = look.isBlocking || !!this.rehearsal;
+
+    const close = (event: Event): void => {
+      event.preventDefault();
+      const isBeside = event.target === event.currentTarget;
+      if (isBeside || (event.target === content.symbol && !hasGestures(look.alert_button ?? {})))
+        showing.close();
+    };
+    const length = (value: Look['width']) => (value === 'auto' ? undefined : cssLength(value));
+    return html`<dialog
+      role="alertdialog"
+      tabindex="-1"
+      aria-label=${wording.title}
+      aria-describedby="wording"
+      data-condition=${alert.condition}
+      data-position=${look.position ?? 'center'}
+      ?data-blocking=${this.isBlocking}
+      style="--accent:${ACCENTS[alert.condition]}"
+      @click=${(event: Event) => (event.target === event.currentTarget || event.target === content.symbol) && close(event)}
+      @cancel=${close}
+      @close=${() => this.requestUpdate()}
+    >
+      ${renderLayers(look.layers)}
+      <div class="panel" style=${styleText({ width: length(look.width) })}>
+        <div class="content" style=${styleText({ height: length(look.height) })}>
+          ${content.symbol}
+          <div class=${content.symbol ? 'unseen broken' : 'own-card'}>${content.card}</div>
+        </div>
+        <div class="console">
+          ${renderWording(showing, wording)} ${renderButtons(showing, buttons)}
+          ${seconds ? keyed(showing.key, html`<div class="countdown" style="animation-duration:${seconds}s"></div>`) : nothing}
+        </div>
+      </div>
+    </dialog>`;
+  }
+}

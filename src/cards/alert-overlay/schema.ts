@@ -1,0 +1,132 @@
+import { CONDITIONS, PRIORITIES, type Condition } from '../../alerts/conditions.js';
+import { buttonsField, sourcesField } from '../../alerts/sources/fields.js';
+import {
+  boolean,
+  card,
+  choice,
+  dict,
+  either,
+  length,
+  number,
+  object,
+  refine,
+  type Infer,
+} from '../../config/schema.js';
+import { opacity, plainColor } from '../../config/shared-fields.js';
+import { isDict, omit, type Dict } from '../../core/objects.js';
+import { cardFields } from '../base/card-fields.js';
+import type { CardDefinition } from '../base/definition.js';
+
+const share = (doc: string) => number({ min: 0, max: 1, doc });
+const pixels = (doc: string) => number({ min: 1, doc });
+
+const layers = object(
+  {
+    backdrop: object(
+      {
+        preset: choice(['blur', 'grayscale', 'saturate', 'contrast', 'hue-rotate']),
+        amount: length({ doc: 'A length for blur, else a percentage.' }),
+        angle: length({ doc: 'For hue-rotate, such as 180deg.' }),
+      },
+      { nullable: true, doc: 'A filter on the dashboard.' },
+    ),
+    color: object(
+      {
+        preset: choice(['color-tint', 'vignette']),
+        color: plainColor('The colour of the tint or the vignette.'),
+        opacity: opacity('From 0 to 1.'),
+      },
+      { nullable: true, doc: 'A colour over that.' },
+    ),
+    canvas: object(
+      {
+        preset: choice(['static', 'pixelate', 'glitch', 'scanlines']),
+        opacity: opacity('From 0 to 1.'),
+        scale: pixels('static: the size of a grain.'),
+        color: plainColor('static, scanlines: the colour.'),
+        tintStrength: share('static: how much of the colour shows.'),
+        pixelSize: pixels('pixelate: the size of a block.'),
+        variance: number({ min: 0, doc: 'pixelate: how far blocks differ.' }),
+        baseLight: number({ min: 0, doc: 'pixelate: how light they are.' }),
+        intensity: share('glitch: the share of bands that tear.'),
+        maxShift: number({ doc: 'glitch: how far they slip.' }),
+        bandHeight: pixels('glitch: the height of a band.'),
+        fps: number({ min: 1, doc: 'glitch: frames a second.' }),
+        lineHeight: pixels('scanlines: the distance between lines.'),
+        scroll: either([number(), boolean()], { doc: 'scanlines: pixels a second.' }),
+      },
+      { nullable: true, doc: 'A moving effect on top.' },
+    ),
+  },
+  { nullable: true, doc: 'What covers the dashboard. null leaves it in use around the alert.' },
+);
+
+/** What a condition can override. */
+const look = {
+  auto_dismiss_seconds: number({ min: 1, doc: 'The countdown of the two auto modes.' }),
+  position: refine(
+    choice([
+      'center',
+      'top',
+      'bottom',
+      'left',
+      'right',
+      'top-left',
+      'top-right',
+      'bottom-left',
+      'bottom-right',
+    ]),
+    { doc: 'Where the alert sits. In the centre if left out.' },
+    (input) => (typeof input === 'string' ? input.replace(/[-_]center$|^center[-_]/, '') : input),
+  ),
+  width: length({ doc: "The content's width." }),
+  height: length({ doc: "The content's height." }),
+  layers,
+  backdrop: object(
+    { blur: length(), opacity: opacity(), color: plainColor(), tint_color: plainColor() },
+    { hidden: true },
+  ),
+};
+
+const condition = object({
+  content: card({ doc: 'Any card, in place of the alert symbol.' }),
+  alert_button: dict({ later: true, doc: "Options laid over the alert symbol's own." }),
+  actions: buttonsField,
+  ...look,
+});
+
+const schema = object({
+  ...cardFields,
+  sources: sourcesField,
+  min_priority: choice(PRIORITIES, { doc: 'Sources below this never raise the overlay.' }),
+  dismiss_mode: choice(['dismiss', 'reset', 'auto-dismiss', 'auto-reset'], {
+    default: 'dismiss',
+    doc: 'dismiss hides the alert here, reset calls it off everywhere. auto adds a countdown.',
+  }),
+  ...look,
+  repeat_sound_seconds: number({ min: 3, doc: 'Sound again this often while the alert shows.' }),
+  conditions: object(
+    Object.fromEntries(CONDITIONS.map((name) => [name, condition])) as Record<
+      Condition,
+      typeof condition
+    >,
+    { doc: 'What differs for one condition.' },
+  ),
+});
+
+export type OverlayConfig = Infer<typeof schema>;
+export type ConditionConfig = Infer<typeof condition>;
+export type Layers = NonNullable<Infer<typeof layers>>;
+
+/** An early form kept the position and size under `content_card`. */
+const normalize = (config: Dict): Dict =>
+  isDict(config.content_card)
+    ? { ...config.content_card, ...omit(config, ['content_card']) }
+    : config;
+
+export const alertOverlay: CardDefinition<OverlayConfig> = {
+  tag: 'lcards-alert-overlay',
+  kind: 'alert-overlay',
+  schema,
+  normalize,
+};

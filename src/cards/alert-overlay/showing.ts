@@ -1,0 +1,123 @@
+import type { Alert } from '../../alerts/alert.js';
+import { resetModeAlert } from '../../alerts/mode.js';
+import { dismiss } from '../../alerts/silences.js';
+import { answer, snoozeSeconds } from '../../alerts/sources/answers.js';
+import type { ButtonConfig } from '../../alerts/sources/fields.js';
+import type { ActionConfig } from '../../config/action-fields.js';
+import { errorMessage } from '../../core/log.js';
+import type { Dict } from '../../core/objects.js';
+import type { ActionResult } from '../../hass/actions.js';
+import type { HomeAssistant } from '../../hass/types.js';
+import type { ActionOptions } from '../base/card.js';
+import { asksForReply, pressButton } from './buttons.js';
+import type { OverlayConfig } from './schema.js';
+
+export interface ShowingHost {
+  readonly hass: HomeAssistant;
+  readonly config: OverlayConfig;
+  readonly rehearsal?: { close(): void };
+  runAction(action: ActionConfig, options: ActionOptions): Promise<ActionResult>;
+  requestUpdate(): void;
+}
+
+export const keyOf = ({ id, occurrence }: Alert): string => `${id} ${occurrence}`;
+
+/** One occurrence of one alert while it is on screen, and the ways to answer it. */
+export class Showing {
+  readonly key: string;
+  /** What came of the last answer. */
+  outcome?: { text: string; isFailure: boolean };
+  /** The button whose reply is being written. */
+  replyingTo?: ButtonConfig;
+  /** What its templates see. */
+  locals: Dict = {};
+  private readonly dashboard: string;
+  private wasRefused = false;
+
+  constructor(
+    public alert: Alert,
+    private readonly host: ShowingHost,
+  ) {
+    this.key = keyOf(alert);
+    this.dashboard = host.hass.panelUrl;
+  }
+
+  /** Whether a tap beside the alert calls it off. After a refusal it must still be able to go. */
+  get resets(): boolean {
+    const mayReset = this.alert.source?.config.acknowledge ?? true;
+    return this.host.config.dismiss_mode.endsWith('reset') && mayReset && !this.wasRefused;
+  }
+
+  dismiss(): void {
+    if (this.host.rehearsal) this.host.rehearsal.close();
+    else dismiss(this.alert, this.dashboard);
+  }
+
+  /** For a tap beside the alert, and for Escape. */
+  close(): void {
+    if (this.resets) this.acknowledge();
+    else this.dismiss();
+  }
+
+  /** A countdown never acknowledges a source: that would stop the phones with nobody here. */
+  timeOut(): void {
+    if (this.alert.source) this.dismiss();
+    else if (!this.wasRefused) this.close();
+  }
+
+  acknowledge(): void {
+    const { alert, host } = this;
+    if (host.rehearsal) return this.dismiss();
+    void this.attempt(alert.source ? 'Acknowledge' : 'Reset', () =>
+      alert.source ? answer(host.hass, alert) : resetModeAlert(alert.id),
+    ).then((isDone) => (this.wasRefused = !isDone));
+  }
+
+  snooze(): void {
+    const { alert, host } = this;
+    const seconds = alert.source ? snoozeSeconds(alert.source) : 0;
+    void this.attempt('Snooze', () => answer(host.hass, alert, Date.now() + seconds * 1000));
+  }
+
+  /** `label` is the button's title as it is shown. */
+  press(button: ButtonConfig, label: string, reply?: string): void {
+    if (asksForReply(button) && reply === undefined) return this.setReplying(button);
+    const { host, alert } = this;
+    const options = {
+      entity: alert.source?.entity.entity_id,
+      locals: { ...this.locals, reply_text: reply },
+    };
+    void this.attempt(label, async () => {
+      const result = await pressButton(button, reply, host.hass, (action) =>
+        host.runAction(action, options),
+      );
+      // The reason has usually come ahead, as a toast.
+      if (result === 'failed') throw new Error(this.outcome?.text ?? 'Home Assistant refused.');
+      if (result !== 'done') return;
+      this.replyingTo = undefined;
+      if (!button.uri) this.report(`${label}: done.`, false);
+    });
+  }
+
+  setReplying(button: ButtonConfig | undefined): void {
+    this.replyingTo = button;
+    this.host.requestUpdate();
+  }
+
+  report(text: string | undefined, isFailure = true): void {
+    this.outcome = text ? { text, isFailure } : undefined;
+    this.host.requestUpdate();
+  }
+
+  private async attempt(label: string, work: () => Promise<void>): Promise<boolean> {
+    this.report(undefined);
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      const reason = this.host.hass.connection.connected ? errorMessage(error) : 'No connection.';
+      this.report(`${label} failed: ${reason}`);
+      return false;
+    }
+  }
+}

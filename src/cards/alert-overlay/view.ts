@@ -1,0 +1,105 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
+import type { ButtonConfig } from '../../alerts/sources/fields.js';
+import { memoizeWeak } from '../../core/memo.js';
+import { resolveColor } from '../../theme/color.js';
+import { styleText } from '../../theme/css.js';
+import { backdropFilter, canvasEffect, PLAIN_TINT } from './look.js';
+import type { Layers } from './schema.js';
+import type { Showing } from './showing.js';
+
+const effectOf = memoizeWeak(canvasEffect);
+
+function tintStyle({ preset, color, opacity }: NonNullable<Layers['color']>): string {
+  const fill = resolveColor(color);
+  return styleText(
+    preset === 'vignette'
+      ? { background: `radial-gradient(#0000 30%, ${fill ?? '#000'})`, opacity: opacity ?? 0.7 }
+      : { background: fill ?? PLAIN_TINT, opacity },
+  );
+}
+
+export function renderLayers({ backdrop, color, canvas }: Layers): unknown {
+  const filter = backdrop && backdropFilter(backdrop);
+  const filterStyle = styleText({ '-webkit-backdrop-filter': filter, 'backdrop-filter': filter });
+  return html`${backdrop && html`<div class="layer filter" style=${filterStyle}></div>`}${
+    color && html`<div class="layer tint" style=${tintStyle(color)}></div>`
+  }${canvas && html`<lcards-effects .background=${effectOf(canvas)}></lcards-effects>`}`;
+}
+
+/** A button as it is written, for running, and with its templates evaluated, for showing. */
+export type ShownButton = [written: ButtonConfig, shown: ButtonConfig];
+
+const pill = (label: unknown, onClick: () => void, kind = ''): unknown =>
+  html`<button type="button" class=${kind} @click=${onClick}>${label}</button>`;
+
+function renderReply(showing: Showing, [written, shown]: ShownButton): unknown {
+  const send = (event: Event): void => {
+    event.preventDefault();
+    showing.press(
+      written,
+      shown.title,
+      (event.target as HTMLElement).querySelector('input')?.value,
+    );
+  };
+  return html`<form class="buttons" @submit=${send}>
+    <input aria-label=${shown.title} placeholder=${shown.textInputPlaceholder ?? ''} />
+    <button class="main">${shown.textInputButtonTitle || 'Send'}</button>
+    ${pill('Cancel', () => showing.setReplying(undefined))}
+  </form>`;
+}
+
+function snoozeLabel(seconds: number): string {
+  const [size, unit] = seconds % 60 ? [1, 's'] : seconds % 3600 ? [60, 'min'] : [3600, 'h'];
+  return `Snooze ${seconds / size} ${unit}`;
+}
+
+export function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
+  const replying = buttons.find(([written]) => written === showing.replyingTo);
+  if (replying) return renderReply(showing, replying);
+  const { source } = showing.alert;
+  const acknowledges = source ? source.config.acknowledge : showing.resets;
+  const snooze = source ? snoozeSeconds(source) : 0;
+  // Where Acknowledge acts on this device alone, Dismiss would be the same button twice.
+  const dismisses = source ? !acknowledges || isShared(source) : !acknowledges;
+  return html`<div class="buttons">
+    ${buttons.map(([written, { title, icon, destructive }]) =>
+      pill(
+        html`${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}${title}`,
+        () => showing.press(written, title),
+        destructive ? 'destructive' : 'own',
+      ),
+    )}
+    ${acknowledges ? pill(source ? 'Acknowledge' : 'Reset', () => showing.acknowledge(), 'main') : nothing}
+    ${snooze ? pill(snoozeLabel(snooze), () => showing.snooze()) : nothing}
+    ${dismisses ? pill('Dismiss', () => showing.dismiss(), acknowledges ? '' : 'main') : nothing}
+  </div>`;
+}
+
+export interface Wording {
+  title: string;
+  message: string;
+  /** Since when, and how many more alerts wait. */
+  details: string[];
+  warnings: string[];
+}
+
+export function renderWording(
+  showing: Showing,
+  { title, message, details, warnings }: Wording,
+): unknown {
+  const { outcome } = showing;
+  // A live region is read out when it is added, so each alert gets a new one.
+  return html`${keyed(
+    showing.key,
+    html`<div id="wording" role="alert">
+        <span class="unseen">${title}.</span>${message ? html`<p class="message">${message}</p>` : nothing}
+      </div>`,
+  )}
+    <div role="status">
+      ${details.length ? html`<p class="details">${details.map((each) => html`<span>${each}</span> `)}</p>` : nothing}
+      ${warnings.map((warning) => html`<p class="note warning">${warning}</p>`)}
+      ${outcome && html`<p class="note ${outcome.isFailure ? 'warning' : ''}">${outcome.text}</p>`}
+    </div>`;
+}
