@@ -7,7 +7,7 @@ import type { HassEntity } from '../hass/types.js';
 import type { Alert } from './alert.js';
 import { mostUrgent } from './conditions.js';
 import { MODE_HELPER } from './helpers.js';
-import { wasRestamped } from './restart.js';
+import { noteConnection, wasRestamped } from './restart.js';
 
 interface Setting {
   mode: AlertMode;
@@ -53,6 +53,7 @@ function requireMode(name: string): AlertMode {
 export function followModeHelper(): Unsubscribe {
   let seen: HassEntity | undefined;
   const follow = (): void => {
+    if (latestHass.value) noteConnection(latestHass.value);
     const states = latestHass.value?.states;
     const entity = states?.[MODE_HELPER];
     if (entity === seen) return;
