@@ -1,6 +1,6 @@
 import type { AlertMode } from '../hass/alert-mode.js';
 import { setPaletteTransform } from '../theme/palette.js';
-import { parseColor } from '../theme/rgba.js';
+import { parseColor, rgbaText } from '../theme/rgba.js';
 import { shiftColor } from './palette-shift.js';
 
 /** HA's accents. Those that carry a meaning, such as a warning's, stay as they are. */
@@ -16,8 +16,8 @@ function shiftTheme(mode: AlertMode): void {
   const computed = getComputedStyle(root);
   const themed = [...root.style].filter((name) => /^--lcars-(?!alert)[\w-]+$/.test(name));
   const lines = [...ACCENT_VARIABLES, ...themed].flatMap((name) => {
-    const color = computed.getPropertyValue(name).trim();
-    return parseColor(color)?.[3] === 1 ? `${name}:${shiftColor(color, mode)}!important` : [];
+    const [r = 0, g = 0, b = 0, alpha] = parseColor(computed.getPropertyValue(name).trim()) ?? [];
+    return alpha ? `${name}:${rgbaText([...shiftColor([r, g, b], mode), alpha])}!important` : [];
   });
   themeShift = document.createElement('style');
   themeShift.textContent = `:root{${lines.join(';')}}`;
@@ -27,9 +27,5 @@ function shiftTheme(mode: AlertMode): void {
 /** Puts the page in a mode's colours. Green takes every change away. */
 export function applyPalette(mode: AlertMode): void {
   shiftTheme(mode);
-  setPaletteTransform(
-    mode === 'green_alert'
-      ? undefined
-      : (color, name) => (name.startsWith('alert-') ? color : shiftColor(color, mode)),
-  );
+  setPaletteTransform(mode === 'green_alert' ? undefined : (color) => shiftColor(color, mode));
 }

@@ -24,6 +24,8 @@ export function wasRestamped(
   // The frontend holds on to entities that have not been set up again yet.
   const resent = Object.values(states).filter((each) => each !== earlier[each.entity_id]);
   const startedAt = resent.reduce((first, each) => Math.min(first, timeOf(each)), Infinity);
-  const isAllNew = resent.length > 1 && resent.every((each) => each.last_changed !== earlier[each.entity_id]?.last_changed);
+  const isAllNew =
+    resent.length > 1 &&
+    resent.every((each) => each.last_changed !== earlier[each.entity_id]?.last_changed);
   return isAllNew && timeOf(before) < startedAt && timeOf(entity) - startedAt < START_UP_MS;
 }

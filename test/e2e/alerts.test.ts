@@ -1,7 +1,14 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import type { Home } from '../../scripts/ha/home.js';
-import { CONNECTION_ERRORS, masonryView, openDashboard, sectionsView, sharedHome, type Screen } from './support/index.js';
+import {
+  CONNECTION_ERRORS,
+  masonryView,
+  openDashboard,
+  sectionsView,
+  sharedHome,
+  type Screen,
+} from './support/index.js';
 
 const MODE = 'input_select.lcards_alert_mode';
 const OVERLAY = { type: 'custom:lcards-alert-overlay' };
@@ -11,8 +18,10 @@ let home: Home;
 
 const alertOn = (screen: Screen) => screen.page.locator('lcards-alert-layer dialog[open]');
 const button = (screen: Screen, name: string) => alertOn(screen).getByRole('button', { name });
-const setMode = (option: string) => home.call('input_select.select_option', { entity_id: MODE, option });
-const turn = (state: string, name: string) => home.call(`input_boolean.turn_${state}`, { entity_id: `input_boolean.${name}` });
+const setMode = (option: string) =>
+  home.call('input_select.select_option', { entity_id: MODE, option });
+const turn = (state: string, name: string) =>
+  home.call(`input_boolean.turn_${state}`, { entity_id: `input_boolean.${name}` });
 
 /** Waits until every screen shows an alert with these words, or none. */
 async function expectAlert(screens: Screen[], words: string | undefined): Promise<void> {
@@ -34,7 +43,12 @@ beforeAll(async () => {
 });
 
 afterEach(async () => {
-  await Promise.all([setMode('green_alert'), turn('off', 'leak'), turn('off', 'smoke'), turn('off', 'shields')]);
+  await Promise.all([
+    setMode('green_alert'),
+    turn('off', 'leak'),
+    turn('off', 'smoke'),
+    turn('off', 'shields'),
+  ]);
 });
 
 describe('real alerts, for an admin and a non-admin at once', () => {
@@ -42,7 +56,11 @@ describe('real alerts, for an admin and a non-admin at once', () => {
     lcards: {
       alert_overlay: {
         sources: [
-          { entity: 'alert.leak', priority: 'medium', message: "Water in the {{ states('input_text.captains_log') }}" },
+          {
+            entity: 'alert.leak',
+            priority: 'medium',
+            message: "Water in the {{ states('input_text.captains_log') }}",
+          },
           { entity: 'alert.smoke' },
           { entity: 'input_boolean.shields', priority: 'low' },
         ],
@@ -70,13 +88,19 @@ describe('real alerts, for an admin and a non-admin at once', () => {
   });
 
   it('clears every screen when a non-admin acknowledges @oldest', async () => {
-    const blue = () => admin.page.evaluate(`getComputedStyle(document.body).getPropertyValue('--primary-color')`);
-    await expect.poll(() => admin.page.evaluate('window.lcards.getAlertMode()')).toBe('green_alert');
+    const blue = () =>
+      admin.page.evaluate(`getComputedStyle(document.body).getPropertyValue('--primary-color')`);
+    await expect
+      .poll(() => admin.page.evaluate('window.lcards.getAlertMode()'))
+      .toBe('green_alert');
     await admin.settle();
     const before = await blue();
     await turn('on', 'leak');
     for (const room of ['galley', 'hold']) {
-      await home.call('input_text.set_value', { entity_id: 'input_text.captains_log', value: room });
+      await home.call('input_text.set_value', {
+        entity_id: 'input_text.captains_log',
+        value: room,
+      });
       await expectAlert(both, `Water in the ${room}`);
     }
     await expect.poll(blue).not.toBe(before);
@@ -135,8 +159,11 @@ describe('real alerts, for an admin and a non-admin at once', () => {
       await expectAlert([crew], 'No connection');
       await expectAlert([admin], undefined);
       const path = `${home.server.folder}/.storage/core.restore_state`;
-      const stored = JSON.parse(await readFile(path, 'utf8')) as { data: { state: { entity_id: string; state: string } }[] };
-      for (const { state } of stored.data) if (state.entity_id === 'input_boolean.leak') state.state = 'on';
+      const stored = JSON.parse(await readFile(path, 'utf8')) as {
+        data: { state: { entity_id: string; state: string } }[];
+      };
+      for (const { state } of stored.data)
+        if (state.entity_id === 'input_boolean.leak') state.state = 'on';
       await writeFile(path, JSON.stringify(stored));
     });
     await expectAlert(both, 'Water');
@@ -185,23 +212,48 @@ describe('the overlay card @oldest', () => {
     await expectAlert([screen], 'Red alert');
     expect(await home.state(MODE)).toBe('red_alert');
     await screen.setEditMode(true);
-    await expect.poll(() => screen.page.locator('lcards-alert-overlay .placeholder').innerText()).toContain('red is active');
+    await expect
+      .poll(() => screen.page.locator('lcards-alert-overlay .placeholder').innerText())
+      .toContain('red is active');
     await expectAlert([screen], undefined);
     await screen.setEditMode(false);
     await screen.showView(0);
   });
 
   it('covers everything from a clipped parent, and an open dialog too', async () => {
-    await show({ type: 'vertical-stack', cards: [OVERLAY, tile('light.bed_light')] }, tile('light.ceiling_lights'));
-    await screen.page.locator('hui-vertical-stack-card').evaluate((stack) => stack.setAttribute('style', 'display:block;transform:scale(.5);overflow:hidden'));
+    await show(
+      { type: 'vertical-stack', cards: [OVERLAY, tile('light.bed_light')] },
+      tile('light.ceiling_lights'),
+    );
+    await screen.page
+      .locator('hui-vertical-stack-card')
+      .evaluate((stack) =>
+        stack.setAttribute('style', 'display:block;transform:scale(.5);overflow:hidden'),
+      );
     const raised = screen.page.locator('hui-tile-card').last();
-    await raised.evaluate((card) => card.setAttribute('style', 'position:fixed;inset:100px;z-index:9999'));
-    await raised.evaluate((card) => card.dispatchEvent(new CustomEvent('hass-more-info', { detail: { entityId: 'light.bed_light' }, bubbles: true, composed: true })));
+    await raised.evaluate((card) =>
+      card.setAttribute('style', 'position:fixed;inset:100px;z-index:9999'),
+    );
+    await raised.evaluate((card) =>
+      card.dispatchEvent(
+        new CustomEvent('hass-more-info', {
+          detail: { entityId: 'light.bed_light' },
+          bubbles: true,
+          composed: true,
+        }),
+      ),
+    );
     const moreInfo = screen.page.locator('more-info-light');
     await moreInfo.waitFor();
     await setMode('red_alert');
     await expectAlert([screen], 'Red alert');
-    for (const [x, y] of [[2, 2], [1278, 798], [640, 400], [200, 200]] as const) expect(await isCovered(screen, x, y)).toBe(true);
+    for (const [x, y] of [
+      [2, 2],
+      [1278, 798],
+      [640, 400],
+      [200, 200],
+    ] as const)
+      expect(await isCovered(screen, x, y)).toBe(true);
     await screen.page.keyboard.press('Escape');
     await expectAlert([screen], undefined);
     expect(await moreInfo.isVisible()).toBe(true);
@@ -210,7 +262,10 @@ describe('the overlay card @oldest', () => {
   });
 
   it('runs the actions, confirmation and more-info of its content, above itself', async () => {
-    const content = tile('input_boolean.shields', { tap_action: { action: 'toggle', confirmation: { text: 'Raise shields?' } }, icon_tap_action: { action: 'more-info' } });
+    const content = tile('input_boolean.shields', {
+      tap_action: { action: 'toggle', confirmation: { text: 'Raise shields?' } },
+      icon_tap_action: { action: 'more-info' },
+    });
     await show({ ...OVERLAY, dismiss_mode: 'reset', conditions: { red_alert: { content } } });
     await setMode('red_alert');
     await screen.takeCalls();
@@ -222,15 +277,24 @@ describe('the overlay card @oldest', () => {
     await home.untilState('input_boolean.shields', 'on');
 
     await alertOn(screen).locator('ha-tile-icon').click();
-    await screen.page.locator('ha-more-info-dialog').getByRole('button', { name: /^(Close|Dismiss)/ }).first().click();
-    await expect.poll(() => alertOn(screen).evaluate((dialog) => dialog.matches(':modal'))).toBe(true);
+    await screen.page
+      .locator('ha-more-info-dialog')
+      .getByRole('button', { name: /^(Close|Dismiss)/ })
+      .first()
+      .click();
+    await expect
+      .poll(() => alertOn(screen).evaluate((dialog) => dialog.matches(':modal')))
+      .toBe(true);
     await screen.page.mouse.click(5, 5);
     await home.untilState(MODE, 'green_alert');
   });
 
   it('leaves the dashboard in use around a corner card, and replaces a broken one', async () => {
     const conditions = { yellow_alert: { content: { type: 'tile' } } };
-    await show({ ...OVERLAY, layers: null, position: 'bottom-right', width: 320, conditions }, tile('input_boolean.shields', { tap_action: { action: 'toggle' } }));
+    await show(
+      { ...OVERLAY, layers: null, position: 'bottom-right', width: 320, conditions },
+      tile('input_boolean.shields', { tap_action: { action: 'toggle' } }),
+    );
     await setMode('yellow_alert');
     await expectAlert([screen], 'own card cannot be shown');
     expect(await alertOn(screen).locator('lcards-button').isVisible()).toBe(true);

@@ -1,14 +1,14 @@
+import { parseDuration } from '../../core/duration.js';
 import { domainOf, type HomeAssistant } from '../../hass/types.js';
 import type { Alert, AlertOrigin } from '../alert.js';
 import { silenceOnDevice } from '../silences.js';
-import { toSeconds } from './duration.js';
 import { kindOf } from './kinds.js';
 
 const DEFAULT_SNOOZE_SECONDS = 900;
 const MAX_SNOOZE_SECONDS = 365 * 86_400;
 
 export const snoozeSeconds = ({ config }: AlertOrigin): number =>
-  Math.min(MAX_SNOOZE_SECONDS, toSeconds(config.snooze ?? DEFAULT_SNOOZE_SECONDS));
+  Math.min(MAX_SNOOZE_SECONDS, parseDuration(config.snooze ?? DEFAULT_SNOOZE_SECONDS) / 1000);
 
 /** Whether Acknowledge clears every screen. HA ignores a call on an entity that is lost. */
 export const isShared = ({ entity, isLost }: AlertOrigin): boolean =>

@@ -14,21 +14,21 @@ import {
   type Field,
   type Infer,
 } from '../../config/schema.js';
+import { parseDuration } from '../../core/duration.js';
 import { isDict, omit } from '../../core/objects.js';
 import { CONDITIONS, PRIORITIES } from '../conditions.js';
-import { toSeconds } from './duration.js';
 
 const pattern = refine(string(), {
   accepts: 'an entity id, or a pattern such as binary_sensor.*_door',
   schema: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^[\w*]+\.[\w*]+$/)),
 });
 
-/** It stays as written, for the editor to show. `toSeconds` reads it. */
+/** It stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
   refine(string() as Field<unknown>, {
     kind: 'anything',
     accepts: 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
-    schema: v.custom((input) => toSeconds(input) >= 0),
+    schema: v.custom((input) => parseDuration(input) >= 0),
     doc,
   });
 

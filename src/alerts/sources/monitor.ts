@@ -1,3 +1,4 @@
+import { parseDuration } from '../../core/duration.js';
 import { deepEqual } from '../../core/objects.js';
 import { Reads } from '../../hass/reads.js';
 import { SourceFollower } from '../../hass/source-follower.js';
@@ -7,7 +8,6 @@ import type { Alert } from '../alert.js';
 import { PRIORITIES, PRIORITY_CONDITIONS, type Priority } from '../conditions.js';
 import { forgetSilences, silenceChanges, silencedUntil } from '../silences.js';
 import { deadline } from './deadline.js';
-import { toSeconds } from './duration.js';
 import { continueEpisode, type Episode } from './episode.js';
 import type { SourceConfig } from './fields.js';
 import { kindOf } from './kinds.js';
@@ -110,7 +110,7 @@ export class SourceMonitor {
         now,
         wasClear: clear.delete(id),
       });
-      episode.isDue ||= hasCome(episode.since + (toSeconds(source.for) || 0) * 1000, reads);
+      episode.isDue ||= hasCome(episode.since + (parseDuration(source.for) || 0), reads);
     } else if (verdict === 'unsure' && before?.isDue) {
       episode = { ...before, lostAt: before.lostAt ?? now };
     } else if (verdict === 'clear' && !clear.has(id)) {

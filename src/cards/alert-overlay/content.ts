@@ -59,6 +59,8 @@ export class Content {
   private createSymbol(patch?: Dict): void {
     const usual = { component: 'alert', preset: `condition_${colorName(this.condition)}` };
     const symbol = (this.symbol = document.createElement('lcards-button') as LCARdSCard);
+    // A rule for every button must not restyle or hide the alert.
+    symbol.takesPatches = false;
     try {
       symbol.setConfig({ ...merge(usual, patch), type: 'custom:lcards-button' });
       symbol.hass = this.host.hass;

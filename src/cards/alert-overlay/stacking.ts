@@ -76,11 +76,11 @@ export class Stacking {
           : 'floating';
     if (dialog === this.dialog && level === this.level && !isNew && (dialog?.open ?? true)) return;
 
-    const wasModal = this.level === 'modal';
+    // A corner alert leaves focus where it is, though the browser moves it to any dialog it shows.
+    if (this.level !== 'modal' && this.level !== 'lowered') this.returnFocusTo = focusedElement();
     this.close();
     [this.dialog, this.level] = [dialog, level];
     if (dialog && level === 'modal') {
-      this.returnFocusTo ??= focusedElement();
       dialog.showModal();
       // Not on a button, where a stray key would answer the alert.
       dialog.focus();
@@ -90,10 +90,10 @@ export class Stacking {
         dialog.showPopover();
       }
       dialog.open = true;
-      dialog.classList.toggle('lowered', level === 'lowered');
     }
+    dialog?.classList.toggle('lowered', level === 'lowered');
     if (level === 'modal' || level === 'lowered') return;
-    if (wasModal) (this.returnFocusTo as HTMLElement | null)?.focus?.({ preventScroll: true });
+    (this.returnFocusTo as HTMLElement | null)?.focus?.({ preventScroll: true });
     this.returnFocusTo = undefined;
   }
 

@@ -1,7 +1,8 @@
 import { gestureFields } from '../../config/action-fields.js';
-import { anything, boolean, choice, length, object, refine, text } from '../../config/schema.js';
+import { boolean, choice, length, object, refine, text } from '../../config/schema.js';
 import { color, corners, opacity } from '../../config/shared-fields.js';
 import { isDict, own } from '../../core/objects.js';
+import { backgroundAnimationField, shapeTextureField } from '../../effects/canvas/fields.js';
 import { cardFields } from '../base/card-fields.js';
 import { filtersField } from './filters.js';
 import { textsField } from './text-fields.js';
@@ -47,7 +48,7 @@ export const shapeFields = {
   style: styleField,
   min_height: length({ doc: 'It grows past this to fit its text.' }),
   filters: filtersField,
-  background_animation: anything(),
-  shape_texture: anything(),
+  background_animation: backgroundAnimationField,
+  shape_texture: shapeTextureField,
   ...gestureFields,
 };

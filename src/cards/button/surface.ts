@@ -45,7 +45,7 @@ export const renderBackground = (
   inset?: unknown,
 ): unknown =>
   effects
-    ? html`<lcards-effects .background=${effects} .entity=${subject ?? undefined} .autoInset=${inset}></lcards-effects>`
+    ? html`<lcards-effects .background=${effects} .entity=${subject} .autoInset=${inset}></lcards-effects>`
     : nothing;
 
 export const renderTexture = (
@@ -53,7 +53,7 @@ export const renderTexture = (
   subject: Subject,
 ): unknown =>
   texture
-    ? html`<lcards-effects .texture=${texture} .entity=${subject ?? undefined}></lcards-effects>`
+    ? html`<lcards-effects .texture=${texture} .entity=${subject}></lcards-effects>`
     : nothing;
 
 export const surfaceStyles = css`

@@ -74,7 +74,7 @@ export class LCARdSEffects extends ReactiveElement {
       () => sightings.disconnect(),
       () => document.removeEventListener('visibilitychange', refresh),
       currentPalette.subscribe(refresh),
-      reducedMotion.subscribe(refresh),
+      reducedMotion().subscribe(refresh),
       latestHass.subscribe(() => {
         if (latestHass.value && this.reads?.isStale(latestHass.value)) refresh();
       }),
@@ -97,7 +97,7 @@ export class LCARdSEffects extends ReactiveElement {
 
     const isShown = this.isConnected && this.isOnScreen && this.size.width * this.size.height > 0;
     if (isShown) this.build();
-    const isMoving = this.layers.some(({ isStill }) => !isStill) && !reducedMotion.value;
+    const isMoving = this.layers.some(({ isStill }) => !isStill) && !reducedMotion().value;
     this.animateWhile(isShown && isMoving && !document.hidden);
   }
 

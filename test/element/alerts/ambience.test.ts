@@ -2,7 +2,15 @@ import { emulateMedia, sendMouse } from '@web/test-runner-commands';
 import { TRANSITION_HELPER, TRANSITION_STYLES } from '../../../src/alerts/helpers.js';
 import { playTransition } from '../../../src/alerts/transitions.js';
 import { TONES } from '../../../src/effects/sounds/tones.js';
-import { expect, home, mount, nextFrame, settle, takeWarnings, waitFor } from '../../support/index.js';
+import {
+  expect,
+  home,
+  mount,
+  nextFrame,
+  settle,
+  takeWarnings,
+  waitFor,
+} from '../../support/index.js';
 import { holdIntervals, overlay, press, set, setMode, shown, tapBackdrop } from './support.js';
 
 const root = document.documentElement;
@@ -34,7 +42,10 @@ describe('a transition', () => {
     const swaps: string[] = [];
     for (const style of TRANSITION_STYLES) {
       playTransition(style, 'red_alert', () => swaps.push(style));
-      expect(veils().map((veil) => veil.getAnimations().length), style).to.eql(style === 'off' ? [] : [1]);
+      expect(
+        veils().map((veil) => veil.getAnimations().length),
+        style,
+      ).to.eql(style === 'off' ? [] : [1]);
     }
     await waitFor(() => !veils().length);
     expect(swaps).to.eql([...TRANSITION_STYLES]);
@@ -61,18 +72,22 @@ describe('sound', () => {
   beforeEach(async () => {
     await afterPaint();
     [files, notes, refuseWith] = [[], 0, undefined];
-    const outcome = () => (refuseWith ? Promise.reject(new DOMException('No', refuseWith)) : Promise.resolve());
+    const outcome = () =>
+      refuseWith ? Promise.reject(new DOMException('No', refuseWith)) : Promise.resolve();
     HTMLMediaElement.prototype.play = function () {
       if (!refuseWith) files.push(new URL(this.src).pathname);
       return outcome();
     };
-    AudioContext.prototype.resume = () => (refuseWith === 'NotAllowedError' ? outcome() : Promise.resolve());
+    AudioContext.prototype.resume = () =>
+      refuseWith === 'NotAllowedError' ? outcome() : Promise.resolve();
     OscillatorNode.prototype.start = function () {
       notes++;
       AudioScheduledSourceNode.prototype.start.call(this);
     };
   });
-  afterEach(() => real.forEach(([prototype, members]) => Object.defineProperties(prototype, members)));
+  afterEach(() =>
+    real.forEach(([prototype, members]) => Object.defineProperties(prototype, members)),
+  );
 
   it('is off unless asked for', async () => {
     await overlay();
@@ -112,7 +127,11 @@ describe('sound', () => {
 
   it('comes once for a tap on a card, when the helper is on', async () => {
     home.setState('input_boolean.lcards_sound_enabled', 'on');
-    const button = await mount({ type: 'custom:lcards-button', entity: 'input_boolean.shields', tap_action: { action: 'more-info' } });
+    const button = await mount({
+      type: 'custom:lcards-button',
+      entity: 'input_boolean.shields',
+      tap_action: { action: 'more-info' },
+    });
     const { x, y } = button.getBoundingClientRect();
     await sendMouse({ type: 'click', position: [Math.round(x + 40), Math.round(y + 20)] });
     await waitFor(() => notes);

@@ -4,11 +4,40 @@ import { MESSAGE_HELPER, MODE_HELPER } from '../../../src/alerts/helpers.js';
 import { onLocalAlertReset, setLocalAlertMode } from '../../../src/alerts/mode.js';
 import { previewAlert } from '../../../src/cards/alert-overlay/preview.js';
 import { fire } from '../../../src/hass/events.js';
-import { app, expect, findAll, home, mount, settle, takeWarnings, textOf, unmount, waitFor, wrapperOf } from '../../support/index.js';
-import { dialog, dialogs, holdIntervals, labels, overlay, part, press, set, setHidden, setMode, shown, tapBackdrop, wording } from './support.js';
+import {
+  app,
+  expect,
+  findAll,
+  home,
+  mount,
+  settle,
+  takeWarnings,
+  textOf,
+  unmount,
+  waitFor,
+  wrapperOf,
+} from '../../support/index.js';
+import {
+  dialog,
+  dialogs,
+  holdIntervals,
+  labels,
+  overlay,
+  part,
+  press,
+  set,
+  setHidden,
+  setMode,
+  shown,
+  tapBackdrop,
+  wording,
+} from './support.js';
 
 const inRed = (own: object) => ({ conditions: { red_alert: own } });
-const RESET = { action: 'input_select.select_option', data: { entity_id: MODE_HELPER, option: 'green_alert' } };
+const RESET = {
+  action: 'input_select.select_option',
+  data: { entity_id: MODE_HELPER, option: 'green_alert' },
+};
 
 describe('the alert overlay', () => {
   it('shows an alert that began before it loaded, each condition, and clears untouched', async () => {
@@ -85,7 +114,12 @@ describe('the alert overlay', () => {
     wrapperOf(card).preview = true;
     await settle();
     expect(shown()).to.equal(undefined);
-    for (const words of [`${MODE_HELPER} is missing`, 'no entity alert.laek', 'needs auto_dismiss_seconds', 'red is active']) {
+    for (const words of [
+      `${MODE_HELPER} is missing`,
+      'no entity alert.laek',
+      'needs auto_dismiss_seconds',
+      'red is active',
+    ]) {
       expect(textOf(card)).to.contain(words);
     }
   });
@@ -105,7 +139,9 @@ describe('the alert overlay', () => {
   });
 
   it("obeys the card's visibility", async () => {
-    await overlay({ visibility: [{ condition: 'state', entity: 'input_boolean.leak', state: 'on' }] });
+    await overlay({
+      visibility: [{ condition: 'state', entity: 'input_boolean.leak', state: 'on' }],
+    });
     await setMode('red');
     await waitFor(() => !shown());
     await set('input_boolean.leak', 'on');
@@ -114,7 +150,9 @@ describe('the alert overlay', () => {
 
   it('shows a config error on the card, and raises alerts all the same', async () => {
     const card = await overlay({ position: 'midle', sources: 'alert.leak' });
-    expect([card.hidden, textOf(card)]).to.satisfy(([hidden, text]: [boolean, string]) => !hidden && text.includes('position: "midle"'));
+    expect([card.hidden, textOf(card)]).to.satisfy(
+      ([hidden, text]: [boolean, string]) => !hidden && text.includes('position: "midle"'),
+    );
     await set('alert.leak', 'on');
     expect(shown()).to.equal('red');
   });
@@ -122,7 +160,12 @@ describe('the alert overlay', () => {
   it("follows the dashboard's setting before any card, with its config templates", async () => {
     await overlay({ position: 'top' });
     const templates = { corner: { position: 'bottom-left' } };
-    home.setDashboard({ lcards: { templates, alert_overlay: { template: 'corner', width: 'wide', dismiss_mode: 'no' } } });
+    home.setDashboard({
+      lcards: {
+        templates,
+        alert_overlay: { template: 'corner', width: 'wide', dismiss_mode: 'no' },
+      },
+    });
     await setMode('red');
     await waitFor(() => dialog().dataset.position === 'bottom-left');
     expect(takeWarnings().join()).to.contain('lcards.alert_overlay: dismiss_mode');
@@ -131,7 +174,10 @@ describe('the alert overlay', () => {
   it('is patched by rules, and evaluates templates while open', async () => {
     await overlay({ id: 'klaxon', width: "{{ states('input_number.warp_factor') | int * 50 }}" });
     const when = { entity: 'input_boolean.leak', state: 'on' };
-    await mount({ type: 'custom:lcards-button', rules: [{ when, apply: { overlays: { klaxon: { position: 'right' } } } }] });
+    await mount({
+      type: 'custom:lcards-button',
+      rules: [{ when, apply: { overlays: { klaxon: { position: 'right' } } } }],
+    });
     await setMode('red');
     await set('input_number.warp_factor', '6');
     await set('input_boolean.leak', 'on');
@@ -142,13 +188,30 @@ describe('the alert overlay', () => {
     const card = await overlay();
     await setMode('red');
     const third = (middle: number, size: number) => Math.sign(Math.round((middle - size / 2) / 10));
-    const places = ['top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right'];
+    const places = [
+      'top-left',
+      'top',
+      'top-right',
+      'left',
+      'center',
+      'right',
+      'bottom-left',
+      'bottom',
+      'bottom-right',
+    ];
     for (const [at, position] of places.entries()) {
       wrapperOf(card).config = { ...wrapperOf(card).config!, position, width: 200, height: 90 };
       await settle();
       const { x, y, width, height } = part('.panel').getBoundingClientRect();
-      const found = [third(x + width / 2, innerWidth), third(y + height / 2, innerHeight)].map((sign) => sign + 1);
-      expect([...found, width, part('.content').offsetHeight], position).to.eql([at % 3, Math.floor(at / 3), 200, 90]);
+      const found = [third(x + width / 2, innerWidth), third(y + height / 2, innerHeight)].map(
+        (sign) => sign + 1,
+      );
+      expect([...found, width, part('.content').offsetHeight], position).to.eql([
+        at % 3,
+        Math.floor(at / 3),
+        200,
+        90,
+      ]);
     }
   });
 
@@ -174,7 +237,11 @@ describe('the alert overlay', () => {
       const input = app.view.appendChild(document.createElement('input'));
       input.focus();
       await setMode('red');
-      expect([dialog().role, dialog().ariaLabel, dialog().matches(':focus')]).to.eql(['alertdialog', 'Red alert', true]);
+      expect([dialog().role, dialog().ariaLabel, dialog().matches(':focus')]).to.eql([
+        'alertdialog',
+        'Red alert',
+        true,
+      ]);
       await sendKeys({ press: 'Enter' });
       expect(shown()).to.equal('red');
       await sendKeys({ press: 'Escape' });
@@ -223,7 +290,11 @@ describe('the alert overlay', () => {
     const timers = holdIntervals();
 
     it("starts again for each condition, with that condition's time", async () => {
-      await overlay({ dismiss_mode: 'auto-dismiss', auto_dismiss_seconds: 60, ...inRed({ auto_dismiss_seconds: 15 }) });
+      await overlay({
+        dismiss_mode: 'auto-dismiss',
+        auto_dismiss_seconds: 60,
+        ...inRed({ auto_dismiss_seconds: 15 }),
+      });
       await setMode('yellow');
       expect(timers.delays()).to.eql([60_000]);
       await setMode('red');
@@ -253,7 +324,11 @@ describe('the alert overlay', () => {
 
   describe('its content', () => {
     it('takes a patch, with templates that stay live', async () => {
-      await overlay(inRed({ alert_button: { text: { sub_text: { content: `{{ states('${MESSAGE_HELPER}') }}` } } } }));
+      await overlay(
+        inRed({
+          alert_button: { text: { sub_text: { content: `{{ states('${MESSAGE_HELPER}') }}` } } },
+        }),
+      );
       await setMode('red');
       for (const message of ['Deck 4', 'Deck 5']) {
         await set(MESSAGE_HELPER, message);
@@ -270,26 +345,42 @@ describe('the alert overlay', () => {
     });
 
     it('is made once and keeps its own taps', async () => {
-      await overlay(inRed({ content: { type: 'custom:lcards-button', entity: 'input_boolean.shields' } }));
+      await overlay(
+        inRed({ content: { type: 'custom:lcards-button', entity: 'input_boolean.shields' } }),
+      );
       await setMode('red');
       const button = part('hui-card lcards-button');
       await set('input_boolean.shields', 'on');
       expect(part('hui-card lcards-button')).to.equal(button);
-      expect([labels(), dialog().querySelectorAll('lcards-button').length]).to.eql([['Dismiss'], 1]);
+      expect([labels(), dialog().querySelectorAll('lcards-button').length]).to.eql([
+        ['Dismiss'],
+        1,
+      ]);
     });
 
-    customElements.define('blank-card', class extends HTMLElement { setConfig = () => undefined; });
+    customElements.define(
+      'blank-card',
+      class extends HTMLElement {
+        setConfig = () => undefined;
+      },
+    );
     for (const [what, own, words] of [
       ['an unknown card', { content: { type: 'custom:no-such-card' } }, 'no-such-card'],
       ['a refused config', { content: { type: 'custom:lcards-button', entity: 5 } }, 'entity'],
-      ['an unknown template', { content: { type: 'custom:lcards-button', template: 'gone' } }, 'gone'],
+      [
+        'an unknown template',
+        { content: { type: 'custom:lcards-button', template: 'gone' } },
+        'gone',
+      ],
       ['a card that draws nothing', { content: { type: 'custom:blank-card' } }, ''],
       ['a refused patch', { alert_button: { entity: 5 } }, 'entity'],
     ] as const) {
       it(`falls back to the symbol for ${what}`, async () => {
         await overlay(inRed(own));
         await setMode('red');
-        await waitFor(() => part('.content > lcards-button').offsetHeight > 100 && wording().includes(words));
+        await waitFor(
+          () => part('.content > lcards-button').offsetHeight > 100 && wording().includes(words),
+        );
       });
     }
   });

@@ -10,7 +10,9 @@ describe('alert sources', () => {
     await overlay({ sources: [{ entity: 'alert.leak', priority: 'low' }, 'alert.smoke'] });
     await set('alert.leak', 'on');
     await set('alert.smoke', 'on');
-    expect([shown(), wording()]).to.satisfy(([color, text]: string[]) => color === 'red' && /Smoke.*1 more alert/.test(text!));
+    expect([shown(), wording()]).to.satisfy(
+      ([color, text]: string[]) => color === 'red' && /Smoke.*1 more alert/.test(text!),
+    );
     await tapBackdrop();
     expect([shown(), alertMode.value, home.calls]).to.eql(['blue', 'red_alert', []]);
     await set('alert.smoke', 'idle');
@@ -28,7 +30,10 @@ describe('alert sources', () => {
     for (const acknowledge of [() => press('Acknowledge'), tapBackdrop]) {
       await set('alert.leak', 'on');
       await acknowledge();
-      expect([shown(), home.calls.splice(0)]).to.eql([undefined, [{ action: 'alert.turn_off', data: LEAK }]]);
+      expect([shown(), home.calls.splice(0)]).to.eql([
+        undefined,
+        [{ action: 'alert.turn_off', data: LEAK }],
+      ]);
     }
   });
 
@@ -38,7 +43,9 @@ describe('alert sources', () => {
     home.drop();
     await settle();
     await press('Acknowledge');
-    expect(wording()).to.contain('may be out of date').and.contain('Acknowledge failed: No connection');
+    expect(wording())
+      .to.contain('may be out of date')
+      .and.contain('Acknowledge failed: No connection');
   });
 
   it('are acknowledged and snoozed on this device where they have no service', async () => {
@@ -49,7 +56,9 @@ describe('alert sources', () => {
     await waitFor(shown);
     await press('Acknowledge');
     expect([shown(), alertMode.value, home.calls]).to.eql([undefined, 'green_alert', []]);
-    expect(localStorage.getItem('lcards_alert_silences')).to.contain('"version":1').and.contain('input_boolean.shields');
+    expect(localStorage.getItem('lcards_alert_silences'))
+      .to.contain('"version":1')
+      .and.contain('input_boolean.shields');
   });
 
   it('stay up and say so when the entity goes unavailable', async () => {
@@ -62,7 +71,12 @@ describe('alert sources', () => {
   });
 
   it('have a live message, and fall back to their name if it fails', async () => {
-    await overlay({ sources: { entity: 'alert.leak', message: "{entity.name}: {{ states('sensor.room') }} {states.sensor.room.state}" } });
+    await overlay({
+      sources: {
+        entity: 'alert.leak',
+        message: "{entity.name}: {{ states('sensor.room') }} {states.sensor.room.state}",
+      },
+    });
     await set('alert.leak', 'on');
     expect(part('.message').textContent).to.equal('Water leak');
     await set('sensor.room', 'Galley');
@@ -70,7 +84,12 @@ describe('alert sources', () => {
   });
 
   it('follow a template about another entity', async () => {
-    await overlay({ sources: { entity: 'alert.leak', when: "[[[ return states['input_boolean.smoke'].state === 'on' ]]]" } });
+    await overlay({
+      sources: {
+        entity: 'alert.leak',
+        when: "[[[ return states['input_boolean.smoke'].state === 'on' ]]]",
+      },
+    });
     await set('alert.leak', 'on');
     expect(shown()).to.equal(undefined);
     await set('input_boolean.smoke', 'on');
@@ -78,16 +97,32 @@ describe('alert sources', () => {
   });
 
   it("use Alert2's message, acknowledgement and snooze", async () => {
-    home.onSubscribe('alert2_watch_display_msg', (_, send) => void send({ rendered: 'Core at 104%' }));
-    for (const service of ['ack', 'notification_control']) home.onAction(`alert2.${service}`, () => undefined);
+    home.onSubscribe(
+      'alert2_watch_display_msg',
+      (_, send) => void send({ rendered: 'Core at 104%' }),
+    );
+    for (const service of ['ack', 'notification_control'])
+      home.onAction(`alert2.${service}`, () => undefined);
     await overlay({ sources: 'alert2.*' });
-    await set('alert2.core_hot', 'on', { domain: 'core', name: 'hot', has_display_msg: true, priority: 'medium' });
+    await set('alert2.core_hot', 'on', {
+      domain: 'core',
+      name: 'hot',
+      has_display_msg: true,
+      priority: 'medium',
+    });
     await waitFor(() => shown() === 'yellow' && wording().includes('Core at 104%'));
     await press('Snooze');
     await press('Acknowledge');
     const [snooze, ack] = home.calls;
-    expect(snooze?.data).to.include({ entity_id: 'alert2.core_hot', enable: true, ack_at_snooze_start: false });
-    expect(Date.parse(String(snooze?.data.snooze_until)) - Date.now()).to.be.within(800_000, 900_000);
+    expect(snooze?.data).to.include({
+      entity_id: 'alert2.core_hot',
+      enable: true,
+      ack_at_snooze_start: false,
+    });
+    expect(Date.parse(String(snooze?.data.snooze_until)) - Date.now()).to.be.within(
+      800_000,
+      900_000,
+    );
     expect(ack).to.eql({ action: 'alert2.ack', data: { entity_id: 'alert2.core_hot' } });
     await set('alert2.core_hot', 'off');
     expect(home.subscriptions('alert2_watch_display_msg')).to.be.empty;
@@ -99,7 +134,11 @@ describe("an alert's buttons", () => {
     await overlay({ sources: { entity: 'alert.leak', actions } });
     await set('alert.leak', 'on');
   }
-  const shields = { action: 'perform-action', perform_action: 'input_boolean.turn_on', target: { entity_id: 'input_boolean.shields' } };
+  const shields = {
+    action: 'perform-action',
+    perform_action: 'input_boolean.turn_on',
+    target: { entity_id: 'input_boolean.shields' },
+  };
 
   it('run an action only after its confirmation', async () => {
     await raise({ title: 'Stop {entity.name}', destructive: true, confirmation: true, ...shields });
@@ -114,17 +153,31 @@ describe("an alert's buttons", () => {
   });
 
   it('open more-info and pages, but no script', async () => {
-    await raise({ title: 'Info', uri: 'entityId:input_boolean.leak' }, { title: 'Page', uri: '/lovelace/cameras' }, { title: 'Script', uri: 'javascript:alert(1)' });
+    await raise(
+      { title: 'Info', uri: 'entityId:input_boolean.leak' },
+      { title: 'Page', uri: '/lovelace/cameras' },
+      { title: 'Script', uri: 'javascript:alert(1)' },
+    );
     await press('Script');
     expect(wording()).to.contain('Script failed: A javascript: link is not opened');
     await press('Info');
     await press('Page');
-    expect([app.seen('more-info'), app.seen('navigate'), app.seen('url')]).to.eql([['input_boolean.leak'], ['/lovelace/cameras'], []]);
+    expect([app.seen('more-info'), app.seen('navigate'), app.seen('url')]).to.eql([
+      ['input_boolean.leak'],
+      ['/lovelace/cameras'],
+      [],
+    ]);
   });
 
   it('pass on a reply as it was typed', async () => {
     const data = { entity_id: 'input_text.captains_log', value: '[[[ return reply_text ]]]' };
-    await raise({ title: 'Log', behavior: 'textInput', action: 'perform-action', perform_action: 'input_text.set_value', data });
+    await raise({
+      title: 'Log',
+      behavior: 'textInput',
+      action: 'perform-action',
+      perform_action: 'input_text.set_value',
+      data,
+    });
     await press('Log');
     await sendKeys({ type: '{{ 6 * 7 }} mopped' });
     await sendKeys({ press: 'Enter' });
@@ -138,7 +191,10 @@ describe("an alert's buttons", () => {
     await press('Reply');
     await sendKeys({ type: 'On my way' });
     await press('Send');
-    expect(home.sent.pop()).to.deep.include({ event_type: 'mobile_app_notification_action', event_data: { action: 'REPLY', reply_text: 'On my way' } });
+    expect(home.sent.pop()).to.deep.include({
+      event_type: 'mobile_app_notification_action',
+      event_data: { action: 'REPLY', reply_text: 'On my way' },
+    });
     expect(wording()).to.contain('Reply failed: Unauthorized');
     expect((part('input') as HTMLInputElement).value).to.equal('On my way');
   });

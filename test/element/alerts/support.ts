@@ -1,11 +1,20 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { MODE_HELPER } from '../../../src/alerts/helpers.js';
 import { clearLocalAlertMode } from '../../../src/alerts/mode.js';
-import { app, findAll, home, mount, settle, textOf, type MountOptions } from '../../support/index.js';
+import {
+  app,
+  findAll,
+  home,
+  mount,
+  settle,
+  textOf,
+  type MountOptions,
+} from '../../support/index.js';
 
 export const TYPE = 'custom:lcards-alert-overlay';
 
-export const overlay = (config: object = {}, options?: MountOptions) => mount({ type: TYPE, ...config }, options);
+export const overlay = (config: object = {}, options?: MountOptions) =>
+  mount({ type: TYPE, ...config }, options);
 
 export const dialogs = (): HTMLDialogElement[] => findAll<HTMLDialogElement>(app, 'dialog[open]');
 
@@ -16,13 +25,18 @@ export function dialog(): HTMLDialogElement {
 }
 
 /** The condition on screen, such as `red`. */
-export const shown = (): string | undefined => dialogs()[0]?.dataset.condition?.replace('_alert', '');
+export const shown = (): string | undefined =>
+  dialogs()[0]?.dataset.condition?.replace('_alert', '');
 
 export const part = (selector: string): HTMLElement => dialog().querySelector(selector)!;
 export const wording = (): string => textOf(part('.console'));
 export const labels = (): string[] => [...dialog().querySelectorAll('.buttons button')].map(textOf);
 
-export async function set(entityId: string, state: string, attributes?: Record<string, unknown>): Promise<void> {
+export async function set(
+  entityId: string,
+  state: string,
+  attributes?: Record<string, unknown>,
+): Promise<void> {
   home.setState(entityId, state, attributes);
   await settle();
 }
@@ -30,7 +44,9 @@ export async function set(entityId: string, state: string, attributes?: Record<s
 export const setMode = (color: string): Promise<void> => set(MODE_HELPER, `${color}_alert`);
 
 export async function press(label: string): Promise<void> {
-  const button = [...dialog().querySelectorAll('button')].find((each) => textOf(each).startsWith(label));
+  const button = [...dialog().querySelectorAll('button')].find((each) =>
+    textOf(each).startsWith(label),
+  );
   if (!button) throw new Error(`There is no "${label}" among ${labels().join()}`);
   button.click();
   await settle();

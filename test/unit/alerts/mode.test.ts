@@ -56,7 +56,10 @@ describe('the alert mode', () => {
     send(sun(), helper('red_alert'));
     const before = occurrence();
     cutOff();
-    send(sun((clock += 1000)), { ...helper('red_alert'), context: { id: '', parent_id: null, user_id: 'a' } });
+    send(sun((clock += 1000)), {
+      ...helper('red_alert'),
+      context: { id: '', parent_id: null, user_id: 'a' },
+    });
     expect(occurrence()).not.toBe(before);
   });
 

@@ -48,21 +48,29 @@ describe('a core alert', () => {
   it('is red while on, and quiet once acknowledged or idle', () => {
     watch('alert.leak', [entity('alert.leak', 'on')]);
     expect(monitor.alerts.map(({ condition }) => condition)).toEqual(['red_alert']);
-    for (const [state, count] of [['off', 0], ['on', 1], ['idle', 0]] as const) {
+    for (const [state, count] of [
+      ['off', 0],
+      ['on', 1],
+      ['idle', 0],
+    ] as const) {
       set('alert.leak', state);
       expect(firing()).toHaveLength(count);
     }
   });
 
   it('is left to its own source by a pattern', () => {
-    watch(['alert.*', { entity: 'alert.b', priority: 'low' }], [entity('alert.a', 'on'), entity('alert.b', 'on')]);
+    watch(
+      ['alert.*', { entity: 'alert.b', priority: 'low' }],
+      [entity('alert.a', 'on'), entity('alert.b', 'on')],
+    );
     expect(monitor.alerts.map(({ condition }) => condition)).toEqual(['red_alert', 'blue_alert']);
   });
 });
 
 describe('a duration', () => {
   const doors = { entity: 'binary_sensor.*_door', for: '10m' };
-  const opened = (minutesAgo: number) => entity('binary_sensor.back_door', 'on', {}, Date.now() - minutesAgo * MINUTE);
+  const opened = (minutesAgo: number) =>
+    entity('binary_sensor.back_door', 'on', {}, Date.now() - minutesAgo * MINUTE);
 
   it('counts from last_changed, with no state change to prompt it', async () => {
     watch(doors, [opened(9), entity('binary_sensor.window', 'on', {}, 1)]);
@@ -140,7 +148,10 @@ describe('a test', () => {
   });
 
   it('does not run for an unrelated change', () => {
-    watch({ entity: 'switch.*', when: '{{ x }}' }, [entity('switch.a', 'on'), entity('sensor.b', '0')]);
+    watch({ entity: 'switch.*', when: '{{ x }}' }, [
+      entity('switch.a', 'on'),
+      entity('sensor.b', '0'),
+    ]);
     for (let at = 1; at < 50; at++) set('sensor.b', `${at}`);
     expect(tests).toBe(1);
   });
@@ -176,8 +187,14 @@ describe('a source that cannot be read', () => {
 });
 
 describe('supersedes', () => {
-  const link = (id: string, supersedes?: string, more = {}) => ({ id, entity: `switch.${id}`, supersedes, ...more });
-  const switches = (...values: string[]) => values.map((state, at) => entity(`switch.${'abc'[at]}`, state));
+  const link = (id: string, supersedes?: string, more = {}) => ({
+    id,
+    entity: `switch.${id}`,
+    supersedes,
+    ...more,
+  });
+  const switches = (...values: string[]) =>
+    values.map((state, at) => entity(`switch.${'abc'[at]}`, state));
 
   it('reaches through a link that is not firing, and lets go when it clears', () => {
     watch([link('a', 'b'), link('b', 'switch.c'), link('c')], switches('on', 'off', 'on'));
@@ -199,14 +216,24 @@ describe('supersedes', () => {
 
 describe('Alert2', () => {
   const alert2 = (name: string, state: string, more: Dict = {}) =>
-    entity(`alert2.home_${name}`, state, { domain: 'home', name, priority: 'low', is_acked: false, ...more });
+    entity(`alert2.home_${name}`, state, {
+      domain: 'home',
+      name,
+      priority: 'low',
+      is_acked: false,
+      ...more,
+    });
   const FIRED = '2026-01-01T10:00:00+09:00';
 
   it('gives its priority, and a chain through an alert that no source lists', () => {
     const over = (name: string) => ({ supersedes: [{ domain: 'home', name }] });
     watch(
       ['alert2.home_a', 'alert2.home_c'],
-      [alert2('a', 'on', { priority: 'medium', ...over('b') }), alert2('b', 'off', over('c')), alert2('c', 'on')],
+      [
+        alert2('a', 'on', { priority: 'medium', ...over('b') }),
+        alert2('b', 'off', over('c')),
+        alert2('c', 'on'),
+      ],
     );
     expect(monitor.alerts).toMatchObject([{ condition: 'yellow_alert' }]);
   });

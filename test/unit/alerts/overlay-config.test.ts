@@ -7,17 +7,27 @@ import { prepareConfig } from '../../../src/cards/base/prepare.js';
 import { validate } from '../../../src/config/validate.js';
 import type { Dict } from '../../../src/core/objects.js';
 
-const red = (config: Dict) => lookOf(validate(alertOverlay.schema, alertOverlay.normalize?.(config)), 'red_alert');
+const red = (config: Dict) =>
+  lookOf(validate(alertOverlay.schema, alertOverlay.normalize?.(config)), 'red_alert');
 const inRed = (own: Dict) => ({ conditions: { red_alert: own } });
 
 describe('layers', () => {
   it('are a blur and a red tint unless given, and then only what is given', () => {
-    expect(red({}).layers).toMatchObject({ backdrop: { preset: 'blur' }, color: { color: /130, 0, 0/ } });
-    expect(red({ layers: { canvas: { preset: 'glitch' } } }).layers).toEqual({ canvas: { preset: 'glitch' } });
+    expect(red({}).layers).toMatchObject({
+      backdrop: { preset: 'blur' },
+      color: { color: /130, 0, 0/ },
+    });
+    expect(red({ layers: { canvas: { preset: 'glitch' } } }).layers).toEqual({
+      canvas: { preset: 'glitch' },
+    });
   });
 
   it('are overridden slot by slot, and cleared by null', () => {
-    const layers = { backdrop: { preset: 'blur', amount: 4 }, color: { preset: 'vignette' }, canvas: { preset: 'static', scale: 9 } };
+    const layers = {
+      backdrop: { preset: 'blur', amount: 4 },
+      color: { preset: 'vignette' },
+      canvas: { preset: 'static', scale: 9 },
+    };
     const own = { backdrop: { preset: 'grayscale' }, color: null, canvas: { opacity: 0.1 } };
     expect(red({ layers, ...inRed({ layers: own }) }).layers).toEqual({
       backdrop: { preset: 'grayscale' },
@@ -31,10 +41,15 @@ describe('layers', () => {
     [{ layers: null, ...inRed({ layers: { color: { preset: 'vignette' } } }) }, true],
     [{ backdrop: { blur: '0px', opacity: 0, color: 'transparent' } }, false],
     [{ backdrop: { blur: '0px' } }, true],
-  ])('%j covers the dashboard: %s', (config, covers) => expect(red(config).isBlocking).toBe(covers));
+  ])('%j covers the dashboard: %s', (config, covers) =>
+    expect(red(config).isBlocking).toBe(covers),
+  );
 
   it('come from the older backdrop form, merged key by key', () => {
-    expect(red({ backdrop: { blur: '12px', opacity: 0.65 }, ...inRed({ backdrop: { color: 'red' } }) }).layers).toEqual({
+    expect(
+      red({ backdrop: { blur: '12px', opacity: 0.65 }, ...inRed({ backdrop: { color: 'red' } }) })
+        .layers,
+    ).toEqual({
       backdrop: { preset: 'blur', amount: 12 },
       color: { preset: 'color-tint', color: 'red', opacity: 0.65 },
     });
@@ -53,14 +68,26 @@ describe('layers', () => {
 
 it('takes every spelling of a position', () => {
   const read = (position: string) => red({ position }).position;
-  expect(['top-center', 'left-center', 'center', 'bottom_right'].map(read)).toEqual(['top', 'left', 'center', 'bottom-right']);
-  expect(red({ content_card: { position: 'top', width: 400 } })).toMatchObject({ position: 'top', width: 400 });
+  expect(['top-center', 'left-center', 'center', 'bottom_right'].map(read)).toEqual([
+    'top',
+    'left',
+    'center',
+    'bottom-right',
+  ]);
+  expect(red({ content_card: { position: 'top', width: 400 } })).toMatchObject({
+    position: 'top',
+    width: 400,
+  });
 });
 
 describe('a config with a slip', () => {
   it('loses the faulty options and keeps the other alarms', () => {
     const { config, problem } = salvage(
-      { position: 'middle', template: 'missing', sources: ['oops', { entity: 'alert.leak', for: 'soon' }, { message: 'x' }, 'alert.smoke'] },
+      {
+        position: 'middle',
+        template: 'missing',
+        sources: ['oops', { entity: 'alert.leak', for: 'soon' }, { message: 'x' }, 'alert.smoke'],
+      },
       {},
     );
     expect(problem).toContain('missing');
@@ -70,11 +97,25 @@ describe('a config with a slip', () => {
   });
 
   it('always leaves a config that works, with its sound source', () => {
-    const keys = fc.constantFrom('layers', 'conditions', 'position', 'rules', 'sounds', 'width', 'template');
-    const property = fc.property(fc.dictionary(keys, fc.jsonValue()), fc.jsonValue(), (options, source) => {
-      const { config } = salvage({ ...options, sources: [source, 'alert.leak'] }, {});
-      expect(prepareConfig(alertOverlay, config).config.sources).toContainEqual({ entity: ['alert.leak'] });
-    });
+    const keys = fc.constantFrom(
+      'layers',
+      'conditions',
+      'position',
+      'rules',
+      'sounds',
+      'width',
+      'template',
+    );
+    const property = fc.property(
+      fc.dictionary(keys, fc.jsonValue()),
+      fc.jsonValue(),
+      (options, source) => {
+        const { config } = salvage({ ...options, sources: [source, 'alert.leak'] }, {});
+        expect(prepareConfig(alertOverlay, config).config.sources).toContainEqual({
+          entity: ['alert.leak'],
+        });
+      },
+    );
     fc.assert(property, { seed: 5, numRuns: 200 });
   });
 });

@@ -5,7 +5,11 @@ import { chooseSound, soundSettings, volumeOf } from '../../../src/effects/sound
 import { entity, statesOf } from './support.js';
 
 const helpers = (values: Record<string, string>) =>
-  statesOf(Object.entries(values).map(([name, state]) => entity(`input_boolean.lcards_sound_${name}`, state)));
+  statesOf(
+    Object.entries(values).map(([name, state]) =>
+      entity(`input_boolean.lcards_sound_${name}`, state),
+    ),
+  );
 
 afterEach(() => soundSettings.set({}));
 
@@ -22,12 +26,20 @@ it.each([
   [{ tap: 'tick' }, { enabled: 'off' }, {}, undefined],
   [true, { enabled: 'off' }, {}, 'beep'],
   [true, { enabled: 'on' }, { enabled: false }, undefined],
-  [undefined, { enabled: 'off' }, { enabled: true, overrides: { card_tap: '/local/a.mp3' } }, '/local/a.mp3'],
-])('a tap with sounds %j, helpers %j and settings %j plays %s', (written, states, settings, sound) => {
-  soundSettings.set(settings);
-  const card = written === undefined ? undefined : validate(soundsField, written);
-  expect(chooseSound('card_tap', helpers(states), card)).toBe(sound);
-});
+  [
+    undefined,
+    { enabled: 'off' },
+    { enabled: true, overrides: { card_tap: '/local/a.mp3' } },
+    '/local/a.mp3',
+  ],
+])(
+  'a tap with sounds %j, helpers %j and settings %j plays %s',
+  (written, states, settings, sound) => {
+    soundSettings.set(settings);
+    const card = written === undefined ? undefined : validate(soundsField, written);
+    expect(chooseSound('card_tap', helpers(states), card)).toBe(sound);
+  },
+);
 
 it('takes the volume from the card, the screen, the helper, in that order', () => {
   const states = statesOf([entity('input_number.lcards_sound_volume', '0.2')]);

@@ -1,7 +1,12 @@
 import type { Dict } from '../../../src/core/objects.js';
 import type { HassEntities, HassEntity, HomeAssistant } from '../../../src/hass/types.js';
 
-export function entity(id: string, state: string, attributes: Dict = {}, at = Date.now()): HassEntity {
+export function entity(
+  id: string,
+  state: string,
+  attributes: Dict = {},
+  at = Date.now(),
+): HassEntity {
   const stamp = new Date(at).toISOString();
   const context = { id: stamp, parent_id: null, user_id: null };
   return { entity_id: id, state, attributes, last_changed: stamp, last_updated: stamp, context };
