@@ -1,0 +1,160 @@
+import { css } from 'lit';
+
+// The ids and the class `column` are layout-card's, which people's card-mod styles name.
+export const layoutStyles = css`
+  :host {
+    height: 100%;
+  }
+  .frame {
+    height: 100%;
+  }
+  .full {
+    display: flex;
+    flex-direction: column;
+  }
+  /* Cards cannot stretch a view or panel that is to fit the screen. */
+  .fill.screen {
+    contain: size;
+  }
+  #root,
+  #columns {
+    display: grid;
+  }
+  .full > #root,
+  .full > #columns {
+    flex: 1 1 auto;
+    min-height: 0;
+  }
+  #root {
+    justify-content: stretch;
+  }
+  #columns {
+    justify-content: center;
+    justify-items: center;
+  }
+  .fill > #columns {
+    grid-template-rows: minmax(0, 1fr);
+  }
+  .column {
+    grid-row: 1;
+    width: 100%;
+    max-width: var(--lcards-column-width);
+  }
+  #root > *,
+  .column > * {
+    display: block;
+    min-width: 0;
+    margin: var(--lcards-card-margin);
+  }
+  .flush .column:first-child > * {
+    margin-left: 0;
+  }
+  .flush .column:nth-last-child(2) > * {
+    margin-right: 0;
+  }
+  .fill > #root > *,
+  .fill .column {
+    min-height: 0;
+    overflow: auto;
+    scrollbar-width: thin;
+    scrollbar-color: var(--scrollbar-thumb-color, gray) transparent;
+  }
+  .frame > .lcards-error {
+    flex: none;
+    margin: 8px;
+  }
+`;
+
+export const cardStyles = css`
+  /* Each card is stretched over its cell, as if it had no hui-card around it. */
+  #root > * {
+    display: grid;
+    grid-template-columns: 100%;
+  }
+  #root > :has(> [style*='display: none']) {
+    display: none;
+  }
+  /* A layout within a layout brings its own padding. */
+  .nested:not(:first-child) {
+    margin-top: 0 !important;
+  }
+  .nested:not(:last-child) {
+    margin-bottom: 0 !important;
+  }
+  .themed {
+    --ha-card-border-radius: var(--restore-card-border-radius);
+    --ha-card-border-width: var(--restore-card-border-width);
+    --ha-card-box-shadow: var(--restore-card-box-shadow);
+  }
+`;
+
+export const viewStyles = css`
+  .frame:not(.full) {
+    display: flow-root;
+  }
+  hui-view-badges {
+    display: block;
+    margin: 8px 8px 4px;
+  }
+  .off {
+    opacity: 0.6;
+  }
+  .editing #root > * {
+    position: relative;
+    z-index: 0;
+  }
+  .editing #root > ::after {
+    content: attr(data-position);
+    position: absolute;
+    inset: 0;
+    z-index: 99;
+    padding: 0 4px;
+    overflow: hidden;
+    border: 1px dashed var(--secondary-text-color);
+    color: var(--primary-text-color);
+    font-size: 12px;
+    text-align: end;
+    text-shadow: 0 0 3px var(--primary-background-color);
+    cursor: pointer;
+  }
+  .editing #root > .chosen::after {
+    border: 3px solid var(--primary-color);
+  }
+  .bar {
+    position: sticky;
+    bottom: env(safe-area-inset-bottom, 0);
+    z-index: 1;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: flex-end;
+    gap: 8px;
+    padding: 8px;
+    pointer-events: none;
+  }
+  .bar > * {
+    pointer-events: auto;
+  }
+  .bar hui-card-options {
+    flex: 0 1 360px;
+  }
+  select,
+  button {
+    height: 48px;
+    max-width: calc(100% - 150px);
+    padding: 0 20px;
+    border: 1px solid var(--divider-color);
+    border-radius: 24px;
+    background: var(--card-background-color);
+    color: var(--primary-text-color);
+    font: inherit;
+    cursor: pointer;
+  }
+  button {
+    max-width: none;
+    border: 0;
+    background: var(--primary-color);
+    color: var(--text-primary-color);
+    font-weight: 500;
+  }
+`;
