@@ -1,0 +1,64 @@
+import { errorMessage } from '../../core/log.js';
+import { isDict, type Dict } from '../../core/objects.js';
+import type { HomeAssistant } from '../../hass/types.js';
+
+/** One slow reply cannot hold the table up, and a chatty entity cannot pile calls up. */
+const MAX_IN_FLIGHT = 2;
+
+/** The newest response of one HA action. */
+export class ActionFeed {
+  response?: Dict;
+  problem?: string;
+  calls = 0;
+  private received = 0;
+  private inFlight = 0;
+  private waiting?: () => void;
+
+  constructor(
+    readonly action: string,
+    readonly data: Dict | undefined,
+    private readonly onReply: () => void,
+  ) {}
+
+  get isLoading(): boolean {
+    return this.received === 0;
+  }
+
+  fetch(hass: HomeAssistant, entityIds: string[]): void {
+    if (this.inFlight < MAX_IN_FLIGHT) void this.call(hass, entityIds);
+    else this.waiting = () => this.fetch(hass, entityIds);
+  }
+
+  /** Forgets a call that is still waiting for its turn. */
+  cancel(): void {
+    this.waiting = undefined;
+  }
+
+  private async call(hass: HomeAssistant, entityIds: string[]): Promise<void> {
+    const turn = ++this.calls;
+    let { response } = this;
+    let problem: string | undefined;
+    this.inFlight++;
+    try {
+      const [, domain, service] = /^(\w+)\.(\w+)$/.exec(this.action.trim()) ?? [];
+      if (!domain || !service) throw new Error('Use an action such as weather.get_forecasts.');
+      const target = entityIds.length ? { entity_id: entityIds } : undefined;
+      const reply = await hass.callService(domain, service, this.data, target, false, true);
+      response = isDict(reply.response) ? reply.response : {};
+    } catch (error) {
+      // A lost connection rejects with the error one level down.
+      const cause = isDict(error) && isDict(error.error) ? error.error : error;
+      problem = `The action "${this.action}" failed: ${errorMessage(cause)}`;
+    }
+    this.inFlight--;
+    const { waiting } = this;
+    this.cancel();
+    waiting?.();
+    if (turn < this.received) return;
+    this.received = turn;
+    this.problem = problem;
+    // The rows stay through a failure, under its message.
+    if (!problem) this.response = response;
+    this.onReply();
+  }
+}

@@ -1,0 +1,97 @@
+import { memoize } from '../../core/memo.js';
+import { isDict, mapValues } from '../../core/objects.js';
+import { sanitizeHtml } from '../../core/sanitize.js';
+
+/** What a cell shows. `html`, not yet sanitised, is there only if the config made markup. */
+export interface Content {
+  text: string;
+  html?: string;
+}
+
+export const BLANK: Content = { text: '' };
+
+const MARKUP = /<[a-z!/]|&#?\w+;/i;
+const ESCAPES = ['&lt;', '&amp;', '&quot;', '&#39;'];
+const SPECIALS = `<&"'`;
+/** Noncharacters, which no text holds, stand in for `SPECIALS`. */
+const MASKS = '\ufdd0\ufdd1\ufdd2\ufdd3';
+
+const translator =
+  (pattern: RegExp, from: string, to: ArrayLike<string>) =>
+  (text: string): string =>
+    text.replace(pattern, (found) => to[from.indexOf(found)] as string);
+
+export const escapeHtml = translator(/[<&"']/g, SPECIALS, ESCAPES);
+const maskAll = translator(/[<&"']/g, SPECIALS, MASKS);
+const maskTags = translator(/<(?=[a-z!/]|$)|&(?=#?\w+;)/gi, SPECIALS, MASKS);
+const unmask = translator(/[\ufdd0-\ufdd3]/g, MASKS, SPECIALS);
+const masksToEscapes = translator(/[\ufdd0-\ufdd3]/g, MASKS, ESCAPES);
+
+const decode = memoize(
+  (escape: string): string =>
+    SPECIALS[ESCAPES.indexOf(escape)] ?? sanitizeHtml(escape).textContent ?? '',
+);
+
+/** Close enough for sorting and searching, without parsing thousands of cells. */
+const textOf = (html: string): string =>
+  html
+    .replace(/<br\b[^>]*>/gi, '\n')
+    .replace(/<style[^]*?<\/style>|<[a-z!/][^>]*>?/gi, '')
+    .replace(/&#?\w+;/g, decode);
+
+/** For what the config's author wrote, which may be markup. */
+export const authored = (written: string): Content =>
+  MARKUP.test(written) ? { text: textOf(written), html: written } : { text: written };
+
+export function joinContent(...parts: Content[]): Content {
+  if (parts.every((part) => part.html === undefined)) {
+    return { text: parts.map((part) => part.text).join('') };
+  }
+  const html = parts.map((part) => part.html ?? escapeHtml(part.text)).join('');
+  return { text: textOf(html), html };
+}
+
+export function print(value: unknown): string {
+  if (value == null) return '';
+  if (Array.isArray(value)) return value.map(print).join(',');
+  return isDict(value) && !(value instanceof Date) ? JSON.stringify(value) : String(value);
+}
+
+/** Every piece of data passes through a guard on its way into a cell. */
+export type Guard = <T>(data: T) => T;
+
+export const unguarded: Guard = (data) => data;
+
+function guardWith(mask: (text: string) => string): Guard {
+  const guard = (data: unknown): unknown =>
+    typeof data === 'string'
+      ? mask(data)
+      : Array.isArray(data)
+        ? data.map(guard)
+        : isDict(data)
+          ? Object.fromEntries(Object.entries(mapValues(data, guard)).map(([k, v]) => [mask(k), v]))
+          : data;
+  return guard as Guard;
+}
+const GUARDS = [guardWith(maskAll), guardWith(maskTags)];
+
+/**
+ * Tells the markup that the config made from what only looks like it in the data. `value` came
+ * from `produce(unguarded)`; if it looks like markup, it is produced again from masked data, and
+ * whatever markup is left is the config's own.
+ */
+export function contentOf(value: unknown, produce: (guard: Guard) => unknown): Content {
+  const text = print(value);
+  if (!MARKUP.test(text)) return { text };
+  let masked = '';
+  for (const guard of GUARDS) {
+    try {
+      masked = print(produce(guard));
+    } catch {
+      masked = '';
+    }
+    // A difference means that the code looks at quotes or the like. The milder mask leaves those.
+    if (unmask(masked) === text) break;
+  }
+  return MARKUP.test(masked) ? authored(masksToEscapes(masked)) : { text };
+}

@@ -1,0 +1,64 @@
+import { lazy } from '../../core/memo.js';
+import { print } from './content.js';
+import { parseDate } from './formats.js';
+
+/** Listed in the order they sort in. */
+export const Kind = { number: 0, date: 1, text: 2, absent: 3 } as const;
+
+export interface SortKey {
+  kind: (typeof Kind)[keyof typeof Kind];
+  /** For a number or a date. It leads, and `text` settles ties. */
+  number: number;
+  text: string;
+}
+
+export const ABSENT: SortKey = { kind: Kind.absent, number: 0, text: '' };
+
+const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
+const VERSION = /^v?(\d+(?:\.\d+)*)(.*)$/i;
+const PRERELEASE = /^[-.]?(a|alpha|b|beta|rc|dev|pre)(?![a-z])/i;
+/** A sign and a currency symbol, digits that may be grouped, and decimals after `.` or `,`. */
+const LEADING_NUMBER =
+  /^([-−+]?)(?:[^\p{L}\d\s.+−-]\s?([-−]?))?(?:([1-9]\d{0,2}(?:,\d{3})+(?!\d)|[1-9]\d{0,2}(?:\.\d{3})+(?=,\d)|\d+)(?:[.,](\d+))?)/u;
+
+export const isUnavailable = (value: unknown): boolean =>
+  value === 'unavailable' || value === 'unknown';
+
+export const numberKey = (number: number): SortKey =>
+  Number.isNaN(number) ? ABSENT : { kind: Kind.number, number, text: '' };
+
+function versionKey(text: string): SortKey | undefined {
+  const [, digits, rest = ''] = VERSION.exec(text) ?? [];
+  if (!digits) return undefined;
+  // A space sorts before a dot: 1.2 b1, then 1.2, then 1.2.1.
+  const stage = PRERELEASE.test(rest) ? 'a' : 'b';
+  return { kind: Kind.text, number: 0, text: `${digits} ${stage}${rest}` };
+}
+
+export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
+  if (typeof value === 'number' && !as) return numberKey(value);
+  const text = (value instanceof Date ? (value.toJSON() ?? '') : print(value)).trim();
+  if (!as && PLAIN_NUMBER.test(text)) return numberKey(Number(text));
+  if (/^(|-|unavailable|unknown|n\/a|NaN)$/i.test(text)) return ABSENT;
+  const asText: SortKey = { kind: Kind.text, number: 0, text };
+  if (as === 'text') return asText;
+  if (ISO_DATE.test(text) && !Number.isNaN(parseDate(text))) {
+    return { kind: Kind.date, number: parseDate(text), text: '' };
+  }
+  if (as || /^(v\d|\d+\.\d+\.(?![\d.]+,\d)\d)/i.test(text)) return versionKey(text) ?? asText;
+  const [, sign, lateSign, whole, decimals = 0] = LEADING_NUMBER.exec(text) ?? [];
+  if (!whole) return asText;
+  const size = Number(`${whole.replace(/\D/g, '')}.${decimals}`);
+  return { kind: Kind.number, number: /[-−]/.test(`${sign}${lateSign}`) ? -size : size, text };
+}
+
+const collator = lazy(() => new Intl.Collator(undefined, { numeric: true }));
+
+/** Absent values come last in either direction. */
+export function compareKeys(a: SortKey, b: SortKey, descending: boolean): number {
+  if (a.kind !== b.kind) return a.kind - b.kind;
+  if (a.number !== b.number) return a.number < b.number === descending ? 1 : -1;
+  if (a.text === b.text) return 0;
+  return collator().compare(a.text, b.text) * (descending ? -1 : 1);
+}

@@ -1,0 +1,140 @@
+import { isSafeCss } from '../../theme/css.js';
+import { paletteColor } from '../../theme/palette-colors.js';
+import type { TableConfig } from './schema.js';
+
+type Rules = Record<string, string>;
+
+/** What the table needs in order to work. `:where` lets any rule of the config win. */
+const STRUCTURE: Rules = {
+  ':host': 'height:100%',
+  ':where(ha-card)': 'display:flex;flex-direction:column;box-sizing:border-box;height:100%',
+  '.frame': 'min-height:0;overflow:auto;overflow-anchor:none;contain:paint;outline-offset:-2px',
+  '.frame:is([data-scroller=page],[data-scroller=parent])': 'overflow:visible;outline:none',
+  '.frame[data-scroller=page]':
+    '--stick-at:min(var(--room-above),var(--header-height,56px) + var(--safe-area-inset-top,0px))',
+  ':where(.frame>table)': 'border-spacing:0;scroll-margin-top:var(--stick-at,0)',
+  ':where(.frame>table>thead,.frame>table>tfoot)': 'background:var(--surface)',
+  ':where(.frame>table>:not(tbody)>tr,.frame>table>:not(tbody)>tr>*)': 'background:inherit',
+  ':where(.frame>table>thead th)': 'position:sticky;top:var(--stick-at,0);z-index:1',
+  ':where([data-scroller=card]>table>tfoot>tr>*)': 'position:sticky;bottom:0',
+  '.partial::before,.partial::after': "content:'';display:block;height:var(--rows-before)",
+  '.partial::after': 'height:var(--rows-after)',
+  ':where(#flextbl>tr)': '-webkit-user-select:none;user-select:none',
+  ':where(.selectable #flextbl>tr)': '-webkit-user-select:text;user-select:text',
+  ':where(#flextbl [tabindex])':
+    'cursor:pointer;outline-offset:-2px;scroll-margin:calc(var(--stick-at,0px) + 3em) 0 3em;' +
+    'touch-action:manipulation;-webkit-touch-callout:none',
+  '@media (hover:hover)': ':where(#flextbl [tabindex]:hover){box-shadow:inset 0 0 0 100vmax #8882}',
+  'th>.sort':
+    'all:unset;box-sizing:border-box;display:block;width:100%;cursor:pointer;outline:revert',
+  // The whole heading answers to a finger.
+  '.sort::before': "content:'';position:absolute;inset:0",
+  '[aria-sort]>.sort::after':
+    "content:'';display:inline-block;margin-inline-start:.4em;vertical-align:.15em;" +
+    'border:.3em solid transparent;border-top:0;border-bottom:.4em solid',
+  '[aria-sort=descending]>.sort::after': 'transform:scaleY(-1)',
+  '.unseen': 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
+  ':where(.editor,.input)':
+    'box-sizing:border-box;width:100%;color:inherit;font:inherit;background:var(--surface)',
+  '.editor':
+    'position:absolute;inset:0;height:100%;padding:inherit;text-align:inherit;' +
+    'border:0;outline:2px solid var(--accent);outline-offset:-2px;' +
+    '-webkit-user-select:text;user-select:text',
+  '.fault': 'color:var(--error-color,#db4437);font-weight:bold',
+  '.problems': 'flex:none;margin:0 16px 8px',
+  '.empty': 'margin:0;padding:4px 24px 16px;opacity:.75',
+};
+
+// Configs replace these by selector, so they are spelled as flex-table-card spells them.
+const SHARED: Rules = {
+  table: 'width:100%;padding:0 16px',
+  'tr td': 'position:relative;padding:4px .5em',
+  'tr td.left': 'text-align:left',
+  'th.left': 'text-align:left',
+  'tr td.center': 'text-align:center',
+  'th.center': 'text-align:center',
+  'tr td.right': 'text-align:right',
+  'th.right': 'text-align:right',
+  'th ha-icon': '--mdc-icon-size:1.25em;margin-inline-end:.3em;vertical-align:.1em',
+  '.search-box': 'padding:0 16px 8px',
+};
+
+const DIVIDER = '1px solid var(--divider-color,#8884)';
+
+const THEME: Rules = {
+  ':where(.theme)':
+    '--surface:var(--ha-card-background,var(--card-background-color,#fff));' +
+    '--accent:var(--primary-color);padding:12px 0;font-variant-numeric:tabular-nums',
+  '.card-header': 'margin:0;padding:0 16px 4px',
+  ...SHARED,
+  th: 'padding:6px .5em;font-weight:500',
+  'thead th': `border-bottom:${DIVIDER}`,
+  'tbody tr:nth-child(odd)': 'background-color:var(--table-row-background-color)',
+  'tbody tr:nth-child(even)': 'background-color:var(--table-row-alternative-background-color)',
+  'tfoot *': 'border-style:solid none none;font-weight:500',
+  ':where(tfoot *)': 'border-width:1px;border-color:var(--divider-color,#8884)',
+  '.input': `height:36px;padding:0 12px;border:${DIVIDER};border-radius:18px`,
+};
+
+const AMBER = paletteColor('amber');
+const PURPLE = paletteColor('purple');
+const BAR = 'background-clip:padding-box;color:#000;text-transform:uppercase;font-weight:400';
+
+const LCARS: Rules = {
+  ':where(.lcars)': `--surface:#000;--accent:${AMBER};padding:16px 0`,
+  'ha-card.lcars':
+    `background:#000;border:0;color:${paletteColor('moonlight')};color-scheme:dark;` +
+    'font:1.0625rem/1.4 var(--lcards-font);letter-spacing:.03em',
+  '.lcars .card-header':
+    `display:flex;align-items:center;gap:10px;margin:0;padding:0 16px 10px;color:${AMBER};` +
+    'font:1.75rem/1.1 var(--lcards-font);letter-spacing:.03em;text-transform:uppercase',
+  '.card-header::before,.card-header::after': `content:'';height:1.5rem;background:${AMBER}`,
+  '.card-header::before': 'flex:0 0 1.75rem;border-radius:1rem 0 0 1rem',
+  '.card-header::after': 'flex:1 0 1.75rem;border-radius:0 1rem 1rem 0',
+  ...SHARED,
+  'tr td': 'position:relative;padding:4px .75em',
+  th: 'padding:4px .75em',
+  // The bar is drawn on the heading's black, so that no row shows through its gaps and round ends.
+  'thead th': `padding-bottom:8px;${BAR}`,
+  '.frame>table>:is(thead,tfoot)>tr>::before': `content:'';position:absolute;z-index:-1;inset:0 2px 4px;background:var(--bar,${PURPLE})`,
+  'thead th[aria-sort]': `--bar:${paletteColor('amber-medium-light')}`,
+  '.frame>table>:is(thead,tfoot)>tr>:first-child::before':
+    'left:0;border-top-left-radius:1.1em;border-bottom-left-radius:1.1em',
+  '.frame>table>:is(thead,tfoot)>tr>:last-child::before':
+    'right:0;border-top-right-radius:1.1em;border-bottom-right-radius:1.1em',
+  'tbody tr:nth-child(odd)': '',
+  'tbody tr:nth-child(even)': `background-color:${paletteColor('gray-darkest')}`,
+  'tbody td:first-child': `color:${paletteColor('amber-light')};border-radius:1.1em 0 0 1.1em`,
+  'tbody td:last-child': 'border-radius:0 1.1em 1.1em 0',
+  'tfoot *': `${BAR};--bar:${paletteColor('blue-medium-light')}`,
+  '.frame>table>tfoot>tr>*': 'z-index:0;padding-top:8px;text-transform:none',
+  ':where(tfoot th)': 'position:relative',
+  '.frame>table>tfoot>tr>:nth-child(n)::before': 'top:4px;bottom:0',
+  '.frame[data-scroller=card]>table>tfoot>tr>*': 'position:sticky',
+  '.input': `height:34px;padding:0 .75em;border:2px solid ${PURPLE};border-radius:17px`,
+  '.input::placeholder': `color:${PURPLE};text-transform:uppercase`,
+};
+
+/** Keeps the declarations that a template's result cannot have broken out of. */
+export const safeDeclarations = (text: string): string =>
+  text
+    .split(';')
+    .filter((declaration) => isSafeCss(declaration.replace(/!\s*important\s*$/, '')))
+    .join(';');
+
+const sheet = (rules: Iterable<[string, string]>): string =>
+  Array.from(rules, ([selector, declarations]) => `${selector}{${declarations}}`).join('\n');
+
+/** A selector in `css` replaces the look's rule of that name; with a closing `+` it adds to it. */
+export function tableCss(look: TableConfig['look'], css: Rules = {}): string {
+  const builtIn = new Map(Object.entries(look === 'lcars' ? LCARS : THEME));
+  const own = new Map<string, string>();
+  for (const [written, declarations] of Object.entries(css)) {
+    const selector = written.replace(/\+\s*$/, '').trim();
+    const adds = /\+\s*$/.test(written);
+    if (!adds) builtIn.delete(selector);
+    const earlier = adds ? own.get(selector) : undefined;
+    own.set(selector, earlier ? `${earlier};${declarations}` : declarations);
+  }
+  return sheet([...Object.entries(STRUCTURE), ...builtIn, ...own]);
+}

@@ -1,0 +1,160 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { clamp } from '../../core/objects.js';
+import { RowWindow } from './row-window.js';
+
+const MAX_TOOLBAR_PX = 200;
+
+/** Scroll events do not leave a shadow root, so each of these is listened to. */
+function ancestorsOf(element: Element): Element[] {
+  const found: Element[] = [];
+  for (let at: Element | undefined = element; at && at !== document.body;) {
+    found.push(at);
+    at = at.assignedSlot ?? at.parentElement ?? (at.getRootNode() as ShadowRoot).host;
+  }
+  return found;
+}
+
+const clips = (element: Element): boolean =>
+  /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
+
+function setStyle(element: HTMLElement, name: string, value: string): void {
+  if (element.style.getPropertyValue(name) !== value) element.style.setProperty(name, value);
+}
+
+/** Keeps the drawn rows under the viewport, whether the card scrolls, the page, or a layout between. */
+export class Viewport implements ReactiveController {
+  readonly rows = new RowWindow();
+  private table?: HTMLTableElement;
+  private ancestors: Element[] = [];
+  private stop?: () => void;
+  private frameRequest = 0;
+  /** The window that the room around the drawn rows was last worked out for. */
+  private laidOut = '';
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly onMove: () => void,
+  ) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    if (this.host.hasUpdated) this.hostUpdated();
+  }
+
+  hostDisconnected(): void {
+    this.stop?.();
+    this.stop = this.table = undefined;
+  }
+
+  hostUpdated(): void {
+    const table = this.host.renderRoot.querySelector<HTMLTableElement>('.frame > table');
+    const isNew = table !== this.table;
+    if (isNew) {
+      this.hostDisconnected();
+      if (table && this.host.isConnected) this.watch(table);
+    }
+    const { start, end, count } = this.rows;
+    const window = `${start} ${end} ${count}`;
+    if (!this.table || (window === this.laidOut && !isNew)) return;
+    this.laidOut = window;
+    this.makeRoom();
+    // A new table is measured once the browser has laid it out of its own accord.
+    if (!isNew) this.follow();
+  }
+
+  /** For a new order or search, whose first rows are the ones that matter. */
+  rewind(): void {
+    const { table } = this;
+    const heading = table?.tHead?.rows[0]?.cells[0];
+    if (!table || !heading) return;
+    table.parentElement?.scrollTo({ top: 0 });
+    const isStuck =
+      heading.getBoundingClientRect().top >
+      table.getBoundingClientRect().top + heading.offsetHeight;
+    if (isStuck) table.scrollIntoView({ block: 'start' });
+  }
+
+  private watch(table: HTMLTableElement): void {
+    const frame = table.parentElement as HTMLElement;
+    const follow = (): void => this.follow();
+    // Changing sizes inside the observer's own callback would be reported as a loop.
+    const refit = (): void => {
+      cancelAnimationFrame(this.frameRequest);
+      this.frameRequest = requestAnimationFrame(() => {
+        this.fit(table, frame);
+        this.follow();
+      });
+    };
+    this.table = table;
+    this.ancestors = ancestorsOf(frame).slice(1);
+    const scrollers = [...this.ancestors, document];
+    const observer = new ResizeObserver(refit);
+    observer.observe(frame);
+    observer.observe(table);
+    for (const each of scrollers) each.addEventListener('scroll', follow, { passive: true });
+    frame.addEventListener('scroll', follow, true);
+    window.addEventListener('resize', refit);
+    this.stop = () => {
+      observer.disconnect();
+      cancelAnimationFrame(this.frameRequest);
+      for (const each of scrollers) each.removeEventListener('scroll', follow);
+      frame.removeEventListener('scroll', follow, true);
+      window.removeEventListener('resize', refit);
+    };
+  }
+
+  /** A header sticks to the nearest box that can scroll, so a frame that need not scroll must not be one. */
+  private fit(table: HTMLElement, frame: HTMLElement): void {
+    const fits =
+      table.offsetWidth <= frame.offsetWidth + 1 && table.offsetHeight <= frame.offsetHeight + 1;
+    const scroller = !fits ? 'card' : this.ancestors.some(clips) ? 'parent' : 'page';
+    if (scroller === 'page') {
+      // Where a kiosk hides HA's toolbar, making way for it would push the header over the first row.
+      const above = clamp(frame.getBoundingClientRect().top + window.scrollY, 0, MAX_TOOLBAR_PX);
+      setStyle(frame, '--room-above', `${Math.floor(above)}px`);
+    }
+    if (frame.dataset.scroller === scroller) return;
+    frame.dataset.scroller = scroller;
+    // What scrolls must be within reach of the keyboard.
+    frame.tabIndex = fits ? -1 : 0;
+  }
+
+  private follow(): void {
+    const { table, rows } = this;
+    const drawn = table?.tBodies[0]?.rows;
+    if (!table || !rows.isPartial || !drawn?.length || this.host.isUpdatePending) return;
+    const boxes = Array.from(drawn, (row) => row.getBoundingClientRect());
+    const frame = (table.parentElement as HTMLElement).getBoundingClientRect();
+    if (!frame.height) return;
+    const { before } = rows;
+    const origin = (boxes[0] as DOMRect).top - before;
+    rows.record(boxes.map((box, at) => (boxes[at + 1]?.top ?? box.bottom) - box.top));
+    this.makeRoom();
+    const height = Math.min(frame.height, window.innerHeight);
+    const top = Math.min(Math.max(frame.top, 0), frame.bottom - height);
+    if (!rows.cover(top - origin, height)) return;
+    this.holdColumns(table);
+    this.onMove();
+  }
+
+  private makeRoom(): void {
+    const { table, rows } = this;
+    if (!table) return;
+    setStyle(table, '--rows-before', rows.isPartial ? `${rows.before}px` : '');
+    setStyle(table, '--rows-after', rows.isPartial ? `${rows.after}px` : '');
+    if (rows.start) return;
+    for (const heading of table.tHead?.rows[0]?.cells ?? []) setStyle(heading, 'width', '');
+  }
+
+  /** Columns would otherwise change width with each new set of rows. */
+  private holdColumns(table: HTMLTableElement): void {
+    const headings = [...(table.tHead?.rows[0]?.cells ?? [])];
+    if (!this.rows.start || headings.some((heading) => heading.style.width)) return;
+    const widths = headings.map((heading) => heading.getBoundingClientRect().width);
+    const total = widths.reduce((a, b) => a + b, 0);
+    headings.forEach((heading, at) => {
+      heading.style.width = `${((widths[at] as number) / total) * 100}%`;
+    });
+  }
+}
