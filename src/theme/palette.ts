@@ -31,7 +31,9 @@ function paletteRule(colors: Record<string, string>, priority = ''): string {
 /** Puts the font and the `--lcards-*` variables on the page, once. */
 export const installTheme = lazy(() => {
   addStyle(
-    `@font-face{font-family:Antonio;font-weight:100 500;font-display:swap;src:url(${antonio})}` +
+    `@font-face{font-family:Antonio;font-weight:100 500;font-display:swap;src:url(${antonio});` +
+      // Its own metrics set capitals low in their line.
+      `ascent-override:100%;descent-override:14%}` +
       `:root{--lcards-font:Antonio,"Arial Narrow","Roboto Condensed",sans-serif}` +
       paletteRule(PALETTE),
   );

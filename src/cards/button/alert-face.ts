@@ -24,21 +24,19 @@ export function fittingSize(words: string, height: number, largest: number): num
   return Math.floor(clamp(Math.max(...sizes), 10, largest));
 }
 
-const BRACKET = 'M118 14H62A48 48 0 0 0 14 62V108H66V54A20 20 0 0 1 86 34H118Z';
-const MIRRORS = ['', 'matrix(-1 0 0 1 500 0)', 'matrix(1 0 0 -1 0 300)', 'rotate(180 250 150)'];
+const ELBOW = 'M130 14H62A48 48 0 0 0 14 62V112H62V64A20 20 0 0 1 82 44H130Z';
+const MIRRORS = ['scale(1)', 'matrix(-1 0 0 1 500 0)', 'matrix(1 0 0 -1 0 300)', 'rotate(180 250 150)'];
 
-/** Four elbows around the words, with bars that run outward between them. */
+/** Four elbows around the words, and between them bars that light up from the inside out. */
 const ARTWORK = svg`
   <rect width="500" height="300" rx="62" fill="#000"/>
-  ${MIRRORS.map(
-    (mirror) => svg`<g transform=${mirror || 'scale(1)'}>
-      <path d=${BRACKET} fill="currentColor"/>
-      <rect class="bar second" x="14" y="114" width="52" height="18"/>
-      <rect class="bar third" x="124" y="14" width="22" height="20"/>
-      <rect class="bar second" x="152" y="14" width="38" height="20"/>
-    </g>`,
-  )}
-  <path class="bar" d="M196 14h108v20H196zm0 252h108v20H196zM14 138h52v24H14zm420 0h52v24h-52z"/>`;
+  <g fill="currentColor">
+    ${MIRRORS.map((mirror) => svg`<path d=${ELBOW} transform=${mirror}/>`)}
+    <path d="M14 118h48v64H14zm424 0h48v64h-48z" opacity=".6"/>
+  </g>
+  <path class="bar" d="M136 40h228v4H136zm0 216h228v4H136z"/>
+  <path class="bar second" d="M136 29h228v7H136zm0 235h228v7H136z"/>
+  <path class="bar third" d="M136 14h228v11H136zm0 261h228v11H136z"/>`;
 
 export function alertFace(config: ButtonConfig, texts: Text[], subject: Subject): Face {
   const color = resolveColor(config.alert?.color?.shape, subject);
@@ -54,8 +52,8 @@ export function alertFace(config: ButtonConfig, texts: Text[], subject: Subject)
     style: { color, '--bars': resolveColor(config.alert?.color?.bars, subject) ?? 'currentColor' },
     content: html`<svg viewBox="0 0 500 300">
         ${ARTWORK}
-        <foreignObject x="85" y="40" width=${WORDS_WIDTH} height="220">
-          <div class="words">${line('alert_text', 132, 112)}${line('sub_text', 84, 32)}</div>
+        <foreignObject x="85" y="48" width=${WORDS_WIDTH} height="204">
+          <div class="words">${line('alert_text', 122, 106)}${line('sub_text', 80, 32)}</div>
         </foreignObject>
       </svg>
       <div class="texts">${renderTexts(others, subject)}</div>`,
@@ -88,8 +86,8 @@ export const alertStyles = css`
     animation-delay: -0.5s;
   }
   @keyframes chase {
-    33.3% {
-      opacity: 0.45;
+    66.7% {
+      opacity: 0.4;
     }
   }
   @media (prefers-reduced-motion: reduce) {

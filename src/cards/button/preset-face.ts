@@ -92,7 +92,7 @@ export const presetStyles = css`
     padding: 3px var(--inset);
   }
   .preset.scaling .texts {
-    padding-block: 0;
+    padding: 0 24px;
   }
   .icon {
     position: relative;

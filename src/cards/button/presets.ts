@@ -43,12 +43,14 @@ const barLabel = (position: string, ...ends: Side[]): Dict[] => [
   allAt(position),
   rounded(...ends),
   {
+    min_height: 28,
     text: {
       default: {
-        font_size_percent: 100,
+        // Makes the capitals as high as the bar.
+        font_size_percent: 115,
         color: 'var(--primary-text-color)',
         background: 'var(--lcards-backdrop, var(--primary-background-color))',
-        padding: { left: 10, right: 10 },
+        padding: { left: 8, right: 8 },
       },
     },
   },

@@ -140,7 +140,10 @@ export const textStyles = css`
     justify-self: center;
     box-sizing: border-box;
     max-width: 100%;
+    min-width: 0;
     overflow: hidden;
+    /* Where the browser can, accents above the line stay whole. */
+    overflow: clip visible;
     text-align: center;
     text-overflow: ellipsis;
     white-space: pre;
@@ -167,7 +170,7 @@ export const textStyles = css`
   }
   .scaled {
     font-size: calc(var(--percent) * var(--height, 40px) / 100);
-    line-height: 1;
+    line-height: 0.87;
   }
   @supports (font-size: 1cqh) {
     .scaled {
