@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** A layer imports only those before it. */
 // prettier-ignore
-const LAYERS = ['core', 'hass', 'config', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'cards', 'editor', 'panel', 'cli'];
+const LAYERS = ['core', 'config', 'hass', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'cards', 'editor', 'panel', 'cli'];
 /** Templates read data sources and theme tokens. */
 const EXCEPTIONS = { templates: ['data', 'theme'] };
 

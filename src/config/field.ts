@@ -1,6 +1,11 @@
 import type { GenericSchema } from 'valibot';
 import { own, type Dict, type Path } from '../core/objects.js';
 
+export interface CardConfig {
+  type: string;
+  [key: string]: unknown;
+}
+
 export type FieldKind =
   /** Shown to people: entity tokens in it are formatted as HA would. */
   | 'text'

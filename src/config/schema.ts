@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
-import type { CardConfig } from '../hass/types.js';
-import type { Field, FieldOptions, Infer } from './field.js';
+import type { CardConfig, Field, FieldOptions, Infer } from './field.js';
 import { isTemplate } from './template-syntax.js';
 
 export type { Field, Infer };

@@ -7,6 +7,7 @@ import type {
   HassServiceTarget,
 } from 'home-assistant-js-websocket';
 
+export type { CardConfig } from '../config/field.js';
 export type { Connection, HassEntities, HassEntity };
 
 export interface EntityRegistryEntry {
@@ -81,11 +82,6 @@ export interface HomeAssistant {
     notifyOnError?: boolean,
     returnResponse?: boolean,
   ): Promise<{ response?: unknown }>;
-}
-
-export interface CardConfig {
-  type: string;
-  [key: string]: unknown;
 }
 
 export interface GridOptions {
