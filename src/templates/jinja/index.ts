@@ -2,6 +2,7 @@ import { errorMessage } from '../../core/log.js';
 import type { Dict } from '../../core/objects.js';
 import { Reads } from '../../hass/reads.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { compile, renderLocally } from './local.js';
 import type { JinjaResult } from './result.js';
 import { renderOnServer, serverRendering } from './server.js';
 import { namedVariables } from './variables.js';
@@ -15,6 +16,8 @@ export type { JinjaResult };
  */
 export function renderJinja(source: string, reads: Reads, variables: Dict): JinjaResult {
   try {
+    const outcome = renderLocally(source, reads, variables);
+    if (outcome) return { where: 'local', ...outcome };
     return reads.watch(
       serverRendering(reads.hass.connection, source, namedVariables(source, variables)),
     );
@@ -37,7 +40,8 @@ export function renderJinjaOnce(
 
 /** A mistake that is certain to stop Jinja from parsing `source`. Lines and columns start at 1. */
 export function checkJinja(
-  _source: string,
+  source: string,
 ): { message: string; line: number; column: number } | undefined {
-  return undefined;
+  const { fault } = compile(source);
+  return fault && { message: fault.message, line: fault.line, column: fault.column };
 }

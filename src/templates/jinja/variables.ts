@@ -34,15 +34,21 @@ const namesIn = memoize((source: string) => {
   return names;
 });
 
-/** The part of `variables` that a template can reach, so that more requests come out equal. */
-export function namedVariables(source: string, variables: Dict): Dict {
-  const pick = (from: Dict, keys: string[], map: (value: unknown, key: string) => unknown): Dict =>
-    Object.fromEntries(
-      keys.filter((key) => holds(from, key)).map((key) => [key, map(from[key], key)]),
-    );
-  const names = namesIn(source);
-  return pick(variables, [...names.keys()], (value, name) => {
-    const members = names.get(name);
-    return members && isDict(value) ? pick(value, members, (member) => member) : value;
-  });
+/** As much of one variable as a template can reach, or `undefined` if there is no such variable. */
+export function namedVariable(source: string, variables: Dict, name: string): unknown {
+  if (!holds(variables, name)) return undefined;
+  const value = variables[name];
+  const members = isDict(value) && namesIn(source).get(name);
+  if (!members) return value;
+  return Object.fromEntries(
+    members.filter((key) => holds(value, key)).map((key) => [key, value[key]]),
+  );
 }
+
+/** The part of `variables` that a template can reach, so that more requests come out equal. */
+export const namedVariables = (source: string, variables: Dict): Dict =>
+  Object.fromEntries(
+    [...namesIn(source).keys()]
+      .map((name) => [name, namedVariable(source, variables, name)] as const)
+      .filter(([, value]) => value !== undefined),
+  );

@@ -1,0 +1,85 @@
+import { SPACE } from '../text.js';
+import { percentFormat } from '../python/format.js';
+import { parseJson, toJson } from '../python/json.js';
+import { str } from '../python/print.js';
+import { need } from '../python/run.js';
+import { capitalize, replace, STRING_METHODS } from '../python/strings.js';
+import {
+  asInt,
+  asText,
+  define,
+  isScalar,
+  listOf,
+  truthy,
+  tuple,
+  unary,
+  type Callable,
+  type Library,
+  type Value,
+} from '../python/values.js';
+
+/** The method of that name, on any value's text. */
+export const onText =
+  (name: keyof typeof STRING_METHODS): Callable =>
+  ([value = null, ...args], keywords) =>
+    STRING_METHODS[name]([str(value), ...args], keywords);
+
+const WORD = new RegExp(`[^-${SPACE}({[<]+`, 'g');
+
+export const slugify = define('value|separator', (value: Value, separator: Value = '_') => {
+  const text = asText(value);
+  // HA spells other letters out in ASCII, and reads HTML entities.
+  need(!/[^ -~]|&\S/.test(text));
+  const words = text
+    .toLowerCase()
+    .replace(/(\d),(?=\d)/g, '$1')
+    .match(/[a-z\d]+/g);
+  return text && (words?.join(asText(separator)) ?? 'unknown');
+});
+
+export const TEXT_FILTERS: Library = {
+  string: unary(str),
+  upper: onText('upper'),
+  lower: onText('lower'),
+  capitalize: onText('capitalize'),
+  trim: onText('strip'),
+  center: onText('center'),
+  title: unary((value) => str(value).replace(WORD, capitalize)),
+  replace: define('s old new|count', (value: Value, old: Value, next: Value, count: Value = null) =>
+    replace(str(value), str(old), str(next), asInt(count ?? -1n)),
+  ),
+  format: ([value = null, ...args], keywords) => {
+    need(!keywords);
+    return percentFormat(str(value), tuple(args));
+  },
+  truncate: define(
+    's|length killwords end leeway',
+    (
+      value: Value,
+      length: Value = 255n,
+      killWords: Value = false,
+      end: Value = '...',
+      leeway: Value = null,
+    ) => {
+      const chars = listOf(asText(value)) as string[];
+      const [room, slack] = [asInt(length) - listOf(asText(end)).length, asInt(leeway ?? 5n)];
+      need(room >= 0 && slack >= 0);
+      if (chars.length <= asInt(length) + slack) return value;
+      const kept = chars.slice(0, room).join('');
+      return (truthy(killWords) ? kept : kept.replace(/ [^ ]*$/, '')) + asText(end);
+    },
+  ),
+  urlencode: unary((value) => {
+    need(isScalar(value));
+    return encodeURIComponent(str(value)).replace(/%2F|[!'()*]/g, (char) =>
+      char === '%2F' ? '/' : `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+  }),
+  ordinal: unary((value) => {
+    const text = str(value);
+    need(/^\d+$/.test(text));
+    return text + ((!/1.$/.test(text) && ['', 'st', 'nd', 'rd'][+text.slice(-1)]) || 'th');
+  }),
+  from_json: unary((value) => parseJson(asText(value))),
+  to_json: unary(toJson),
+};

@@ -1,0 +1,203 @@
+import { modulo } from './arithmetic.js';
+import {
+  FIELDS,
+  fieldsOf,
+  isoCalendar,
+  offsetText,
+  padded,
+  strftime,
+  wallOf,
+  weekdayOf,
+} from './calendar.js';
+import { round } from './numbers.js';
+import { need, raise, unsure } from './run.js';
+import {
+  asInt,
+  asNumber,
+  asText,
+  define,
+  int,
+  PyObject,
+  Sequence,
+  unary,
+  type Keywords,
+  type Value,
+} from './values.js';
+import { DAY, isNearClockChange, offsetAt, offsetOnWall, SECOND } from './zone.js';
+
+/** Refuses a result so near half a microsecond that Python might round it the other way. */
+export function wholeMicroseconds(value: number): number {
+  need(Math.abs(Math.abs(value % 1) - 0.5) > Math.abs(value) * 1e-15 || Number.isInteger(value));
+  return round(value) + 0;
+}
+
+export class TimeDelta extends PyObject {
+  constructor(readonly span: number) {
+    super();
+    need(Number.isSafeInteger(span));
+  }
+
+  override attribute(name: string): Value {
+    const rest = modulo(this.span, DAY);
+    if (name === 'days') return int((this.span - rest) / DAY);
+    if (name === 'seconds') return int(Math.floor(rest / SECOND));
+    if (name === 'microseconds') return int(rest % SECOND);
+    return name === 'total_seconds' ? define('', () => this.span / SECOND + 0) : unsure();
+  }
+
+  override compare(other: Value): number {
+    return other instanceof TimeDelta ? this.span - other.span : unsure();
+  }
+
+  override operate(operator: string, other: Value, isRight: boolean): Value {
+    const { span } = this;
+    if (other instanceof Moment && operator === '+') return other.operate('+', this, false);
+    if (operator === '*') return new TimeDelta(wholeMicroseconds(span * asNumber(other)));
+    need(!isRight);
+    if (!(other instanceof TimeDelta)) {
+      return operator === '/' ? new TimeDelta(wholeMicroseconds(span / asNumber(other))) : unsure();
+    }
+    if (operator === '+') return new TimeDelta(span + other.span);
+    if (operator === '-') return new TimeDelta(span - other.span);
+    need(other.span);
+    if (operator === '/') return span / other.span;
+    const rest = modulo(span, other.span);
+    if (operator === '%') return new TimeDelta(rest + 0);
+    return operator === '//' ? int((span - rest) / other.span) : unsure();
+  }
+
+  override isTrue(): boolean {
+    return this.span !== 0;
+  }
+
+  override text(): string {
+    const days = Number(this.attribute('days'));
+    const clock = new Moment('time', modulo(this.span, DAY)).text().replace(/^0/, '');
+    return days ? `${days} day${Math.abs(days) === 1 ? '' : 's'}, ${clock}` : clock;
+  }
+}
+
+/** `local` is HA's zone. `unknown` has an offset from JSON, and in HA may follow any zone's rules. */
+type Zone = 'local' | 'fixed' | 'unknown';
+
+/** Python's datetime, date or time. `wall` is what a clock in its zone shows. */
+export class Moment extends PyObject {
+  constructor(
+    readonly kind: 'datetime' | 'date' | 'time',
+    readonly wall: number,
+    readonly zone?: Zone,
+    readonly offset = zone === 'local' ? offsetOnWall(wall) : undefined,
+  ) {
+    super();
+    need(Math.abs(wall) < 8e15);
+  }
+
+  /** HA reads a time without a zone in its machine's zone, which the browser cannot know. */
+  get instant(): number {
+    return this.wall - (this.offset ?? unsure());
+  }
+
+  toLocal(): Moment {
+    if (this.zone === 'local') return this;
+    return this.zone ? localAt(this.instant) : new Moment('datetime', this.wall, 'local');
+  }
+
+  format(format: string): string {
+    return strftime(
+      format,
+      this.kind === 'time' ? wallOf([1900, 1, 1]) + this.wall : this.wall,
+      this.offset,
+    );
+  }
+
+  override text(separator = ' '): string {
+    const fraction = modulo(this.wall, SECOND);
+    const clock = this.format('%T') + (fraction ? `.${padded(fraction, 6)}` : '');
+    if (this.kind === 'time') return clock;
+    const date = this.format('%F');
+    return this.kind === 'date' ? date : date + separator + clock + offsetText(this.offset, ':');
+  }
+
+  override attribute(name: string): Value {
+    const { kind, wall } = this;
+    const at = this.fieldAt(name);
+    if (at >= 0) return int(fieldsOf(wall)[at] as number);
+    if (name === 'strftime') return unary((format) => this.format(asText(format)));
+    if (name === 'replace')
+      return (args, changes) => (args.length ? unsure() : this.replace(changes));
+    need(/^(iso(format|calendar)|(iso)?weekday|date|time|timestamp|utcoffset)$/.test(name));
+    need(kind === 'datetime' || name === 'isoformat' || (kind === 'date' && /^[iw]/.test(name)));
+    return define('', () => {
+      if (name === 'isoformat') return this.text('T');
+      if (name === 'weekday') return int(weekdayOf(wall));
+      if (name === 'isoweekday') return int(weekdayOf(wall) + 1);
+      if (name === 'isocalendar') {
+        return new Sequence('named', isoCalendar(wall).map(int), ['year', 'week', 'weekday']);
+      }
+      if (name === 'date') return new Moment(name, wall - modulo(wall, DAY));
+      if (name === 'time') return new Moment(name, modulo(wall, DAY));
+      return name === 'timestamp' ? this.instant / SECOND : new TimeDelta(this.offset ?? unsure());
+    });
+  }
+
+  /** Two times in HA's zone are compared by the clock on the wall, as Python does. */
+  override compare(other: Value, equality: boolean): number {
+    need(other instanceof Moment && other.kind === this.kind);
+    if (!this.zone !== !other.zone) {
+      return equality ? 1 : raise("TypeError: can't mix offset-naive and offset-aware datetimes");
+    }
+    if (!this.zone || (this.zone === 'local' && other.zone === 'local'))
+      return this.wall - other.wall;
+    if (this.offset !== other.offset) need(!(this.mayShareZone() && other.mayShareZone()));
+    need(!equality || this.instant !== other.instant || !isNearClockChange(this.wall));
+    return this.instant - other.instant;
+  }
+
+  override operate(operator: string, other: Value, isRight: boolean): Value {
+    need(this.kind !== 'time' && !isRight);
+    if (operator === '-' && other instanceof Moment)
+      return new TimeDelta(this.compare(other, false));
+    need(other instanceof TimeDelta && (operator === '+' || operator === '-'));
+    const span = other.span - (this.kind === 'date' ? modulo(other.span, DAY) : 0);
+    return this.moved(this.wall + (operator === '+' ? span : -span));
+  }
+
+  private mayShareZone(): boolean {
+    return this.zone !== 'fixed' && (this.zone === 'local' || !this.isUtc());
+  }
+
+  /** An offset of zero from JSON is taken for UTC, unless HA's own zone has it too. */
+  private isUtc(): boolean {
+    return this.offset === 0 && offsetAt(this.wall) !== 0;
+  }
+
+  private moved(wall: number): Moment {
+    need(!this.zone || this.zone === 'local' || !this.mayShareZone());
+    return new Moment(this.kind, wall, this.zone, this.zone === 'local' ? undefined : this.offset);
+  }
+
+  private fieldAt(name: string): number {
+    const at = FIELDS.indexOf(name);
+    need(at < 0 || this.kind !== (at < 3 ? 'time' : 'date'));
+    return at;
+  }
+
+  private replace(changes?: Keywords): Moment {
+    // The second of two equal hours would stay the second.
+    need(this.zone !== 'local' || this.offset === offsetOnWall(this.wall));
+    const fields = fieldsOf(this.wall);
+    let isNaive = false;
+    for (const [name, value] of changes ?? []) {
+      if (name === 'tzinfo' && value === null && this.kind === 'datetime') isNaive = true;
+      else fields[this.fieldAt(name) < 0 ? unsure() : this.fieldAt(name)] = asInt(value);
+    }
+    return isNaive ? new Moment(this.kind, wallOf(fields)) : this.moved(wallOf(fields));
+  }
+}
+
+export const utcAt = (instant: number): Moment => new Moment('datetime', instant, 'fixed', 0);
+
+export function localAt(instant: number): Moment {
+  const offset = offsetAt(instant);
+  return new Moment('datetime', instant + offset, 'local', offset);
+}

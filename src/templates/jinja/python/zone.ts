@@ -1,0 +1,48 @@
+import { memoize } from '../../../core/memo.js';
+import { need, run } from './run.js';
+
+/** Times are in microseconds, as Python's are. */
+export const SECOND = 1e6;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+const offsetsIn = memoize((timeZone: string) => {
+  const numeric = 'numeric';
+  const format = new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    hourCycle: 'h23',
+    year: numeric,
+    month: numeric,
+    day: numeric,
+    hour: numeric,
+    minute: numeric,
+    second: numeric,
+  });
+  return memoize((minute: number) => {
+    const time = minute * 60_000;
+    const [month = 0, day, year = 0, ...clock] = (format.format(time).match(/\d+/g) ?? []).map(
+      Number,
+    );
+    return (Date.UTC(year, month - 1, day, ...clock) - time) * 1000;
+  }, 200);
+}, 4);
+
+/** How far HA's time zone is ahead of UTC at an instant. */
+export function offsetAt(instant: number): number {
+  // Time zone databases disagree about the years before 1970.
+  need(instant > -3 * DAY);
+  const offset = offsetsIn(run.reads.part('config').time_zone)(Math.floor(instant / MINUTE));
+  need(offset % MINUTE === 0);
+  return offset;
+}
+
+/** The same for a time on the wall. One that occurs twice, or never, takes the earlier offset. */
+export function offsetOnWall(wall: number): number {
+  const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
+  if (before === after || offsetAt(wall - before) === before) return before;
+  return offsetAt(wall - after) === after ? after : before;
+}
+
+export const isNearClockChange = (wall: number): boolean =>
+  offsetAt(wall - DAY) !== offsetAt(wall + DAY);

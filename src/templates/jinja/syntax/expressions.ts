@@ -1,0 +1,219 @@
+import { Parser } from 'nunjucks/src/parser.js';
+import { own } from '../../../core/objects.js';
+import { need } from '../python/run.js';
+import { float, int, type Value } from '../python/values.js';
+import { unescape } from '../text.js';
+import { SyntaxFault } from './lexer.js';
+import type { Arguments, Expression, Statement } from './nodes.js';
+
+const CONSTANTS: Record<string, Value> = {
+  true: true,
+  True: true,
+  false: false,
+  False: false,
+  none: null,
+  None: null,
+};
+/** Loosest first. nunjucks gives each operator a level of its own, and `~` the wrong one. */
+const LEVELS = [['+', '-'], ['~'], ['*', '/', '//', '%'], ['**']];
+const COMPARISONS = ['==', '!=', '<', '<=', '>', '>=', 'in', 'not'];
+
+const literal = (value: Value): Expression => ({ typename: 'Literal', value });
+
+/** nunjucks' parser with Jinja's grammar for expressions. `or`, `and`, `not` and signs are its own. */
+export class ExpressionParser extends Parser<Expression, Statement> {
+  override fail(message: string): never {
+    const token = this.peekToken();
+    // nunjucks words its complaints for its own developers.
+    const wanted = /^Expected/.test(message)
+      ? message
+      : /variable end/.test(message)
+        ? 'Expected }}'
+        : /block end/.test(message)
+          ? 'Expected %}'
+          : `Expected {% end${/^parseIf/.test(message) ? 'if' : '…'} %}`;
+    const found = token ? `found ${token.value}` : 'the template ends';
+    throw new SyntaxFault(`${wanted}, but ${found}`, token ?? this.tokens);
+  }
+
+  /** Strings keep their quotes, so a token's text alone tells what it is. */
+  protected sees(...texts: string[]): boolean {
+    return texts.includes(this.peekToken()?.value as string);
+  }
+
+  protected takes(...texts: string[]): string | undefined {
+    return this.sees(...texts) ? this.nextToken()?.value : undefined;
+  }
+
+  protected expectText(text: string): void {
+    if (!this.takes(text)) this.fail(`Expected ${text}`);
+  }
+
+  protected parseName(): string {
+    if (this.peekToken()?.type !== 'symbol') this.fail('Expected a name');
+    return this.nextToken()?.value as string;
+  }
+
+  /** Items up to `end`, with a comma allowed after the last. */
+  private parseItems<T>(end: string, item: () => T): T[] {
+    const items: T[] = [];
+    while (!this.takes(end)) {
+      items.push(item());
+      if (!this.takes(',') && !this.sees(end)) this.fail(`Expected a comma or ${end}`);
+    }
+    return items;
+  }
+
+  /** One item, or a tuple of them, which needs no parentheses. */
+  protected parseTuple(item: () => Expression): Expression {
+    const first = item();
+    if (!this.sees(',')) return first;
+    const children = [first];
+    while (this.takes(',') && !this.sees(')', '}}', '-}}', '%}', '-%}')) {
+      need(!this.sees('in', 'recursive'));
+      children.push(item());
+    }
+    return { typename: 'Tuple', children };
+  }
+
+  parseExpression(): Expression {
+    return this.parseTuple(() => this.parseInlineIf());
+  }
+
+  parseInlineIf(): Expression {
+    let body = this.parseOr();
+    while (this.takes('if')) {
+      const cond = this.parseOr();
+      body = {
+        typename: 'InlineIf',
+        cond,
+        body,
+        else_: this.takes('else') ? this.parseInlineIf() : undefined,
+      };
+    }
+    return body;
+  }
+
+  parseIn(): Expression {
+    const expr = this.parseLevel(0);
+    const ops: [string, Expression][] = [];
+    for (let sign; (sign = this.takes(...COMPARISONS));) {
+      if (sign === 'not') this.expectText('in');
+      ops.push([sign === 'not' ? 'not in' : sign, this.parseLevel(0)]);
+    }
+    return ops.length ? { typename: 'Compare', expr, ops } : expr;
+  }
+
+  private parseLevel(level: number): Expression {
+    const operators = LEVELS[level];
+    if (!operators) return this.parseUnary();
+    let left = this.parseLevel(level + 1);
+    for (let operator; (operator = this.takes(...operators));) {
+      left = { typename: 'BinOp', operator, left, right: this.parseLevel(level + 1) };
+    }
+    return left;
+  }
+
+  parsePrimary(noPostfix = false): Expression {
+    let target = this.parseAtom();
+    while (!noPostfix && this.sees('.', '[', '(')) {
+      if (this.sees('(')) target = { typename: 'FunCall', target, args: this.parseSignature() };
+      else if (this.takes('[')) target = this.parseSubscript(target);
+      else if (this.takes('.') && this.peekToken()?.type === 'int') {
+        target = { typename: 'LookupVal', target, val: this.parseAtom() };
+      } else target = { typename: 'Attribute', target, name: this.parseName() };
+    }
+    return target;
+  }
+
+  private parseAtom(): Expression {
+    const { type, value = '' } = this.peekToken() ?? {};
+    if (type === 'string') {
+      let text = '';
+      while (this.peekToken()?.type === type)
+        text += unescape(this.nextToken()?.value.slice(1, -1) as string);
+      // Escapes can make half a character, which Python would keep apart from its other half.
+      need(!/\\ud[89a-f]/i.test(value) && !/\p{Cs}/u.test(text));
+      return literal(text);
+    }
+    if (type === 'int' || type === 'float') {
+      this.nextToken();
+      return literal((type === 'int' ? int : float)(Number(value.replace(/_/g, ''))));
+    }
+    if (type === 'symbol') {
+      const constant = own(CONSTANTS, this.parseName());
+      return constant === undefined ? { typename: 'Symbol', value } : literal(constant);
+    }
+    if (this.takes('['))
+      return { typename: 'Array', children: this.parseItems(']', () => this.parseInlineIf()) };
+    if (this.takes('{')) {
+      const pairs = this.parseItems('}', () => {
+        const key = this.parseInlineIf();
+        this.expectText(':');
+        return [key, this.parseInlineIf()];
+      });
+      return { typename: 'Dict', children: pairs.flat() };
+    }
+    if (!this.takes('(')) this.fail('Expected a value');
+    const target: Expression = this.sees(')')
+      ? { typename: 'Tuple', children: [] }
+      : this.parseExpression();
+    this.expectText(')');
+    return { typename: 'Group', target };
+  }
+
+  private parseSubscript(target: Expression): Expression {
+    need(!this.sees(']'));
+    const children: Expression[] = [];
+    do children.push(this.sees(':', ']', ',') ? literal(null) : this.parseInlineIf());
+    while (children.length < 3 && this.takes(':'));
+    need(!this.sees(','));
+    this.expectText(']');
+    return children[1]
+      ? { typename: 'Slice', target, children }
+      : { typename: 'LookupVal', target, val: children[0] as Expression };
+  }
+
+  parseSignature(): Arguments {
+    const args: Arguments = { positional: [], named: [] };
+    this.expectText('(');
+    this.parseItems(')', () => {
+      const stars = this.takes('*', '**');
+      need(!args.named.some(([name]) => name === '**' || (name === '*' && stars === name)));
+      const first = this.parseInlineIf();
+      if (stars) args.named.push([stars, first]);
+      else if (this.takes('=')) {
+        need(first.typename === 'Symbol' && !args.named.some(([name]) => name === first.value));
+        args.named.push([first.value, this.parseInlineIf()]);
+      } else if (args.named.length) this.fail('Expected the arguments without names to come first');
+      else args.positional.push(first);
+    });
+    return args;
+  }
+
+  /** Filters and tests, which in Jinja bind equally tightly. */
+  parseFilter(target: Expression): Expression {
+    for (let sign; (sign = this.takes('|', 'is'));)
+      target = this.parseApplied(target, sign === 'is');
+    need(!this.sees('('));
+    return target;
+  }
+
+  protected parseApplied(target: Expression, isTest: boolean): Expression {
+    const isNegated = isTest && this.takes('not');
+    const name = this.parseName();
+    need(!this.sees('.'));
+    let args: Arguments = { positional: [], named: [] };
+    if (this.sees('(')) args = this.parseSignature();
+    else if (
+      isTest &&
+      /^[\w'"[{]/.test(this.peekToken()?.value ?? '') &&
+      !this.sees('else', 'or', 'and')
+    ) {
+      need(!this.sees('is'));
+      args.positional.push(this.parsePrimary());
+    }
+    target = { typename: isTest ? 'Is' : 'Filter', target, name, args };
+    return isNegated ? { typename: 'Not', target } : target;
+  }
+}

@@ -1,0 +1,85 @@
+import { need } from '../python/run.js';
+import { ExpressionParser } from './expressions.js';
+import { SyntaxFault, tokenize } from './lexer.js';
+import type { Block, Expression, For, Statement } from './nodes.js';
+
+/** Jinja's other tags. Their templates go to HA. */
+const HA_TAGS = 'raw do with call print block extends include import from autoescape'.split(' ');
+
+class TemplateParser extends ExpressionParser {
+  override advanceAfterBlockEnd(name?: string): void {
+    if (!name && this.peekToken()?.type === 'symbol') name = this.parseName();
+    // Jinja lets a colon end an opening tag.
+    need(!this.sees(':'));
+    if (name && !this.sees('%}', '-%}')) this.fail('Expected %}');
+    super.advanceAfterBlockEnd(name);
+  }
+
+  override parseStatement(): Statement | null {
+    // nunjucks also takes `elseif`.
+    if (!this.sees('elseif') && this.sees(...(this.breakOnBlocks ?? []))) return null;
+    if (this.sees('if')) return this.parseIf();
+    if (this.sees('macro')) return this.parseMacro();
+    need(!this.sees(...HA_TAGS));
+    const token = this.peekToken() ?? this.tokens;
+    const tag = this.parseName();
+    if (tag === 'for') return this.parseFor();
+    if (tag === 'set') return this.parseSet();
+    if (tag === 'filter') return { typename: 'Output', children: [this.parseCapture('filter')] };
+    if (tag !== 'break' && tag !== 'continue')
+      throw new SyntaxFault(`Unexpected tag ${tag}`, token);
+    this.advanceAfterBlockEnd(tag);
+    return { typename: tag };
+  }
+
+  private parseBody(tag: string, ...ends: string[]): Block {
+    this.advanceAfterBlockEnd(tag);
+    const body = this.parseUntilBlocks(`end${tag}`, ...ends);
+    if (!this.peekToken()) this.fail(`Expected {% end${tag} %}`);
+    return body;
+  }
+
+  private parseFor(): For {
+    const name = this.parseTuple(() => this.parsePrimary(true));
+    this.expectText('in');
+    const arr = this.parseTuple(() => this.parseOr());
+    const cond = this.takes('if') ? this.parseInlineIf() : undefined;
+    need(!this.sees('recursive'));
+    const body = this.parseBody('for', 'else');
+    const else_ = this.takes('else') ? this.parseBody('for') : undefined;
+    this.advanceAfterBlockEnd();
+    return { typename: 'For', name, arr, cond, body, else_ };
+  }
+
+  private parseSet(): Statement {
+    const target = this.parseTuple(() => this.parsePrimary());
+    if (!this.takes('=')) return { typename: 'Set', target, value: this.parseCapture('set') };
+    const value = this.parseExpression();
+    this.advanceAfterBlockEnd('set');
+    return { typename: 'Set', target, value };
+  }
+
+  /** A block's text, through the filters in its opening tag. */
+  private parseCapture(tag: string): Expression {
+    const body: Block = { children: [] };
+    let value: Expression = { typename: 'Capture', body };
+    if (tag === 'filter') value = this.parseApplied(value, false);
+    while (this.takes('|')) value = this.parseApplied(value, false);
+    body.children = this.parseBody(tag).children;
+    this.advanceAfterBlockEnd();
+    // Jinja joins a filter block's result as it is, so that has to be text.
+    return tag === 'set'
+      ? value
+      : {
+          typename: 'BinOp',
+          operator: '+',
+          left: value,
+          right: { typename: 'Literal', value: '' },
+        };
+  }
+}
+
+/** Throws a `SyntaxFault` where Jinja would fail too, and any other error where it might not. */
+export const parse = (source: string): Block => ({
+  children: new TemplateParser(tokenize(source.replace(/\r\n?/g, '\n'))).parseNodes(),
+});
