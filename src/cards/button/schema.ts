@@ -40,9 +40,7 @@ const segment = object({
   entity: entity({ doc: "The entity that it shows and acts on; by default the card's." }),
   label: text({ doc: 'What a screen reader calls it.' }),
   icon: icon({ doc: 'An icon at its middle.' }),
-  text: refine(textsField, { doc: 'Text at its middle.' }, (written) =>
-    isDict(written) ? written : { label: { content: written } },
-  ),
+  text: either([text(), textsField], { doc: 'Text at its middle.' }),
   style: object({
     fill: color('Its colour. A map may also have hover and pressed.'),
     stroke: color('The colour of its outline.'),

@@ -13,6 +13,7 @@ import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { withDefaultTap } from './default-action.js';
 import { buttonEntries, type SegmentConfig } from './schema.js';
 import { fillStyle } from './surface.js';
+import type { TextOptions } from './text-fields.js';
 import { fontStyle } from './text-layer.js';
 
 export interface Segment extends GestureTarget {
@@ -94,7 +95,8 @@ export function labelSegments(
 ): void {
   const layer = labelLayerOf(root);
   const labels = segments.map(({ element, config, subject, fill }) => {
-    const { default: shared, ...fields } = config.text ?? {};
+    const { text = {} } = config;
+    const { default: shared, ...fields } = typeof text === 'string' ? { default: {}, label: { content: text } as TextOptions } : text;
     const texts = Object.values(fields).filter((text) => text.content && text.show !== false);
     const icon = config.icon ?? (texts.length ? undefined : own(icons, element.id));
     if (!icon && !texts.length) return '';
