@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { masonryView, openDashboard, sectionsView, type Screen } from './support/index.js';
-import { touchDown } from './support/touch.js';
+import { doubleTap, touchDown } from './support/touch.js';
 
 const button = (label, more) => ({ type: 'custom:lcards-button', label, ...more });
 const log = (value, more) => ({
@@ -22,32 +22,77 @@ const CARDS = [
   button('Beside', { grid_options: { columns: 6, rows: 2 } }),
 ];
 const ACTIONS = [
-  button('Three', { tap_action: log('tap'), hold_action: log('hold'), double_tap_action: log('double') }),
-  button('Press', { press_action: log('press'), release_action: log('release'), hold_action: { ...count, repeat: 100 } }),
+  button('Three', {
+    tap_action: log('tap'),
+    hold_action: log('hold'),
+    double_tap_action: log('double'),
+  }),
+  button('Press', {
+    press_action: log('press'),
+    release_action: log('release'),
+    hold_action: { ...count, repeat: 100 },
+  }),
   ...toggles.map((entity) => button(entity, { entity, tap_action: { action: 'toggle' } })),
-  button('Old', { tap_action: { action: 'call-service', service: 'input_text.set_value', service_data: { value: 'x' }, target: log('').target } }),
-  button('List', { entity: 'switch.ac', tap_action: { haptic: 'light', actions: [{ action: 'call-service', service: 'switch.turn_on' }, log('two')] } }),
+  button('Old', {
+    tap_action: {
+      action: 'call-service',
+      service: 'input_text.set_value',
+      service_data: { value: 'x' },
+      target: log('').target,
+    },
+  }),
+  button('List', {
+    entity: 'switch.ac',
+    tap_action: {
+      haptic: 'light',
+      actions: [{ action: 'call-service', service: 'switch.turn_on' }, log('two')],
+    },
+  }),
   button('Info', { entity: 'sensor.outside_humidity' }),
   button('Away', { tap_action: { action: 'navigate', navigation_path: '#away' } }),
   button('Link', { tap_action: { action: 'url', url_path: '/manifest.json' } }),
-  button('Assist', { tap_action: { action: 'assist' } }),
-  { type: 'custom:lcards-select-menu', entity: 'select.speed', options: ['light_speed', { value: 'warp', label: 'Refused' }] },
+  button('Computer', { tap_action: { action: 'assist' } }),
+  {
+    type: 'custom:lcards-select-menu',
+    entity: 'select.speed',
+    options: ['light_speed', { value: 'warp', label: 'Refused' }],
+  },
   { type: 'custom:lcards-elbow', label: 'Elbow', tap_action: log('elbow') },
-  { type: 'custom:lcards-button', component: 'dpad', height: 150, dpad: { segments: { left: { tap_action: log('left') } } } },
-  { type: 'custom:lcards-button', svg: { content: '<svg viewBox="0 0 90 20"><rect id="hull" width="40" height="20" fill="none"/></svg>', segments: { hull: { tap_action: log('hull') } } } },
+  {
+    type: 'custom:lcards-button',
+    component: 'dpad',
+    height: 150,
+    dpad: { segments: { left: { tap_action: log('left') } } },
+  },
+  {
+    type: 'custom:lcards-button',
+    svg: {
+      content:
+        '<svg viewBox="0 0 90 20"><rect id="hull" width="40" height="20" fill="none"/></svg>',
+      segments: { hull: { tap_action: log('hull') } },
+    },
+  },
 ];
 const STATES = [
   { type: 'custom:lcards-button', entity: 'binary_sensor.hatch' },
-  { type: 'custom:lcards-button', entity: 'sensor.outside_temperature', preset: 'text', label: '{entity.state}' },
+  {
+    type: 'custom:lcards-button',
+    entity: 'sensor.outside_temperature',
+    preset: 'text',
+    label: '{entity.state}',
+  },
 ];
 
 let screen: Screen;
 const labelled = (label) => screen.page.getByRole('button', { name: label });
-const logged = async () => (await screen.takeCalls()).map(({ action, data }) => data.value ?? action);
+const logged = async () =>
+  (await screen.takeCalls()).map(({ action, data }) => data.value ?? action);
 /** Waits for as many calls as expected, as a tap may wait for its double. */
 async function expectLogged(expected) {
   const seen = [];
-  await expect.poll(async () => seen.push(...(await logged()))).toBeGreaterThanOrEqual(expected.length);
+  await expect
+    .poll(async () => seen.push(...(await logged())))
+    .toBeGreaterThanOrEqual(expected.length);
   expect(seen).toEqual(expected);
 }
 
@@ -58,7 +103,10 @@ beforeAll(async () => {
     masonryView(ACTIONS, { path: 'actions' }),
     masonryView(STATES, { path: 'states' }),
   ];
-  screen = await openDashboard({ views }, { touch: true, user: 'admin', path: 'sections?lcards_log_level=info' });
+  screen = await openDashboard(
+    { views },
+    { touch: true, user: 'admin', path: 'sections?lcards_log_level=info' },
+  );
 });
 
 describe.each(['sections', 'masonry'])('in a %s view @oldest', (view) => {
@@ -100,7 +148,9 @@ describe.each(['sections', 'masonry'])('in a %s view @oldest', (view) => {
     await option('Survey').press('ArrowDown');
     await screen.page.keyboard.press('Enter');
     await screen.home.untilState('input_select.ship_mode', 'Night');
-    expect(await screen.page.getByRole('option', { selected: true }).getByText('Night').count()).toBe(1);
+    expect(
+      await screen.page.getByRole('option', { selected: true }).getByText('Night').count(),
+    ).toBe(1);
     expect(await logged()).toEqual(['input_select.select_option', 'input_select.select_option']);
   });
 
@@ -111,7 +161,9 @@ describe.each(['sections', 'masonry'])('in a %s view @oldest', (view) => {
       for (const card of all) card.addController({ hostUpdated: () => window.renders++ });
     });
     await screen.home.setState('sensor.unrelated', view);
-    await expect.poll(() => cards.first().evaluate((card) => card.hass.states['sensor.unrelated']?.state)).toBe(view);
+    await expect
+      .poll(() => cards.first().evaluate((card) => card.hass.states['sensor.unrelated']?.state))
+      .toBe(view);
     await screen.settle();
     expect(await screen.page.evaluate('renders')).toBe(0);
   });
@@ -131,24 +183,48 @@ describe.each(['sections', 'masonry'])('in a %s view @oldest', (view) => {
 describe('the cards @oldest', () => {
   it('take the log level from the address, and the box of a stock tile', async () => {
     await screen.showView('sections');
-    const [tile, beside] = await Promise.all([screen.page.locator('hui-tile-card ha-card'), screen.page.locator('.face', { hasText: 'Beside' })].map((each) => each.boundingBox()));
+    const [tile, beside] = await Promise.all(
+      [
+        screen.page.locator('hui-tile-card ha-card'),
+        screen.page.locator('.face', { hasText: 'Beside' }),
+      ].map((each) => each.boundingBox()),
+    );
     expect([beside.width, beside.height]).toEqual([tile.width, tile.height]);
     expect(await screen.page.evaluate('lcards.getGlobalLogLevel()')).toBe('info');
   });
 
   it('show states as HA does, in its number format', async () => {
     await screen.home.setState('binary_sensor.hatch', 'on', { device_class: 'door' });
-    await screen.home.setState('sensor.outside_temperature', '18.4567', { unit_of_measurement: '°C' });
+    await screen.home.setState('sensor.outside_temperature', '18.4567', {
+      unit_of_measurement: '°C',
+    });
     const precision = (display_precision) =>
-      screen.home.ws({ type: 'config/entity_registry/update', entity_id: 'sensor.outside_temperature', options_domain: 'sensor', options: { display_precision } });
+      screen.home.ws({
+        type: 'config/entity_registry/update',
+        entity_id: 'sensor.outside_temperature',
+        options_domain: 'sensor',
+        options: { display_precision },
+      });
     const format = (detail) =>
-      screen.page.locator('home-assistant').evaluate((app, detail) => app.dispatchEvent(new CustomEvent('hass-number-format-select', { detail })), detail);
+      screen.page
+        .locator('home-assistant')
+        .evaluate(
+          (app, detail) =>
+            app.dispatchEvent(new CustomEvent('hass-number-format-select', { detail })),
+          detail,
+        );
     await screen.showView('states');
     try {
       await precision(1);
-      await screen.home.setState('sensor.outside_temperature', '18.4567', { unit_of_measurement: '°C' });
+      await screen.home.setState('sensor.outside_temperature', '18.4567', {
+        unit_of_measurement: '°C',
+      });
       await format('decimal_comma');
-      await expect.poll(() => screen.page.locator('[data-field-id=state], [data-field-id=label]').allTextContents()).toEqual(['Open', '18,5 °C']);
+      await expect
+        .poll(() =>
+          screen.page.locator('[data-field-id=state], [data-field-id=label]').allTextContents(),
+        )
+        .toEqual(['Open', expect.stringMatching(/^18,5\s°C$/)]);
     } finally {
       await format('language');
       await precision(null);
@@ -162,7 +238,7 @@ describe('actions @oldest', () => {
   it('tell a tap, a double tap and a hold apart', async () => {
     await labelled('Three').tap();
     await expectLogged(['tap']);
-    await labelled('Three').dblclick();
+    await doubleTap(labelled('Three'));
     await expectLogged(['double']);
     const lift = await touchDown(labelled('Three'));
     await expectLogged(['hold']);
@@ -172,14 +248,21 @@ describe('actions @oldest', () => {
 
   it('repeat while held, between a press and its release', async () => {
     const lift = await touchDown(labelled('Press'));
-    await expect.poll(async () => Number(await screen.home.state('counter.torpedoes'))).toBeGreaterThan(2);
+    await expect
+      .poll(async () => Number(await screen.home.state('counter.torpedoes')))
+      .toBeGreaterThan(2);
     await lift();
     expect((await logged()).join()).toMatch(/^press(,counter.increment){3,},release$/);
   });
 
   it('toggle by domain', async () => {
     for (const entity of toggles) await labelled(entity).tap();
-    expect(await logged()).toEqual(['lock.unlock', 'cover.open_cover', 'button.press', 'scene.turn_on']);
+    expect(await logged()).toEqual([
+      'lock.unlock',
+      'cover.open_cover',
+      'button.press',
+      'scene.turn_on',
+    ]);
     await screen.home.untilState('lock.front_door', 'unlocked');
     await screen.home.call('cover.close_cover', { entity_id: 'cover.kitchen_window' });
     await screen.home.call('lock.lock', { entity_id: 'lock.front_door' });
@@ -188,9 +271,15 @@ describe('actions @oldest', () => {
   it('take the old spelling, and lists', async () => {
     for (const label of ['Old', 'List']) await labelled(label).tap();
     expect(await screen.takeCalls()).toEqual([
-      { action: 'input_text.set_value', data: { entity_id: 'input_text.captains_log', value: 'x' } },
+      {
+        action: 'input_text.set_value',
+        data: { entity_id: 'input_text.captains_log', value: 'x' },
+      },
       { action: 'switch.turn_on', data: { entity_id: 'switch.ac' } },
-      { action: 'input_text.set_value', data: { entity_id: 'input_text.captains_log', value: 'two' } },
+      {
+        action: 'input_text.set_value',
+        data: { entity_id: 'input_text.captains_log', value: 'two' },
+      },
     ]);
   });
 
@@ -204,7 +293,7 @@ describe('actions @oldest', () => {
     await screen.page.getByRole('option', { name: 'Light speed' }).tap();
     await screen.home.untilState('select.speed', 'light_speed');
     await screen.page.getByRole('option', { name: 'Refused' }).tap();
-    await screen.page.getByText(/warp/).waitFor();
+    await screen.page.getByText(/warp/).first().waitFor();
     await screen.page.getByRole('option', { name: 'Light speed', selected: true }).waitFor();
     expect(await logged()).toEqual(['select.select_option', 'select.select_option']);
   });
@@ -217,11 +306,14 @@ describe('actions @oldest', () => {
     await expect.poll(() => popup.url()).toMatch(/manifest.json$/);
     await popup.close();
     await labelled('Info').tap();
-    const title = page.locator('ha-more-info-dialog').getByText(/Outside Humidity/).first();
+    const title = page
+      .locator('ha-more-info-dialog')
+      .getByText(/Outside Humidity/)
+      .first();
     await title.waitFor();
     await page.goBack();
     await title.waitFor({ state: 'hidden' });
-    await labelled('Assist').tap();
+    await labelled('Computer').tap();
     await page.locator('ha-voice-command-dialog').waitFor({ state: 'attached' });
   });
 });

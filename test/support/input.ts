@@ -23,14 +23,19 @@ export function fakeTimers() {
   const timers = new Map<number, { at: number; run: () => void }>();
   let [now, lastId] = [0, 1e9];
   Object.assign(window, {
-    setTimeout: (run: () => void, delay = 0) => (timers.set(++lastId, { at: now + delay, run }), lastId),
+    setTimeout: (run: () => void, delay = 0) => (
+      timers.set(++lastId, { at: now + delay, run }),
+      lastId
+    ),
     clearTimeout: (id: number) => timers.delete(id) || real.clearTimeout.call(window, id),
   });
   return {
     async pass(milliseconds: number): Promise<void> {
       const end = now + milliseconds;
       for (;;) {
-        const [next] = [...timers].filter(([, { at }]) => at <= end).sort((a, b) => a[1].at - b[1].at);
+        const [next] = [...timers]
+          .filter(([, { at }]) => at <= end)
+          .sort((a, b) => a[1].at - b[1].at);
         if (!next) break;
         timers.delete(next[0]);
         now = next[1].at;

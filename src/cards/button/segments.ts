@@ -96,7 +96,8 @@ export function labelSegments(
   const layer = labelLayerOf(root);
   const labels = segments.map(({ element, config, subject, fill }) => {
     const { text = {} } = config;
-    const { default: shared, ...fields } = typeof text === 'string' ? { default: {}, label: { content: text } as TextOptions } : text;
+    const { default: shared, ...fields } =
+      typeof text === 'string' ? { default: {}, label: { content: text } as TextOptions } : text;
     const texts = Object.values(fields).filter((text) => text.content && text.show !== false);
     const icon = config.icon ?? (texts.length ? undefined : own(icons, element.id));
     if (!icon && !texts.length) return '';

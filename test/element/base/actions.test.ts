@@ -14,7 +14,9 @@ describe('actions', () => {
         data: { brightness: "{{ states('counter.torpedoes') | int + 1 }}" }`);
     home.setState('counter.torpedoes', 41);
     await tap(card);
-    expect(home.calls).to.eql([{ action: 'light.turn_on', data: { entity_id: ['light.bed_light'], brightness: 42 } }]);
+    expect(home.calls).to.eql([
+      { action: 'light.turn_on', data: { entity_id: ['light.bed_light'], brightness: 42 } },
+    ]);
   });
 
   it('takes a whole action from a template', async () => {
@@ -27,27 +29,46 @@ describe('actions', () => {
     home.onSubscribe('render_template', (message, send) => void sends.push([message, send]));
     const call = (name, data) => ({ perform_action: `script.${name}_shields`, data });
     const press_action = call('raise', { level: '{{ only_ha_knows() }}' });
-    await tap(await mount({ type: 'custom:lcards-button', press_action, release_action: call('lower', {}) }));
+    await tap(
+      await mount({
+        type: 'custom:lcards-button',
+        press_action,
+        release_action: call('lower', {}),
+      }),
+    );
     expect(home.calls).to.eql([]);
     const [[{ template }, send]] = sends;
     send({ result: template.replace('{{ only_ha_knows() }}', '7'), listeners: {} });
     await settle();
-    expect(home.calls.map(({ action }) => action)).to.eql(['script.raise_shields', 'script.lower_shields']);
+    expect(home.calls.map(({ action }) => action)).to.eql([
+      'script.raise_shields',
+      'script.lower_shields',
+    ]);
   });
 
   it('sends a list in order, with one haptic', async () => {
     const actions = [
-      { action: 'call-service', service: 'light.toggle', service_data: { entity_id: 'light.kitchen_lights' } },
+      {
+        action: 'call-service',
+        service: 'light.toggle',
+        service_data: { entity_id: 'light.kitchen_lights' },
+      },
       { action: 'toggle', entity: 'switch.ac' },
       { action: 'more-info' },
     ];
     await tapOn({ haptic: 'success', actions });
-    expect(home.calls.map(({ data }) => data.entity_id)).to.eql(['light.kitchen_lights', 'switch.ac']);
+    expect(home.calls.map(({ data }) => data.entity_id)).to.eql([
+      'light.kitchen_lights',
+      'switch.ac',
+    ]);
     expect([app.seen('more-info'), app.seen('haptic')]).to.eql([['light.bed_light'], ['success']]);
   });
 
   it('drops the rest of a list when a question in it is declined', async () => {
-    await tapOn([{ action: 'toggle', confirmation: true }, { action: 'toggle', entity: 'switch.ac' }]);
+    await tapOn([
+      { action: 'toggle', confirmation: true },
+      { action: 'toggle', entity: 'switch.ac' },
+    ]);
     await answer(false);
     expect(home.calls).to.eql([]);
   });
@@ -62,7 +83,10 @@ describe('actions', () => {
   });
 
   it('fires a DOM event from the card itself', async () => {
-    const card = await mount({ type: 'custom:lcards-button', tap_action: { action: 'fire-dom-event', room: '{{ 1 + 1 }}' } });
+    const card = await mount({
+      type: 'custom:lcards-button',
+      tap_action: { action: 'fire-dom-event', room: '{{ 1 + 1 }}' },
+    });
     const heard = [];
     card.addEventListener('ll-custom', (event) => heard.push(event.detail.room));
     await tap(card);
@@ -74,7 +98,10 @@ describe('actions', () => {
     [{ action: 'navigate', navigation_path: ' JaVa\nScript:alert(1)' }, /javascript: link/],
     [{ action: 'toggle', entity: 'light.gone' }, /no entity "light.gone"/],
     [{ action: 'perform-action', perform_action: 'light' }, /not an action/],
-    [{ perform_action: 'light.turn_off', target: { entity_id: '[[[ broken() ]]]' } }, /target.entity_id: broken/],
+    [
+      { perform_action: 'light.turn_off', target: { entity_id: '[[[ broken() ]]]' } },
+      /target.entity_id: broken/,
+    ],
   ]) {
     it(`runs nothing and says why: ${cause}`, async () => {
       home.setState('input_text.captains_log', 'javascript:alert(1)');

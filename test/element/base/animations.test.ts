@@ -1,10 +1,21 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { PRESETS } from '../../../src/effects/animations/presets.js';
-import { expect, find, home, mount, settle, takeWarnings, textOf, unmount } from '../../support/index.js';
+import {
+  expect,
+  find,
+  home,
+  mount,
+  settle,
+  takeWarnings,
+  textOf,
+  unmount,
+} from '../../support/index.js';
 import { pointer, tap } from '../../support/input.js';
 
-const animated = (animations, more = {}) => mount({ type: 'custom:lcards-button', label: 'Go', animations, ...more });
-const timings = (element) => element.getAnimations().map((animation) => animation.effect.getTiming());
+const animated = (animations, more = {}) =>
+  mount({ type: 'custom:lcards-button', label: 'Go', animations, ...more });
+const timings = (element) =>
+  element.getAnimations().map((animation) => animation.effect.getTiming());
 const setShields = async (state) => (home.setState('input_boolean.shields', state), settle());
 const LONG = { duration: 600_000 };
 
@@ -13,7 +24,12 @@ describe('animations', () => {
 
   it('has keyframes that the browser accepts for every preset', async () => {
     for (const preset of Object.keys(PRESETS)) {
-      const card = await animated({ preset, target: 'label', params: { properties: { opacity: 0.5 } }, ...LONG });
+      const card = await animated({
+        preset,
+        target: 'label',
+        params: { properties: { opacity: 0.5 } },
+        ...LONG,
+      });
       const [animation] = find(card, '.text').getAnimations();
       expect(Object.keys(animation.effect.getKeyframes()[0]).length, preset).to.be.above(4);
     }
@@ -36,7 +52,12 @@ describe('animations', () => {
   });
 
   it('loops while the entity is in a state, through other renders', async () => {
-    const animation = { trigger: 'on_entity_change', entity: 'input_boolean.shields', to_state: true, preset: 'pulse' };
+    const animation = {
+      trigger: 'on_entity_change',
+      entity: 'input_boolean.shields',
+      to_state: true,
+      preset: 'pulse',
+    };
     const card = await animated(animation, { entity: 'switch.ac' });
     await setShields('on');
     const [playing] = card.getAnimations();
@@ -51,7 +72,10 @@ describe('animations', () => {
 
   it('plays while a rule on another card matches', async () => {
     const card = await animated(undefined, { tags: 'hull' });
-    const rule = { when: { entity: 'input_boolean.shields', state: 'on' }, apply: { animations: [{ tag: 'hull', preset: 'blink' }] } };
+    const rule = {
+      when: { entity: 'input_boolean.shields', state: 'on' },
+      apply: { animations: [{ tag: 'hull', preset: 'blink' }] },
+    };
     await animated(undefined, { rules: rule });
     await setShields('on');
     expect(timings(card)).to.have.length(1);
@@ -76,6 +100,8 @@ describe('animations', () => {
 
   it('names a preset that it lacks, and still draws', async () => {
     expect(textOf(await animated({ preset: 'pluse' }))).to.equal('Go');
-    expect(takeWarnings().join()).to.contain('"pluse" is left out. There is no such preset. Did you mean "pulse"?');
+    expect(takeWarnings().join()).to.contain(
+      '"pluse" is left out. There is no such preset. Did you mean "pulse"?',
+    );
   });
 });

@@ -1,4 +1,13 @@
-import { expect, find, home, mount, settle, takeWarnings, textOf, wrapperOf } from '../../support/index.js';
+import {
+  expect,
+  find,
+  home,
+  mount,
+  settle,
+  takeWarnings,
+  textOf,
+  wrapperOf,
+} from '../../support/index.js';
 import { countRenders, tap } from '../../support/input.js';
 
 const { LCARdSCard, LCARdSNativeCard, html, css } = window.lcards;
@@ -39,19 +48,40 @@ class AuthorsCard extends LCARdSCard {
 }
 customElements.define('authors-card', AuthorsCard);
 customElements.define('checked-card', class extends AuthorsCard {});
-customElements.define('bare-card', class extends LCARdSNativeCard { _renderCard() { return this._entity.state; } });
+customElements.define(
+  'bare-card',
+  class extends LCARdSNativeCard {
+    _renderCard() {
+      return this._entity.state;
+    }
+  },
+);
 
-const authors = (config = {}) => mount({ type: 'custom:authors-card', entity: 'switch.ac', ...config });
+const authors = (config = {}) =>
+  mount({ type: 'custom:authors-card', entity: 'switch.ac', ...config });
 
 describe('the base card', () => {
   it("gives an author's card its entity, templates, rules and actions", async () => {
-    const rule = { conditions: { state: 'on' }, targets: { tags: 'own-tag' }, style: { background: '{{ "red" }}' } };
-    const card = await authors({ style: { background: 'blue' }, note: '{{ 6 * 7 }}', rules: [rule], tap_action: 'toggle' });
+    const rule = {
+      conditions: { state: 'on' },
+      targets: { tags: 'own-tag' },
+      style: { background: '{{ "red" }}' },
+    };
+    const card = await authors({
+      style: { background: 'blue' },
+      note: '{{ 6 * 7 }}',
+      rules: [rule],
+      tap_action: 'toggle',
+    });
     expect(textOf(card)).to.equal('off blue 42');
     await tap(card);
     expect(textOf(card)).to.equal('on red 42');
     await tap(card);
-    expect([textOf(card), card.log, takeWarnings()]).to.eql(['off blue 42', ['config switch.ac', 'first'], []]);
+    expect([textOf(card), card.log, takeWarnings()]).to.eql([
+      'off blue 42',
+      ['config switch.ac', 'first'],
+      [],
+    ]);
   });
 
   it('binds a native card to its entity', async () => {
@@ -69,7 +99,10 @@ describe('the base card', () => {
     expect(refusal.message).to.contain('note: "x" is not accepted');
   });
 
-  for (const [state, message] of [['render', '<b>The render broke</b>'], ['hook', 'The hook broke']]) {
+  for (const [state, message] of [
+    ['render', '<b>The render broke</b>'],
+    ['hook', 'The hook broke'],
+  ]) {
     it(`shows an error in the ${state} as text, and recovers`, async () => {
       const card = await authors();
       home.setState('switch.ac', state);
@@ -92,7 +125,9 @@ describe('the base card', () => {
   });
 
   it('renders for its entity, the locale and the theme, and for nothing else', async () => {
-    const renders = countRenders(await mount({ type: 'custom:lcards-button', entity: 'sensor.outside_temperature' }));
+    const renders = countRenders(
+      await mount({ type: 'custom:lcards-button', entity: 'sensor.outside_temperature' }),
+    );
     const counts = [];
     for (const change of [
       () => home.setState('switch.ac', 'on'),
@@ -108,14 +143,23 @@ describe('the base card', () => {
   });
 
   it('takes its size from the config, and reports it', async () => {
-    const card = await mount({ type: 'custom:lcards-button', height: 120, width: '50%', grid_options: { columns: 3 } });
+    const card = await mount({
+      type: 'custom:lcards-button',
+      height: 120,
+      width: '50%',
+      grid_options: { columns: 3 },
+    });
     const { width, height } = find(card, '.face').getBoundingClientRect();
     expect([width, height, card.getCardSize()]).to.eql([200, 120, 3]);
     expect(card.getGridOptions()).to.include({ columns: 3, rows: 'auto' });
   });
 
   it('holds no subscription while detached, and follows the home again after', async () => {
-    const card = await mount({ type: 'custom:lcards-button', label: '{{ only_ha_knows() }} {entity.state}', entity: 'switch.ac' });
+    const card = await mount({
+      type: 'custom:lcards-button',
+      label: '{{ only_ha_knows() }} {entity.state}',
+      entity: 'switch.ac',
+    });
     const [wrapper, box] = [wrapperOf(card), wrapperOf(card).parentElement];
     const live = () => home.subscriptions('render_template').length;
     expect(live()).to.equal(1);

@@ -1,10 +1,19 @@
 import { answer, app, expect, find, home, mount, settle, unmount } from '../../support/index.js';
 import { fakeTimers, key, pointer, tap } from '../../support/input.js';
 
-const says = (word, extra = {}) => ({ action: 'perform-action', perform_action: 'test.say', data: { word }, ...extra });
+const says = (word, extra = {}) => ({
+  action: 'perform-action',
+  perform_action: 'test.say',
+  data: { word },
+  ...extra,
+});
 const said = () => home.calls.splice(0).map(({ data }) => data.word);
 const button = (actions) => mount({ type: 'custom:lcards-button', label: 'Go', ...actions });
-const THREE = { tap_action: says('tap'), hold_action: says('hold'), double_tap_action: says('double') };
+const THREE = {
+  tap_action: says('tap'),
+  hold_action: says('hold'),
+  double_tap_action: says('double'),
+};
 const PRESS = { press_action: says('press'), release_action: says('release') };
 
 describe('gestures', () => {
@@ -18,7 +27,8 @@ describe('gestures', () => {
   it('gives one tap for a touch and the mouse events that echo it', async () => {
     const card = await button(THREE);
     await tap(card);
-    for (const type of ['mousedown', 'mouseup', 'click']) card.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+    for (const type of ['mousedown', 'mouseup', 'click'])
+      card.dispatchEvent(new MouseEvent(type, { bubbles: true }));
     await time.pass(299);
     expect(said()).to.eql([]);
     await time.pass(1000);
@@ -46,7 +56,11 @@ describe('gestures', () => {
     expect(said()).to.eql([]);
     await time.pass(1);
     expect(said()).to.eql(['hold']);
-    expect(card.dispatchEvent(new Event('contextmenu', { cancelable: true, bubbles: true, composed: true }))).to.be.false;
+    expect(
+      card.dispatchEvent(
+        new Event('contextmenu', { cancelable: true, bubbles: true, composed: true }),
+      ),
+    ).to.be.false;
     pointer(card, 'up');
     await time.pass(1000);
     expect(said()).to.eql([]);
@@ -109,13 +123,18 @@ describe('gestures', () => {
   it("answers a screen reader's click", async () => {
     const face = find(await button({ tap_action: says('tap') }), '[role=button]');
     const click = new MouseEvent('click', { bubbles: true, composed: true });
-    face.dispatchEvent(Object.defineProperty(click, 'timeStamp', { value: performance.now() + 1000 }));
+    face.dispatchEvent(
+      Object.defineProperty(click, 'timeStamp', { value: performance.now() + 1000 }),
+    );
     await settle();
     expect(said()).to.eql(['tap']);
   });
 
   it('gives a touch to the inner of two buttons', async () => {
-    const [outer, inner] = [await button({ tap_action: says('outer') }), await button({ tap_action: says('inner') })];
+    const [outer, inner] = [
+      await button({ tap_action: says('outer') }),
+      await button({ tap_action: says('inner') }),
+    ];
     find(outer, '.texts').append(inner);
     await tap(inner);
     expect(said()).to.eql(['inner']);
@@ -127,7 +146,9 @@ describe('gestures', () => {
     double_tap: async (card) => (await tap(card), tap(card)),
   })) {
     it(`runs a confirmed ${gesture} only after a yes`, async () => {
-      const card = await button({ [`${gesture}_action`]: says('yes', { confirmation: 'Sure?', repeat: 200 }) });
+      const card = await button({
+        [`${gesture}_action`]: says('yes', { confirmation: 'Sure?', repeat: 200 }),
+      });
       await make(card);
       expect([app.question.text, said()]).to.eql(['Sure?', []]);
       await answer(false);

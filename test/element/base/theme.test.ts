@@ -33,7 +33,9 @@ describe('colours', () => {
       const without = expandColor(written, lookup, false);
       expect(without).not.to.contain('color-mix');
       for (const channels of [painted(resolveColor(written)), painted(without), toRgba(written)]) {
-        expected.forEach((value, at) => expect(channels[at]).to.be.closeTo(value, at < 3 ? 2 : 0.01));
+        expected.forEach((value, at) =>
+          expect(channels[at]).to.be.closeTo(value, at < 3 ? 2 : 0.01),
+        );
       }
     });
   }
@@ -46,12 +48,18 @@ describe('colours', () => {
   it('picks from a map by exact state, then class, then default', () => {
     const map = { heat: 1, true: 2, active: 3, unavailable: 4, default: 5 };
     const at = (state) => forState(map, { entity_id: 'a.b', state });
-    expect([...['heat', 'on', 'cool', 'unknown', 'off', 'constructor'].map(at), forState(map, null), forState(map)]).to.eql([1, 2, 3, 4, 5, 5, 4, 5]);
+    expect([
+      ...['heat', 'on', 'cool', 'unknown', 'off', 'constructor'].map(at),
+      forState(map, null),
+      forState(map),
+    ]).to.eql([1, 2, 3, 4, 5, 5, 4, 5]);
   });
 
   it('has readable text on every palette colour', () => {
     for (const color of Object.values(PALETTE)) {
-      const [dark, light] = [color, inkFor(parseColor(color))].map((each) => luminance(parseColor(each))).sort((a, b) => a - b);
+      const [dark, light] = [color, inkFor(parseColor(color))]
+        .map((each) => luminance(parseColor(each)))
+        .sort((a, b) => a - b);
       expect((light + 0.05) / (dark + 0.05), color).to.be.at.least(4.5);
     }
   });
@@ -70,7 +78,19 @@ describe('colours', () => {
 });
 
 it('keeps a value inside its own declaration', () => {
-  const unsafe = ['a;b:c', 'a}', 'url(x)', 'u\\72l(x)', 'image-set("x")', 'calc(1', '"open', 'a/*', 'red!important'];
+  const unsafe = [
+    'a;b:c',
+    'a}',
+    'url(x)',
+    'u\\72l(x)',
+    'image-set("x")',
+    'calc(1',
+    '"open',
+    'a/*',
+    'red!important',
+  ];
   expect(unsafe.map((color) => styleText({ color })).join('')).to.equal('');
-  expect(styleText({ top: 0, font: '1px "A (b", c', left: undefined })).to.equal('top:0;font:1px "A (b", c;');
+  expect(styleText({ top: 0, font: '1px "A (b", c', left: undefined })).to.equal(
+    'top:0;font:1px "A (b", c;',
+  );
 });

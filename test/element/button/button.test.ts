@@ -1,5 +1,15 @@
 import { SHAPE_PRESETS } from '../../../src/cards/button/presets.js';
-import { app, expect, find, findAll, home, mount, settle, takeWarnings, textOf } from '../../support/index.js';
+import {
+  app,
+  expect,
+  find,
+  findAll,
+  home,
+  mount,
+  settle,
+  takeWarnings,
+  textOf,
+} from '../../support/index.js';
 import { tap } from '../../support/input.js';
 
 const button = (config, options) => mount({ type: 'custom:lcards-button', ...config }, options);
@@ -8,17 +18,33 @@ const fill = (card) => style(card, '.texts').backgroundColor;
 const field = (card, id) => find(card, `[data-field-id=${id}]`);
 /** A part's box, from the card's top left corner. */
 function box(card, part) {
-  const [{ x, y, width, height }, origin] = [part, card].map((each) => each.getBoundingClientRect());
+  const [{ x, y, width, height }, origin] = [part, card].map((each) =>
+    each.getBoundingClientRect(),
+  );
   const [left, top] = [x - origin.x, y - origin.y];
-  return { left, top, right: left + width, bottom: top + height, x: left + width / 2, y: top + height / 2, width, height };
+  return {
+    left,
+    top,
+    right: left + width,
+    bottom: top + height,
+    x: left + width / 2,
+    y: top + height / 2,
+    width,
+    height,
+  };
 }
 
 describe('the button', () => {
   it('shows the icon, name and state of a lone entity, and toggles a light', async () => {
     const card = await button({ entity: 'light.bed_light' });
-    expect([textOf(find(card, '.texts')), findAll(card, 'ha-state-icon').length]).to.eql(['Off Bed Light', 1]);
+    expect([textOf(find(card, '.texts')), findAll(card, 'ha-state-icon').length]).to.eql([
+      'Off Bed Light',
+      1,
+    ]);
     await tap(card);
-    expect([textOf(field(card, 'state')), find(card, '.face').getAttribute('aria-pressed')]).to.eql(['On', 'true']);
+    expect([textOf(field(card, 'state')), find(card, '.face').getAttribute('aria-pressed')]).to.eql(
+      ['On', 'true'],
+    );
   });
 
   it('opens the dialog for what should not move at a stray tap', async () => {
@@ -28,7 +54,12 @@ describe('the button', () => {
   });
 
   it('tells on, off, a reading and a missing entity apart', async () => {
-    const entities = ['light.ceiling_lights', 'light.bed_light', 'sensor.outside_humidity', 'light.gone'];
+    const entities = [
+      'light.ceiling_lights',
+      'light.bed_light',
+      'sensor.outside_humidity',
+      'light.gone',
+    ];
     const cards = await Promise.all(entities.map((entity) => button({ entity })));
     expect(new Set(cards.map(fill)).size).to.equal(4);
     expect(textOf(find(cards[3], '.texts'))).to.equal('Not found light.gone');
@@ -42,26 +73,41 @@ describe('the button', () => {
     for (const preset of SHAPE_PRESETS) {
       const card = await button({ preset, label: 'Deck', entity: 'switch.ac' });
       const { left, top, right, bottom } = box(card, field(card, 'label'));
-      expect(left >= 0 && top >= -1 && right <= 400 && bottom <= card.offsetHeight + 1, preset).to.be.true;
+      expect(left >= 0 && top >= -1 && right <= 400 && bottom <= card.offsetHeight + 1, preset).to
+        .be.true;
     }
     expect(takeWarnings()).to.eql([]);
   });
 
   it('rounds the ends that a preset names', async () => {
     const ends = async (preset) => {
-      const { borderTopLeftRadius, borderTopRightRadius } = style(await button({ preset }), '.face');
-      return [borderTopLeftRadius, borderTopRightRadius].map((radius) => (parseInt(radius) >= 28 ? 'o' : '|')).join('');
+      const { borderTopLeftRadius, borderTopRightRadius } = style(
+        await button({ preset }),
+        '.face',
+      );
+      return [borderTopLeftRadius, borderTopRightRadius]
+        .map((radius) => (parseInt(radius) >= 28 ? 'o' : '|'))
+        .join('');
     };
     const names = ['lozenge', 'bullet', 'bullet-right', 'capped', 'capped-right', 'barrel'];
     expect(await Promise.all(names.map(ends))).to.eql(['oo', '|o', 'o|', 'o|', '|o', '||']);
   });
 
   it('puts texts at nine positions and at coordinates', async () => {
-    const names = ['top', 'center', 'bottom'].flatMap((row) => ['left', 'center', 'right'].map((column) => `${row}-${column}`));
-    const text = Object.fromEntries(names.map((position) => [position, { content: 'X', position }]));
-    const pinned = { at: { content: 'X', x: 30, y: 40, anchor: 'start', baseline: 'hanging' }, half: { content: 'X', x_percent: 25, y_percent: 50 } };
+    const names = ['top', 'center', 'bottom'].flatMap((row) =>
+      ['left', 'center', 'right'].map((column) => `${row}-${column}`),
+    );
+    const text = Object.fromEntries(
+      names.map((position) => [position, { content: 'X', position }]),
+    );
+    const pinned = {
+      at: { content: 'X', x: 30, y: 40, anchor: 'start', baseline: 'hanging' },
+      half: { content: 'X', x_percent: 25, y_percent: 50 },
+    };
     const card = await button({ preset: 'base', height: 150, text: { ...text, ...pinned } });
-    const cells = names.map((name) => box(card, field(card, name))).map(({ x, y }) => Math.floor(y / 50) * 3 + Math.floor(x / 134));
+    const cells = names
+      .map((name) => box(card, field(card, name)))
+      .map(({ x, y }) => Math.floor(y / 50) * 3 + Math.floor(x / 134));
     expect(cells).to.eql([0, 1, 2, 3, 4, 5, 6, 7, 8]);
     expect(box(card, field(card, 'center-center')).x).to.be.closeTo(200, 0.5);
     expect(box(card, field(card, 'at'))).to.include({ left: 30, top: 40 });
@@ -71,16 +117,34 @@ describe('the button', () => {
   it('styles a text from text.default, style.text and the field, in that order', async () => {
     const card = await button({
       style: { text: { a: { font_size: 20, letter_spacing: 3 } } },
-      text: { default: { font_size: 10, color: 'red', text_transform: 'none' }, a: { content: 'A', letter_spacing: 5 }, b: { content: 'B', show: false }, c: { content: 'C', stretch: 0.5 } },
+      text: {
+        default: { font_size: 10, color: 'red', text_transform: 'none' },
+        a: { content: 'A', letter_spacing: 5 },
+        b: { content: 'B', show: false },
+        c: { content: 'C', stretch: 0.5 },
+      },
     });
-    expect(getComputedStyle(field(card, 'a'))).to.include({ fontSize: '20px', letterSpacing: '5px', color: 'rgb(255, 0, 0)', textTransform: 'none' });
+    expect(getComputedStyle(field(card, 'a'))).to.include({
+      fontSize: '20px',
+      letterSpacing: '5px',
+      color: 'rgb(255, 0, 0)',
+      textTransform: 'none',
+    });
     expect(textOf(card)).to.equal('A C');
-    expect([find(card, 'svg').clientWidth, find(card, 'text').textLength.baseVal.value]).to.eql([178, 178]);
+    expect([find(card, 'svg').clientWidth, find(card, 'text').textLength.baseVal.value]).to.eql([
+      178, 178,
+    ]);
   });
 
   it('grows for large text, or shortens it where the height is fixed', async () => {
-    const config = { entity: 'light.entrance_color_white_lights', text: { default: { font_size: 32 } } };
-    const [free, fixed] = [await button(config), await button({ ...config, height: 56 }, { style: 'width: 200px' })];
+    const config = {
+      entity: 'light.entrance_color_white_lights',
+      text: { default: { font_size: 32 } },
+    };
+    const [free, fixed] = [
+      await button(config),
+      await button({ ...config, height: 56 }, { style: 'width: 200px' }),
+    ];
     expect([free.offsetHeight > 80, fixed.offsetHeight]).to.eql([true, 56]);
     const name = field(fixed, 'name');
     expect(box(fixed, name).right).to.be.below(200);
@@ -94,21 +158,46 @@ describe('the button', () => {
       const { left, top, width, height } = box(card, find(card, '.icon'));
       sides[icon_area] = [left, top, width, height];
     }
-    expect(sides).to.eql({ left: [0, 0, 40, 100], right: [360, 0, 40, 100], top: [0, 0, 400, 40], bottom: [0, 60, 400, 40] });
-    const card = await button({ icon: 'mdi:star', divider: { width: 2, color: 'red' }, icon_style: { color: 'blue', size: 30 } });
-    expect([style(card, '.icon').borderRight, style(card, 'ha-icon').color]).to.eql(['2px solid rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+    expect(sides).to.eql({
+      left: [0, 0, 40, 100],
+      right: [360, 0, 40, 100],
+      top: [0, 0, 400, 40],
+      bottom: [0, 60, 400, 40],
+    });
+    const card = await button({
+      icon: 'mdi:star',
+      divider: { width: 2, color: 'red' },
+      icon_style: { color: 'blue', size: 30 },
+    });
+    expect([style(card, '.icon').borderRight, style(card, 'ha-icon').color]).to.eql([
+      '2px solid rgb(255, 0, 0)',
+      'rgb(0, 0, 255)',
+    ]);
   });
 
   it('colours by state, with text that stays readable', async () => {
     const background = { active: '#001', inactive: '{theme:colors.text.onDark}' };
-    const card = await button({ entity: 'switch.ac', style: { card: { color: { background } }, border: { width: 2, color: { off: 'red' } } } });
-    expect([fill(card), style(card, '.face').color, style(card, '.face').borderTop]).to.eql(['rgb(223, 225, 232)', 'rgb(0, 0, 0)', '2px solid rgb(255, 0, 0)']);
+    const card = await button({
+      entity: 'switch.ac',
+      style: { card: { color: { background } }, border: { width: 2, color: { off: 'red' } } },
+    });
+    expect([fill(card), style(card, '.face').color, style(card, '.face').borderTop]).to.eql([
+      'rgb(223, 225, 232)',
+      'rgb(0, 0, 0)',
+      '2px solid rgb(255, 0, 0)',
+    ]);
     await tap(card);
-    expect([fill(card), style(card, '.face').color]).to.eql(['rgb(0, 0, 17)', 'rgb(255, 255, 255)']);
+    expect([fill(card), style(card, '.face').color]).to.eql([
+      'rgb(0, 0, 17)',
+      'rgb(255, 255, 255)',
+    ]);
   });
 
   it('switches its preset by ranges', async () => {
-    const ranges = [{ above: 80, preset: 'red' }, { above: 50, preset: 'yellow' }];
+    const ranges = [
+      { above: 80, preset: 'red' },
+      { above: 50, preset: 'yellow' },
+    ];
     const card = await button({ component: 'alert', entity: 'counter.torpedoes', ranges });
     const shown = [];
     for (const value of [0, 50, 80]) {
@@ -120,16 +209,26 @@ describe('the button', () => {
   });
 
   it('fits a long message into the alert symbol', async () => {
-    const card = await button({ component: 'alert', preset: 'condition_red', text: { sub_text: 'Water on the laundry floor, '.repeat(8) } });
+    const card = await button({
+      component: 'alert',
+      preset: 'condition_red',
+      text: { sub_text: 'Water on the laundry floor, '.repeat(8) },
+    });
     await document.fonts.ready;
     const words = find(card, '.words');
     expect([card.offsetHeight, words.scrollHeight <= words.clientHeight]).to.eql([240, true]);
   });
 
   it('applies CSS and SVG filters', async () => {
-    const filters = [{ type: 'blur', value: 2 }, { type: 'drop-shadow', value: { x: 1, color: 'red' } }, { mode: 'svg', type: 'feOffset', value: { dx: 3, onload: 'x' } }];
+    const filters = [
+      { type: 'blur', value: 2 },
+      { type: 'drop-shadow', value: { x: 1, color: 'red' } },
+      { mode: 'svg', type: 'feOffset', value: { dx: 3, onload: 'x' } },
+    ];
     const card = await button({ filters });
-    expect(style(card, '.face').filter).to.match(/^blur\(2px\) drop-shadow\(rgb\(255, 0, 0\) 1px 0px 0px\) url/);
+    expect(style(card, '.face').filter).to.match(
+      /^blur\(2px\) drop-shadow\(rgb\(255, 0, 0\) 1px 0px 0px\) url/,
+    );
     expect(find(card, 'filter').innerHTML).to.equal('<feOffset dx="3"></feOffset>');
   });
 });
@@ -143,8 +242,14 @@ describe('segments', () => {
     };
     const card = await button({ component: 'dpad', dpad: { segments } });
     for (const id of ['center', 'up', 'down']) await tap(find(card, `#${id}`));
-    expect(home.calls.map(({ action }) => action)).to.eql(['switch.turn_on', 'script.raise_shields']);
-    expect([style(card, '#center').fill, style(card, '#up').fill]).to.eql(['rgb(0, 255, 0)', 'rgb(128, 128, 128)']);
+    expect(home.calls.map(({ action }) => action)).to.eql([
+      'switch.turn_on',
+      'script.raise_shields',
+    ]);
+    expect([style(card, '#center').fill, style(card, '#up').fill]).to.eql([
+      'rgb(0, 255, 0)',
+      'rgb(128, 128, 128)',
+    ]);
     expect(findAll(card, '[role=button]').map(({ id }) => id)).to.eql(['center', 'up']);
     expect(textOf(find(card, '.label'))).to.equal('On');
   });
@@ -154,32 +259,70 @@ describe('segments', () => {
     home.setState('input_text.captains_log', state);
     const content = `<svg viewBox="0 0 100 50" onload="alert(1)"><script>alert(1)</script>
       <rect id="hull" height="9" width="{{ 2 * 20 }}" fill="red"/><text>{entity.state}</text></svg>`;
-    const card = await button({ entity: 'input_text.captains_log', svg: { content, segments: { hul: {} } } });
-    expect([find(card, 'text').textContent, find(card, 'rect').getAttribute('width')]).to.eql([state, '40']);
-    expect([findAll(card, 'script, [onload]'), style(card, '#hull').fill]).to.eql([[], 'rgb(255, 0, 0)']);
+    const card = await button({
+      entity: 'input_text.captains_log',
+      svg: { content, segments: { hul: {} } },
+    });
+    expect([find(card, 'text').textContent, find(card, 'rect').getAttribute('width')]).to.eql([
+      state,
+      '40',
+    ]);
+    expect([findAll(card, 'script, [onload]'), style(card, '#hull').fill]).to.eql([
+      [],
+      'rgb(255, 0, 0)',
+    ]);
     expect(takeWarnings().join()).to.contain('no segment "hul". Did you mean "hull"?');
   });
 });
 
 describe('the elbow', () => {
-  for (const [type, filled] of Object.entries({ 'header-left': 'XXXX.X..', 'header-right': 'XXX.X..X', 'footer-left': 'X..X.XXX', 'footer-right': '..X.XXXX' })) {
+  for (const [type, filled] of Object.entries({
+    'header-left': 'XXXX.X..',
+    'header-right': 'XXX.X..X',
+    'footer-left': 'X..X.XXX',
+    'footer-right': '..X.XXXX',
+  })) {
     it(`covers the bars of a ${type}, with a round corner`, async () => {
       const card = await mount({ type: 'custom:lcards-elbow', height: 200, elbow: { type } });
       const { x, y } = card.getBoundingClientRect();
-      const isOn = ([dx, dy]) => card.shadowRoot.elementsFromPoint(x + dx, y + dy).some((each) => each.matches('.band'));
-      const ring = [[50, 10], [200, 10], [350, 10], [50, 100], [350, 100], [50, 190], [200, 190], [350, 190]];
+      const isOn = ([dx, dy]) =>
+        card.shadowRoot.elementsFromPoint(x + dx, y + dy).some((each) => each.matches('.band'));
+      const ring = [
+        [50, 10],
+        [200, 10],
+        [350, 10],
+        [50, 100],
+        [350, 100],
+        [50, 190],
+        [200, 190],
+        [350, 190],
+      ];
       expect(ring.map((point) => (isOn(point) ? 'X' : '.')).join('')).to.equal(filled);
       // An arc of radius 45 crosses the diagonal 13.2 px from the corner.
-      const diagonal = (d) => [type.endsWith('left') ? d : 400 - d, type.startsWith('header') ? d : 200 - d];
+      const diagonal = (d) => [
+        type.endsWith('left') ? d : 400 - d,
+        type.startsWith('header') ? d : 200 - d,
+      ];
       expect([isOn(diagonal(12)), isOn(diagonal(15))]).to.eql([false, true]);
     });
   }
 
   it('has text, colours by state, and actions', async () => {
-    const elbow = { style: 'segmented', segments: { colors: { outer: { on: 'red' }, inner: 'blue' } } };
-    const card = await mount({ type: 'custom:lcards-elbow', entity: 'switch.ac', label: 'Deck', elbow });
+    const elbow = {
+      style: 'segmented',
+      segments: { colors: { outer: { on: 'red' }, inner: 'blue' } },
+    };
+    const card = await mount({
+      type: 'custom:lcards-elbow',
+      entity: 'switch.ac',
+      label: 'Deck',
+      elbow,
+    });
     await tap(card);
     expect(textOf(card)).to.equal('Deck');
-    expect(findAll(card, '.band').map((band) => getComputedStyle(band).backgroundColor)).to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+    expect(findAll(card, '.band').map((band) => getComputedStyle(band).backgroundColor)).to.eql([
+      'rgb(255, 0, 0)',
+      'rgb(0, 0, 255)',
+    ]);
   });
 });

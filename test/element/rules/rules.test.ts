@@ -1,4 +1,13 @@
-import { expect, find, home, mount, settle, takeWarnings, textOf, unmount } from '../../support/index.js';
+import {
+  expect,
+  find,
+  home,
+  mount,
+  settle,
+  takeWarnings,
+  textOf,
+  unmount,
+} from '../../support/index.js';
 import { countRenders, tap } from '../../support/input.js';
 
 const button = (config) => mount({ type: 'custom:lcards-button', label: 'own', ...config });
@@ -10,7 +19,10 @@ const rule = (label, more = {}) => ({ conditions: AC_ON, patches: { label }, ...
 describe('rules', () => {
   it('patch their own card while they match, actions too', async () => {
     const run = (name) => ({ perform_action: `script.${name}_shields` });
-    const card = await button({ tap_action: run('raise'), rules: [{ conditions: AC_ON, patches: { tap_action: run('lower') } }] });
+    const card = await button({
+      tap_action: run('raise'),
+      rules: [{ conditions: AC_ON, patches: { tap_action: run('lower') } }],
+    });
     await tap(card);
     await change('switch.ac', 'on');
     await tap(card);
@@ -21,11 +33,23 @@ describe('rules', () => {
 
   it('reach cards by id, tag and type, late ones too, until their card leaves', async () => {
     await change('switch.ac', 'on');
-    const [byId, byTag, other] = [await button({ id: 'a' }), await button({ tags: ['nav'] }), await button({ id: 'b' })];
+    const [byId, byTag, other] = [
+      await button({ id: 'a' }),
+      await button({ tags: ['nav'] }),
+      await button({ id: 'b' }),
+    ];
     const renders = countRenders(other);
-    const owner = await button({ rules: [rule('patched', { targets: { ids: 'a', tags: 'nav', types: 'elbow' } })] });
+    const owner = await button({
+      rules: [rule('patched', { targets: { ids: 'a', tags: 'nav', types: 'elbow' } })],
+    });
     const late = await mount({ type: 'custom:lcards-elbow', label: 'own' });
-    expect([byId, byTag, late, other, owner].map(words)).to.eql(['patched', 'patched', 'patched', 'own', 'own']);
+    expect([byId, byTag, late, other, owner].map(words)).to.eql([
+      'patched',
+      'patched',
+      'patched',
+      'own',
+      'own',
+    ]);
     unmount(owner);
     await settle();
     expect([...[byId, byTag, late].map(words), renders.count]).to.eql(['own', 'own', 'own', 0]);
@@ -33,15 +57,26 @@ describe('rules', () => {
 
   it('let the higher priority win, then the later, and stop lower ones', async () => {
     await change('switch.ac', 'on');
-    expect(words(await button({ rules: [rule('high', { priority: 5 }), rule('low')] }))).to.equal('high');
-    expect(words(await button({ rules: [rule('first'), rule('second'), rule('off', { enabled: false })] }))).to.equal('second');
+    expect(words(await button({ rules: [rule('high', { priority: 5 }), rule('low')] }))).to.equal(
+      'high',
+    );
+    expect(
+      words(
+        await button({ rules: [rule('first'), rule('second'), rule('off', { enabled: false })] }),
+      ),
+    ).to.equal('second');
     const lower = { conditions: AC_ON, patches: { text: { extra: 'extra' } } };
-    expect(words(await button({ rules: [lower, rule('only', { priority: 1, stop: true })] }))).to.equal('only');
+    expect(
+      words(await button({ rules: [lower, rule('only', { priority: 1, stop: true })] })),
+    ).to.equal('only');
   });
 
   it('are judged only when something they read changes', async () => {
     const judged = (window.judged = []);
-    const watching = (id) => rule(id, { conditions: `[[[ judged.push('${id}'); return states['${id}'].state == 'on' ]]]` });
+    const watching = (id) =>
+      rule(id, {
+        conditions: `[[[ judged.push('${id}'); return states['${id}'].state == 'on' ]]]`,
+      });
     await button({ rules: [watching('switch.ac'), watching('light.bed_light')] });
     judged.length = 0;
     await change('input_boolean.shields', 'on');
@@ -50,7 +85,9 @@ describe('rules', () => {
   });
 
   it('follow the alert mode', async () => {
-    const card = await button({ rules: [rule('red', { conditions: { alert_mode: 'red_alert' } })] });
+    const card = await button({
+      rules: [rule('red', { conditions: { alert_mode: 'red_alert' } })],
+    });
     await change('input_select.lcards_alert_mode', 'red_alert');
     expect(words(card)).to.equal('red');
   });
@@ -61,7 +98,9 @@ describe('rules', () => {
     home.setDashboard({ lcards: { rules }, views: [] });
     await change('switch.ac', 'on');
     expect(words(card)).to.equal('On On!');
-    expect(takeWarnings().join()).to.match(/lcards.rules\[0\].priority: "top".*lcards.rules\[2\] needs targets/);
+    expect(takeWarnings().join()).to.match(
+      /lcards.rules\[0\].priority: "top".*lcards.rules\[2\] needs targets/,
+    );
     home.setDashboard({ views: [] });
     await settle();
     expect(words(card)).to.equal('On own');
@@ -69,8 +108,12 @@ describe('rules', () => {
 
   it('leave a card alone that a patch does not fit', async () => {
     await change('switch.ac', 'on');
-    const card = await button({ rules: [{ id: 'odd', conditions: AC_ON, patches: { label: 'x', icon_area: 'middle' } }] });
+    const card = await button({
+      rules: [{ id: 'odd', conditions: AC_ON, patches: { label: 'x', icon_area: 'middle' } }],
+    });
     expect(words(card)).to.equal('own');
-    expect(takeWarnings().join()).to.contain('The rule odd does not fit lcards-button. icon_area: "middle"');
+    expect(takeWarnings().join()).to.contain(
+      'The rule odd does not fit lcards-button. icon_area: "middle"',
+    );
   });
 });

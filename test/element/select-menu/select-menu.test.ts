@@ -1,5 +1,15 @@
 import { sendKeys } from '@web/test-runner-commands';
-import { answer, app, expect, find, findAll, home, mount, settle, textOf } from '../../support/index.js';
+import {
+  answer,
+  app,
+  expect,
+  find,
+  findAll,
+  home,
+  mount,
+  settle,
+  textOf,
+} from '../../support/index.js';
 import { countRenders, fakeTimers, pointer, tap } from '../../support/input.js';
 
 const MODE = 'input_select.ship_mode';
@@ -26,13 +36,19 @@ describe('the select menu', () => {
     await tap(buttons(await menu({ entity: 'select.speed' }))[0]);
     expect(home.calls).to.eql([
       { action: 'input_select.select_option', data: { entity_id: MODE, option: 'Survey' } },
-      { action: 'select.select_option', data: { entity_id: 'select.speed', option: 'light_speed' } },
+      {
+        action: 'select.select_option',
+        data: { entity_id: 'select.speed', option: 'light_speed' },
+      },
     ]);
   });
 
   it('lights the tapped option at once, and falls back if HA refuses', async () => {
     let refuse;
-    home.onAction('input_select.select_option', () => new Promise((_, reject) => (refuse = reject)));
+    home.onAction(
+      'input_select.select_option',
+      () => new Promise((_, reject) => (refuse = reject)),
+    );
     const card = await menu();
     await tap(buttons(card)[2]);
     expect(lit(card)).to.eql(['Docked']);
@@ -52,11 +68,17 @@ describe('the select menu', () => {
   });
 
   it('dresses options from a map, and orders them from a list', async () => {
-    const dressed = await menu({ options: { Night: { label: 'Sleep', icon: 'mdi:bed' }, Survey: 'Scan' } });
+    const dressed = await menu({
+      options: { Night: { label: 'Sleep', icon: 'mdi:bed' }, Survey: 'Scan' },
+    });
     expect(labels(dressed)).to.eql(['Cruise', 'Scan', 'Docked', 'Sleep']);
     expect(findAll(dressed, 'ha-icon').map(({ icon }) => icon)).to.eql(['mdi:bed']);
     const listed = await menu({ options: [{ value: 'Night' }, 'Docked'] });
-    expect([labels(listed), lit(listed), textOf(find(listed, '.note'))]).to.eql([['Night', 'Docked'], [], 'Cruise']);
+    expect([labels(listed), lit(listed), textOf(find(listed, '.note'))]).to.eql([
+      ['Night', 'Docked'],
+      [],
+      'Cruise',
+    ]);
   });
 
   it('finds an option that YAML made a boolean', async () => {
@@ -75,14 +97,33 @@ describe('the select menu', () => {
 
   it('lays style over the template, and the option over both', async () => {
     const card = await menu({
-      button_template: { icon: 'mdi:no', text: { label: { font_size: 9 }, note: '#{option.index}' }, style: { border: { width: 1, radius: 1 } } },
-      style: { border: { radius: 2 }, text: { default: { letter_spacing: 3 } }, card: { color: { background: { default: 'blue', active: 'red' } } } },
+      button_template: {
+        icon: 'mdi:no',
+        text: { label: { font_size: 9 }, note: '#{option.index}' },
+        style: { border: { width: 1, radius: 1 } },
+      },
+      style: {
+        border: { radius: 2 },
+        text: { default: { letter_spacing: 3 } },
+        card: { color: { background: { default: 'blue', active: 'red' } } },
+      },
       options: { Survey: { style: { border: { radius: 3 } } } },
     });
     const [first, second] = buttons(card);
-    expect([first, second].map((each) => [look(each, '.face').borderRadius, look(each).backgroundColor])).to.eql([['2px', 'rgb(255, 0, 0)'], ['3px', 'rgb(0, 0, 255)']]);
-    expect(look(first, '[data-field-id=label]')).to.include({ fontSize: '9px', letterSpacing: '3px' });
-    expect([textOf(find(second, '[data-field-id=note]')), findAll(card, 'ha-icon')]).to.eql(['#1', []]);
+    expect(
+      [first, second].map((each) => [look(each, '.face').borderRadius, look(each).backgroundColor]),
+    ).to.eql([
+      ['2px', 'rgb(255, 0, 0)'],
+      ['3px', 'rgb(0, 0, 255)'],
+    ]);
+    expect(look(first, '[data-field-id=label]')).to.include({
+      fontSize: '9px',
+      letterSpacing: '3px',
+    });
+    expect([textOf(find(second, '[data-field-id=note]')), findAll(card, 'ha-icon')]).to.eql([
+      '#1',
+      [],
+    ]);
   });
 
   it('takes the action of the option, else the card, else the template', async () => {
@@ -90,13 +131,21 @@ describe('the select menu', () => {
     const options = [{ value: 'a', tap_action: go('/own') }, { value: 'b' }];
     const button_template = { tap_action: go('/template') };
     for (const tap_action of [go('/{option.value}'), undefined]) {
-      for (const button of buttons(await menu({ entity: undefined, options, button_template, tap_action }))) await tap(button);
+      for (const button of buttons(
+        await menu({ entity: undefined, options, button_template, tap_action }),
+      ))
+        await tap(button);
     }
     expect(app.seen('navigate')).to.eql(['/own', '/b', '/own', '/template']);
   });
 
   it('completes a written select_option, and asks first if told to', async () => {
-    const tap_action = { action: 'perform-action', perform_action: 'input_select.select_option', target: { entity_id: MODE }, confirmation: true };
+    const tap_action = {
+      action: 'perform-action',
+      perform_action: 'input_select.select_option',
+      target: { entity_id: MODE },
+      confirmation: true,
+    };
     const card = await menu({ tap_action });
     await tap(buttons(card)[3]);
     expect([home.calls, lit(card)]).to.eql([[], ['Cruise']]);
@@ -107,23 +156,38 @@ describe('the select menu', () => {
   it('does not take taps on two options for a double tap', async () => {
     const card = await menu({ double_tap_action: 'more-info' });
     const time = fakeTimers();
-    for (const button of buttons(card).slice(1, 3)) ['down', 'up'].forEach((type) => pointer(button, type));
+    for (const button of buttons(card).slice(1, 3))
+      ['down', 'up'].forEach((type) => pointer(button, type));
     await time.pass(300).finally(time.restore);
-    expect([home.calls.map(({ data }) => data.option), app.seen('more-info')]).to.eql([['Survey', 'Docked'], []]);
+    expect([home.calls.map(({ data }) => data.option), app.seen('more-info')]).to.eql([
+      ['Survey', 'Docked'],
+      [],
+    ]);
   });
 
   it('arranges its grid, and moves through it by arrow keys', async () => {
-    const card = await menu({ grid: { columns: 2, gap: '10px', 'row-gap': 2, 'grid-auto-rows': '30px' } });
-    const [first, last] = [0, 3].map((at) => find(buttons(card)[at], '.face').getBoundingClientRect());
+    const card = await menu({
+      grid: { columns: 2, gap: '10px', 'row-gap': 2, 'grid-auto-rows': '30px' },
+    });
+    const [first, last] = [0, 3].map((at) =>
+      find(buttons(card)[at], '.face').getBoundingClientRect(),
+    );
     expect([last.x - first.x, last.y - first.y, last.height]).to.eql([205, 32, 30]);
     buttons(card)[0].focus();
     for (const press of ['ArrowDown', 'ArrowRight', 'Enter']) await sendKeys({ press });
     await settle();
-    expect([lit(card), buttons(card).map(({ tabIndex }) => tabIndex)]).to.eql([['Night'], [-1, -1, -1, 0]]);
+    expect([lit(card), buttons(card).map(({ tabIndex }) => tabIndex)]).to.eql([
+      ['Night'],
+      [-1, -1, -1, 0],
+    ]);
   });
 
   it('is patched by a rule, and renders nothing for other entities', async () => {
-    const rule = { conditions: [{ entity: 'switch.ac', state: 'on' }], targets: [{ types: ['select-menu'] }], patches: { style: { card: { color: { background: { default: 'lime' } } } } } };
+    const rule = {
+      conditions: [{ entity: 'switch.ac', state: 'on' }],
+      targets: [{ types: ['select-menu'] }],
+      patches: { style: { card: { color: { background: { default: 'lime' } } } } },
+    };
     const card = await menu({ rules: [rule] });
     const renders = [card, ...buttons(card)].map(countRenders);
     home.setState('light.bed_light', 'on');
@@ -135,7 +199,9 @@ describe('the select menu', () => {
   });
 
   it('says what is missing', async () => {
-    expect(textOf(await menu({ entity: undefined }))).to.contain('Give the menu an entity, or a list of options.');
+    expect(textOf(await menu({ entity: undefined }))).to.contain(
+      'Give the menu an entity, or a list of options.',
+    );
     expect(textOf(await menu({ entity: 'select.gone' }))).to.equal('select.gone not found');
   });
 });

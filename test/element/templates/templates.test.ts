@@ -14,39 +14,63 @@ describe('templates on a card', () => {
     const ids = Array.from({ length: 100 }, (_, at) => `sensor.s${at}`);
     home.setStates(Object.fromEntries(ids.map((id) => [id, 0])));
     const evaluated = (window.evaluated = []);
-    const cards = await Promise.all(ids.map((id) => button({ label: `[[[ evaluated.push('${id}'); return states['${id}'].state ]]]` })));
+    const cards = await Promise.all(
+      ids.map((id) =>
+        button({ label: `[[[ evaluated.push('${id}'); return states['${id}'].state ]]]` }),
+      ),
+    );
     const renders = cards.map(countRenders);
     let walks = 0;
     evaluated.length = 0;
     for (let round = 0; round < 100; round++) {
       const states = { ...home.hass.states, 'switch.ac': { ...home.hass.states['switch.ac'] } };
-      const hass = { ...home.hass, states: new Proxy(states, { ownKeys: (target) => (walks++, Reflect.ownKeys(target)) }) };
+      const hass = {
+        ...home.hass,
+        states: new Proxy(states, { ownKeys: (target) => (walks++, Reflect.ownKeys(target)) }),
+      };
       for (const card of cards) card.hass = hass;
     }
     expect([evaluated, walks]).to.eql([[], 0]);
     await change('sensor.s7', 1);
-    expect([evaluated, renders.map(({ count }) => count).join('')]).to.eql([['sensor.s7'], `${'0'.repeat(7)}1${'0'.repeat(92)}`]);
+    expect([evaluated, renders.map(({ count }) => count).join('')]).to.eql([
+      ['sensor.s7'],
+      `${'0'.repeat(7)}1${'0'.repeat(92)}`,
+    ]);
   });
 
   it('follows a branch that was not taken before', async () => {
-    const card = await button({ variables: { v: 'counter.torpedoes' }, label: "{{ states(v) if is_state('switch.ac', 'on') else '-' }}" });
+    const card = await button({
+      variables: { v: 'counter.torpedoes' },
+      label: "{{ states(v) if is_state('switch.ac', 'on') else '-' }}",
+    });
     await change('switch.ac', 'on');
     await change('counter.torpedoes', 9);
     expect(words(card)).to.equal('9');
   });
 
   it('does not render when a result stays the same', async () => {
-    const renders = countRenders(await button({ label: "{{ states('counter.torpedoes') | int > 5 }}" }));
+    const renders = countRenders(
+      await button({ label: "{{ states('counter.torpedoes') | int > 5 }}" }),
+    );
     await change('counter.torpedoes', 1);
     expect(renders.count).to.equal(0);
   });
 
   it('spoils only its own field, logs once, and recovers', async () => {
-    const card = await button({ text: { good: 'Fine', bad: "[[[ states['sensor.later'].state + states['counter.torpedoes'].state ]]]", worse: '[[[ states["counter.torpedoes"].nope() ]]]' } });
+    const card = await button({
+      text: {
+        good: 'Fine',
+        bad: "[[[ states['sensor.later'].state + states['counter.torpedoes'].state ]]]",
+        worse: '[[[ states["counter.torpedoes"].nope() ]]]',
+      },
+    });
     for (let count = 0; count < 500; count++) home.setState('counter.torpedoes', count);
     await settle();
     expect(words(card)).to.equal('Fine');
-    expect(takeWarnings().map((line) => /text\.\w+\.content/.exec(line)[0])).to.eql(['text.bad.content', 'text.worse.content']);
+    expect(takeWarnings().map((line) => /text\.\w+\.content/.exec(line)[0])).to.eql([
+      'text.bad.content',
+      'text.worse.content',
+    ]);
     await change('sensor.later', 'No. ');
     expect(words(card)).to.equal('Fine No. 499');
   });
@@ -61,8 +85,17 @@ describe('templates on a card', () => {
       text: { hint: { content: 'Dark', show: "{{ is_state(entity, 'off') }}" } },
       style: { card: { color: { background: "rgb({{ state_attr(entity, 'rgb_color') }})" } } },
     });
-    const seen = () => [words(card), getComputedStyle(find(card, '.texts')).backgroundColor, card.offsetHeight];
-    expect([...seen(), find(card, 'ha-icon').icon]).to.eql(['71', 'rgb(255, 164, 82)', 80, 'mdi:star']);
+    const seen = () => [
+      words(card),
+      getComputedStyle(find(card, '.texts')).backgroundColor,
+      card.offsetHeight,
+    ];
+    expect([...seen(), find(card, 'ha-icon').icon]).to.eql([
+      '71',
+      'rgb(255, 164, 82)',
+      80,
+      'mdi:star',
+    ]);
     home.setState('light.ceiling_lights', 'off', { brightness: null, rgb_color: null });
     await settle();
     expect(seen()).to.eql(['Dark', 'rgb(82, 89, 110)', 80]);
@@ -72,7 +105,10 @@ describe('templates on a card', () => {
 describe('config templates on a card', () => {
   it('follow edits to the library, and to one that it imports', async () => {
     await library({ templates: { base: { label: 'One [[n]]' } } }, 'shared-parts');
-    await library({ import: 'shared-parts', templates: { wide: { template: 'base', grid_options: { columns: 9 } } } });
+    await library({
+      import: 'shared-parts',
+      templates: { wide: { template: 'base', grid_options: { columns: 9 } } },
+    });
     const card = await button({ template: 'wide', variables: { n: 7 } });
     expect([words(card), card.getGridOptions().columns]).to.eql(['One 7', 9]);
     await library({ templates: { base: { label: 'Two [[n]]' } } }, 'shared-parts');
@@ -91,10 +127,20 @@ describe('config templates on a card', () => {
 it('says which layer set each value, what each template read, and why a rule matches', async () => {
   await library({ templates: { tall: { height: 90 }, edge: { width: 2 } } });
   await button({});
-  const rules = [{ name: 'Dark', when: { entity: 'switch.ac', state: 'off' }, patches: { icon: 'mdi:a' } }];
-  const raw = { preset: 'lozenge', template: 'tall', label: "{{ states('sun.sun') }}", style: { border: { template: 'edge' } }, rules };
+  const rules = [
+    { name: 'Dark', when: { entity: 'switch.ac', state: 'off' }, patches: { icon: 'mdi:a' } },
+  ];
+  const raw = {
+    preset: 'lozenge',
+    template: 'tall',
+    label: "{{ states('sun.sun') }}",
+    style: { border: { template: 'edge' } },
+    rules,
+  };
   const { origins, templates, rules: judged, errors } = inspectCard(definition, raw, home.hass);
-  const layerOf = Object.fromEntries(origins.map(({ path, layer, name }) => [formatPath(path), [layer, name].join(' ').trim()]));
+  const layerOf = Object.fromEntries(
+    origins.map(({ path, layer, name }) => [formatPath(path), [layer, name].join(' ').trim()]),
+  );
   expect(errors).to.eql([]);
   expect(layerOf).to.include({
     show_icon: 'default',
@@ -105,6 +151,10 @@ it('says which layer set each value, what each template read, and why a rule mat
     'text.label.content': 'card',
     icon: 'rule Dark',
   });
-  expect(templates[0]).to.deep.include({ value: 'above_horizon', where: 'local', entities: ['sun.sun'] });
+  expect(templates[0]).to.deep.include({
+    value: 'above_horizon',
+    where: 'local',
+    entities: ['sun.sun'],
+  });
   expect(judged[0]).to.deep.include({ matches: true, reasons: ['✓ switch.ac is "off"'] });
 });

@@ -9,20 +9,33 @@ const expand = (config, library) => prepareConfig(button, config, library).confi
 describe('config templates', () => {
   it('merge left to right, below the card', () => {
     const library = { a: { icon: 'mdi:a', id: 'a', height: 1 }, b: { id: 'b', height: 2 } };
-    expect(expand({ template: ['a', 'b'], height: 3 }, library)).toEqual({ icon: 'mdi:a', id: 'b', height: 3 });
+    expect(expand({ template: ['a', 'b'], height: 3 }, library)).toEqual({
+      icon: 'mdi:a',
+      id: 'b',
+      height: 3,
+    });
   });
 
   it('let a short spelling override a long one', () => {
     const library = { a: { text: { label: { content: 'old', font_size: 9 } } } };
-    expect(expand({ template: 'a', label: 'new' }, library).text).toEqual({ label: { content: 'new', font_size: 9 } });
+    expect(expand({ template: 'a', label: 'new' }, library).text).toEqual({
+      label: { content: 'new', font_size: 9 },
+    });
   });
 
   it('stand for a part, with a header, defaults and typed variables', () => {
     const library = {
-      edge: { template: { type: 'border', defaults: [{ w: 1 }, { r: 2 }] }, border: { width: '[[w]]', radius: '[[r]]' } },
+      edge: {
+        template: { type: 'border', defaults: [{ w: 1 }, { r: 2 }] },
+        border: { width: '[[w]]', radius: '[[r]]' },
+      },
     };
     const border = { template: { name: 'edge', variables: [{ w: 0 }] }, style: 'dotted' };
-    expect(expand({ style: { border } }, library).style.border).toEqual({ width: 0, radius: 2, style: 'dotted' });
+    expect(expand({ style: { border } }, library).style.border).toEqual({
+      width: 0,
+      radius: 2,
+      style: 'dotted',
+    });
   });
 
   it('use other templates, and override list items by id', () => {
@@ -30,17 +43,25 @@ describe('config templates', () => {
       inner: { rules: [{ id: 'r', priority: 1, patches: { icon: 'mdi:a' } }, { id: 's' }] },
       outer: { template: 'inner' },
     };
-    expect(expand({ template: 'outer', rules: [{ id: 'r', priority: 5 }] }, library).rules).toEqual([
-      { id: 'r', priority: 5, patches: { icon: 'mdi:a' } },
-      { id: 's' },
-    ]);
+    expect(expand({ template: 'outer', rules: [{ id: 'r', priority: 5 }] }, library).rules).toEqual(
+      [{ id: 'r', priority: 5, patches: { icon: 'mdi:a' } }, { id: 's' }],
+    );
   });
 
   it('show the chain of a loop or of an unknown name', () => {
-    const library = { a: { template: 'b' }, b: { template: 'a' }, c: { template: 'rond' }, round: {} };
+    const library = {
+      a: { template: 'b' },
+      b: { template: 'a' },
+      c: { template: 'rond' },
+      round: {},
+    };
     expect(() => expand({ template: 'a' }, library)).toThrow('in a loop: a → b → a.');
-    expect(() => expand({ template: 'c' }, library)).toThrow(/"rond".*\(c → rond\)\. Did you mean "round"\?/);
-    expect(() => expand({ template: 'v' }, { v: { id: '[[x]]' } })).toThrow('needs the variable "x"');
+    expect(() => expand({ template: 'c' }, library)).toThrow(
+      /"rond".*\(c → rond\)\. Did you mean "round"\?/,
+    );
+    expect(() => expand({ template: 'v' }, { v: { id: '[[x]]' } })).toThrow(
+      'needs the variable "x"',
+    );
   });
 
   it('refuse an expansion that explodes', () => {
@@ -52,7 +73,10 @@ describe('config templates', () => {
 
 describe('[[name]]', () => {
   it('passes any value on unchanged', () => {
-    const value = fc.oneof(fc.string().filter((text) => !text.includes('[[')), fc.constantFrom('a\n"\\$&', 0, false, '', [1]));
+    const value = fc.oneof(
+      fc.string().filter((text) => !text.includes('[[')),
+      fc.constantFrom('a\n"\\$&', 0, false, '', [1]),
+    );
     fc.assert(
       fc.property(value, (x) => {
         expect(substitute({ a: '[[x]]' }, { x }, [], 't')).toEqual({ a: x });
@@ -63,6 +87,8 @@ describe('[[name]]', () => {
   });
 
   it('leaves JavaScript blocks alone, but fills names inside them', () => {
-    expect(substitute("[[[ return states['[[x]]'] ]]]", { x: 'a.b' }, [], 't')).toBe("[[[ return states['a.b'] ]]]");
+    expect(substitute("[[[ return states['[[x]]'] ]]]", { x: 'a.b' }, [], 't')).toBe(
+      "[[[ return states['a.b'] ]]]",
+    );
   });
 });

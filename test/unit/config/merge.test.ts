@@ -12,7 +12,9 @@ const { tree } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, fc.constantFrom(0, false, '', 'x', null, [1]), tie('tree')),
 }));
 const leaves = (value, path = []) =>
-  isDict(value) ? Object.entries(value).flatMap(([key, each]) => leaves(each, [...path, key])) : [[path, value]];
+  isDict(value)
+    ? Object.entries(value).flatMap(([key, each]) => leaves(each, [...path, key]))
+    : [[path, value]];
 
 describe('merge', () => {
   it('lets every upper value win, and changes neither side', () => {
@@ -31,13 +33,19 @@ describe('merge', () => {
 
   it('matches list items by id, and replaces other lists', () => {
     const base = [{ id: 0, a: 1 }, { id: 'b' }];
-    expect(merge(base, [{ id: '0', b: 2 }, { id: 'c' }])).toEqual([{ id: '0', a: 1, b: 2 }, { id: 'b' }, { id: 'c' }]);
+    expect(merge(base, [{ id: '0', b: 2 }, { id: 'c' }])).toEqual([
+      { id: '0', a: 1, b: 2 },
+      { id: 'b' },
+      { id: 'c' },
+    ]);
     expect(merge([1, 2], [3])).toEqual([3]);
   });
 
   it('widens a single value when a map is laid over it', () => {
     const field = object({ fill: color(), radius: corners() });
-    expect(merge({ fill: 'red', radius: 4 }, { fill: { on: 'blue' }, radius: { top_left: 0 } }, field)).toEqual({
+    expect(
+      merge({ fill: 'red', radius: 4 }, { fill: { on: 'blue' }, radius: { top_left: 0 } }, field),
+    ).toEqual({
       fill: { default: 'red', on: 'blue' },
       radius: { top_left: 0, top_right: 4, bottom_right: 4, bottom_left: 4 },
     });

@@ -22,7 +22,10 @@ describe('what people type', () => {
     [{ label: 47 }, { text: { label: { content: '47' } } }],
     [{ text: 'Hi' }, { text: { label: { content: 'Hi' } } }],
     [{ text: { a: { position: 'left-center' } } }, { text: { a: { position: 'center-left' } } }],
-    [{ style: { border: { radius: { tl: 3 } } } }, { style: { border: { radius: { top_left: 3 } } } }],
+    [
+      { style: { border: { radius: { tl: 3 } } } },
+      { style: { border: { radius: { top_left: 3 } } } },
+    ],
     [{ style: { icon: { size: 9 } } }, { style: {}, icon_style: { size: 9 } }],
     [{ rules: { when: { state: true } } }, { rules: [{ when: [{ state: ['on'] }] }] }],
   ])('%j', (written, expected) => expect(prepared(written)).toEqual(expected));
@@ -34,7 +37,9 @@ describe('errors', () => {
       /^text\.a\.position: "top-lfet" is not accepted\. Did you mean "top-left"\? Use one of top-left,/,
     );
     expect(() => prepared({ svg: {} })).toThrow('svg.content: This option is missing.');
-    expect(() => prepared({ rules: [{ targets: 'pattern:(', style: {} }] })).toThrow(/^rules\[0\]: Invalid regular/);
+    expect(() => prepared({ rules: [{ targets: 'pattern:(', style: {} }] })).toThrow(
+      /^rules\[0\]: Invalid regular/,
+    );
   });
 
   it('refuse a config that is too deep, too large or circular', () => {
@@ -48,12 +53,19 @@ describe('errors', () => {
 describe('unknown keys', () => {
   it('are kept and named', () => {
     expect(prepared({ entitiy: 'a.b' })).toEqual({ entitiy: 'a.b' });
-    expect(warnings({ entitiy: 'a.b' })).toEqual(['entitiy: This option is not known here. Did you mean "entity"?']);
-    expect(warnings({ grid_options: { rows: 1 }, visibility: [], card_mod: { style: '' } })).toEqual([]);
+    expect(warnings({ entitiy: 'a.b' })).toEqual([
+      'entitiy: This option is not known here. Did you mean "entity"?',
+    ]);
+    expect(
+      warnings({ grid_options: { rows: 1 }, visibility: [], card_mod: { style: '' } }),
+    ).toEqual([]);
   });
 
-  it.each([{ style: { rules: [{}] } }, { text: { label: { rules: [{}] } } }, { tap_action: { rules: [] } }])(
-    'say where misplaced rules belong: %j',
-    (config) => expect(warnings(config).join()).toMatch(/\.rules: .*top level of the card/),
+  it.each([
+    { style: { rules: [{}] } },
+    { text: { label: { rules: [{}] } } },
+    { tap_action: { rules: [] } },
+  ])('say where misplaced rules belong: %j', (config) =>
+    expect(warnings(config).join()).toMatch(/\.rules: .*top level of the card/),
   );
 });

@@ -93,7 +93,10 @@ it('keeps a cache within its limit', () => {
 
 it('finds exactly the entities that changed, came or went', () => {
   const shared = [{}, {}];
-  const states = fc.dictionary(fc.constantFrom('a.a', 'a.b', 'b.a', 'b.b'), fc.constantFrom(...shared));
+  const states = fc.dictionary(
+    fc.constantFrom('a.a', 'a.b', 'b.a', 'b.b'),
+    fc.constantFrom(...shared),
+  );
   fc.assert(
     fc.property(states, states, (from, to) => {
       const ids = [...new Set([...Object.keys(from), ...Object.keys(to)])];

@@ -22,7 +22,10 @@ const states = Object.fromEntries(
 );
 const hass = { states, user: { id: 'u1', name: 'Crew' }, config: { time_zone: 'Asia/Tokyo' } };
 const holds = (written) =>
-  conditionHolds(validate(condition, written), { reads: new Reads(hass), scope: { config: { entity: 'light.a' } } });
+  conditionHolds(validate(condition, written), {
+    reads: new Reads(hass),
+    scope: { config: { entity: 'light.a' } },
+  });
 
 const ON = { entity: 'light.a', state: 'on' };
 const OFF = { entity: 'light.b', state: 'on' };
@@ -63,7 +66,15 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
     [{ condition: '{{ states("sensor.t") | int > 30 }}' }, false],
     [{ condition: 'template', value_template: '{{ is_state(entity, "on") }}' }, true],
     [{ template: 'states("sensor.t") == "21"' }, true],
-    [{ all: [{ entity: 'light.b', state_available: true }, { condition: '[[[ entity.state == "off" ]]]' }] }, true],
+    [
+      {
+        all: [
+          { entity: 'light.b', state_available: true },
+          { condition: '[[[ entity.state == "off" ]]]' },
+        ],
+      },
+      true,
+    ],
     [{ any: [OFF, { not: OFF }] }, true],
     [{ condition: 'or', conditions: [{ condition: 'and', conditions: [ON, OFF] }, ON] }, true],
     [{ condition: 'not', conditions: [OFF, ON] }, false],
@@ -72,9 +83,12 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
     expect(holds(written)).toBe(expected);
   });
 
-  it.each([{ entity: 'light.a', stat: 'on' }, { not: '[[[ return broken() ]]]' }, { after: 'dusk' }])(
-    '%j cannot be judged, so it is neither true nor false',
-    (written) => expect(() => holds(written)).toThrow(/tests nothing|not defined|time of day/),
+  it.each([
+    { entity: 'light.a', stat: 'on' },
+    { not: '[[[ return broken() ]]]' },
+    { after: 'dusk' },
+  ])('%j cannot be judged, so it is neither true nor false', (written) =>
+    expect(() => holds(written)).toThrow(/tests nothing|not defined|time of day/),
   );
 });
 
@@ -92,7 +106,8 @@ describe('targets', () => {
     [{ ids: ['x'], tags: ['y'] }, false],
   ])('%j is %s', (target, expected) => expect(selects(toSelector(target), card)).toBe(expected));
 
-  it('leave out what is excluded', () => expect(selects(toSelector('all', ['deck-1']), card)).toBe(false));
+  it('leave out what is excluded', () =>
+    expect(selects(toSelector('all', ['deck-1']), card)).toBe(false));
 });
 
 it('reads the three forms of a rule alike', () => {

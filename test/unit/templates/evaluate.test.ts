@@ -30,12 +30,30 @@ afterEach(() => vi.useRealTimers());
 
 describe('scan', () => {
   it('loses nothing, whatever the text', () => {
-    const bits = fc.constantFrom('{{', '}}', '{%', '%}', '{#', '#}', '[[[ 1 ]]]', '{entity.state}', "'", '{', '}', 'a', ' ');
+    const bits = fc.constantFrom(
+      '{{',
+      '}}',
+      '{%',
+      '%}',
+      '{#',
+      '#}',
+      '[[[ 1 ]]]',
+      '{entity.state}',
+      "'",
+      '{',
+      '}',
+      'a',
+      ' ',
+    );
     const wrap = { token: (s) => `{${s}}`, js: (s) => `[[[${s}]]]`, text: String, jinja: String };
     fc.assert(
       fc.property(fc.array(bits), (parts) => {
         const source = parts.join('');
-        expect(scan(source).map((piece) => wrap[piece.kind](piece.source)).join('')).toBe(source);
+        expect(
+          scan(source)
+            .map((piece) => wrap[piece.kind](piece.source))
+            .join(''),
+        ).toBe(source);
       }),
       { seed: 1701, numRuns: 1000 },
     );
@@ -59,10 +77,14 @@ describe('a template', () => {
     ['[[[ states["sensor.b"].state ]]]', 'on'],
     ['[[[ return hass.user.name + theme.borders.width.thin ]]]', 'Crew1'],
     ['{% if [[1]] %}{entity.name}{% endif %}-[[[ 1 + 1 ]]]-{{ entity }}', 'A-2-sensor.a'],
-  ])('%s gives %j as text', (source, value) => expect(run(source)).toMatchObject({ status: 'ok', value }));
+  ])('%s gives %j as text', (source, value) =>
+    expect(run(source)).toMatchObject({ status: 'ok', value }),
+  );
 
   it('follows display_format', () => {
-    expect(['raw', 'unit', 'parts'].map((format) => run('{entity.state}', { format }).value)).toEqual(['21.50', '°C', '21.5 °C']);
+    expect(
+      ['raw', 'unit', 'parts'].map((format) => run('{entity.state}', { format }).value),
+    ).toEqual(['21.50', '°C', '21.5 °C']);
   });
 
   it.each([
@@ -88,18 +110,29 @@ describe('a template', () => {
   ])('%s fails with its cause', (source, message) => expect(run(source).message).toMatch(message));
 
   it('is checked against its field', () => {
-    expect(run('[[[ return "wide" ]]]', { field: number() }).message).toMatch(/"wide" is not accepted/);
+    expect(run('[[[ return "wide" ]]]', { field: number() }).message).toMatch(
+      /"wide" is not accepted/,
+    );
   });
 
-  it.each(['{{ 7*7 }}', '[[[ return 1 ]]]', '{entity.name}', '{% raw %}', '<img src=x onerror=alert(1)>'])(
-    'never evaluates the state %s',
-    (state) => {
-      const config = { variables: { v: '{entity.state}' } };
-      for (const source of ['{entity.state}', '[[[ entity.state ]]]', '{{ "" }}{entity.state}', '{{ v }}', '{variables.v}']) {
-        expect(run(source, { hass: homeWith(state), config }).value).toBe(state);
-      }
-    },
-  );
+  it.each([
+    '{{ 7*7 }}',
+    '[[[ return 1 ]]]',
+    '{entity.name}',
+    '{% raw %}',
+    '<img src=x onerror=alert(1)>',
+  ])('never evaluates the state %s', (state) => {
+    const config = { variables: { v: '{entity.state}' } };
+    for (const source of [
+      '{entity.state}',
+      '[[[ entity.state ]]]',
+      '{{ "" }}{entity.state}',
+      '{{ v }}',
+      '{variables.v}',
+    ]) {
+      expect(run(source, { hass: homeWith(state), config }).value).toBe(state);
+    }
+  });
 
   it('may not hand a template on to an option that runs later', () => {
     const source = '[[[ return {segments: {up: {tap_action: {data: {a: entity.state}}}}} ]]]';
@@ -116,12 +149,16 @@ describe('variables', () => {
   });
 
   it('name a loop, even where the script catches it', () => {
-    const config = { variables: { a: '{{ b }}', b: '[[[ try { return variables.a } catch { return 1 } ]]]' } };
+    const config = {
+      variables: { a: '{{ b }}', b: '[[[ try { return variables.a } catch { return 1 } ]]]' },
+    };
     expect(run('{variables.a}', { config }).message).toMatch('a → b → a');
   });
 
   it('can give the entity', () => {
-    expect(run('{entity.state}', { config: { entity: '{{ e }}', variables: { e: 'sensor.b' } } }).value).toBe('on');
+    expect(
+      run('{entity.state}', { config: { entity: '{{ e }}', variables: { e: 'sensor.b' } } }).value,
+    ).toBe('on');
   });
 });
 
@@ -130,16 +167,27 @@ describe('JavaScript', () => {
     const hass = homeWith();
     const { reads } = run('[[[ return hass.states["sensor.b"].state ]]]', { hass });
     const changing = (id) => ({ ...hass, states: { ...hass.states, [id]: { entity_id: id } } });
-    expect([reads.isStale(changing('sensor.a')), reads.isStale(changing('sensor.b'))]).toEqual([false, true]);
-    expect(run('[[[ Object.keys(states).length ]]]', { hass }).reads.isStale(changing('light.new'))).toBe(true);
+    expect([reads.isStale(changing('sensor.a')), reads.isStale(changing('sensor.b'))]).toEqual([
+      false,
+      true,
+    ]);
+    expect(
+      run('[[[ Object.keys(states).length ]]]', { hass }).reads.isStale(changing('light.new')),
+    ).toBe(true);
   });
 
   it("tells the time in HA's zone, and follows the clock", () => {
     vi.useFakeTimers({ now: Date.parse('2026-12-31T20:30:00Z') });
-    const { value, reads } = run('[[[ const d = new Date(); return [d.getFullYear(), d.getHours()] ]]]');
+    const { value, reads } = run(
+      '[[[ const d = new Date(); return [d.getFullYear(), d.getHours()] ]]]',
+    );
     expect(value).toBe('2027, 5');
-    expect(run('[[[ new Date(new Date().setHours(0, 0)).toISOString() ]]]').value).toBe('2026-12-31T15:00:00.000Z');
-    expect(run('[[[ new Date(2027, 0, 1).toISOString() ]]]').value).toBe('2026-12-31T15:00:00.000Z');
+    expect(run('[[[ new Date(new Date().setHours(0, 0)).toISOString() ]]]').value).toBe(
+      '2026-12-31T15:00:00.000Z',
+    );
+    expect(run('[[[ new Date(2027, 0, 1).toISOString() ]]]').value).toBe(
+      '2026-12-31T15:00:00.000Z',
+    );
     expect(run('[[[ new Date().toLocaleTimeString("en-GB") ]]]').value).toBe('05:30:00');
     vi.advanceTimersByTime(59_000);
     expect(reads.isStale(reads.hass)).toBe(false);
