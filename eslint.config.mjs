@@ -35,6 +35,7 @@ export default typescript.config(
       ],
     },
   },
+  { files: ['scripts/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['test/**'],
     rules: {

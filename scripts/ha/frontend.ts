@@ -73,3 +73,32 @@ export async function navigate(page: Page, path: string): Promise<void> {
     window.dispatchEvent(new CustomEvent('location-changed', { detail: { replace: false } }));
   }, path);
 }
+
+export async function showView(page: Page, path: string): Promise<void> {
+  await navigate(page, path);
+  await nextFrames(page);
+  await untilViewShown(page);
+}
+
+export async function setEditMode(page: Page, editMode: boolean): Promise<void> {
+  type Root = HTMLElement & { lovelace: { setEditMode(on: boolean): void } };
+  await page
+    .locator('hui-root')
+    .evaluate((root: Root, on) => root.lovelace.setEditMode(on), editMode);
+  await nextFrames(page);
+}
+
+/** The page's websocket connection, as an expression. */
+export const CONNECTION = `document.querySelector('home-assistant').hass.connection`;
+/** What HA's own frontend logs while its server is away. */
+export const CONNECTION_ERRORS = /WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE|Connection lost/;
+
+/** Closes the page's websocket, and resolves when it has a new one. */
+export async function dropConnection(page: Page): Promise<void> {
+  await page.evaluate(`new Promise((done) => {
+    const connection = ${CONNECTION};
+    const onReady = () => done(connection.removeEventListener('ready', onReady));
+    connection.addEventListener('ready', onReady);
+    connection.socket.close();
+  })`);
+}

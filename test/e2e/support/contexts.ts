@@ -4,6 +4,8 @@ import { launchChromium } from '../../../scripts/lib/chromium.js';
 let browser: Promise<Browser> | undefined;
 const idle = new Map<string, BrowserContext[]>();
 
+export const sharedBrowser = (): Promise<Browser> => (browser ??= launchChromium());
+
 export interface Tab {
   page: Page;
   close(origin: string): Promise<void>;
@@ -16,8 +18,7 @@ export interface Tab {
 export async function openTab(options: BrowserContextOptions, reusable: boolean): Promise<Tab> {
   const key = JSON.stringify(options);
   const context =
-    (reusable && idle.get(key)?.pop()) ||
-    (await (await (browser ??= launchChromium())).newContext(options));
+    (reusable && idle.get(key)?.pop()) || (await (await sharedBrowser()).newContext(options));
   context.setDefaultTimeout(60_000);
   const page = await context.newPage();
 

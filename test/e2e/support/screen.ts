@@ -1,5 +1,13 @@
 import type { Locator, Page } from 'playwright-core';
-import { navigate, nextFrames, originOf, untilViewShown } from '../../../scripts/ha/frontend.js';
+import {
+  CONNECTION,
+  dropConnection,
+  nextFrames,
+  originOf,
+  setEditMode,
+  showView,
+  untilViewShown,
+} from '../../../scripts/ha/frontend.js';
 import type { Dict, Home, Message, ServiceCall } from '../../../scripts/ha/home.js';
 import { inProject } from '../../../scripts/lib/paths.js';
 import type { Tab } from './contexts.js';
@@ -12,10 +20,6 @@ export const takeAllErrors = (): string[] => [
   ...leftOver.splice(0),
   ...[...openScreens].flatMap((screen) => screen.takeErrors()),
 ];
-
-const CONNECTION = `document.querySelector('home-assistant').hass.connection`;
-/** What HA's own frontend logs while its server is away. */
-export const CONNECTION_ERRORS = /WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE|Connection lost/;
 
 /** One browser showing Home Assistant. A console error that nobody takes fails the test. */
 export class Screen {
@@ -82,29 +86,17 @@ export class Screen {
 
   /** Closes the page's websocket, and resolves when it has a new one. */
   async dropConnection(): Promise<void> {
-    await this.page.evaluate(`new Promise((done) => {
-      const connection = ${CONNECTION};
-      const onReady = () => done(connection.removeEventListener('ready', onReady));
-      connection.addEventListener('ready', onReady);
-      connection.socket.close();
-    })`);
+    await dropConnection(this.page);
     await this.settle();
   }
 
   /** Switches to a view, by its path or index, without a page load. */
   async showView(view: string | number): Promise<void> {
-    await navigate(this.page, `/${this.urlPath}/${view}`);
-    await nextFrames(this.page);
-    await untilViewShown(this.page);
+    await showView(this.page, `/${this.urlPath}/${view}`);
   }
 
   async setEditMode(editMode: boolean): Promise<void> {
-    await this.page.locator('hui-root').evaluate((root, on) => {
-      (root as unknown as { lovelace: { setEditMode(on: boolean): void } }).lovelace.setEditMode(
-        on,
-      );
-    }, editMode);
-    await nextFrames(this.page);
+    await setEditMode(this.page, editMode);
   }
 
   /** Saves another config from this page, as HA's editor does. Far cheaper than a page load. */

@@ -1,0 +1,122 @@
+// `npm run bench`: docs/performance.md has the method and the options.
+import { copyFile, readFile } from 'node:fs/promises';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { GZIP_BUDGET, gzipSize } from '../build/plugins.js';
+import type { Home } from '../ha/home.js';
+import { chosenRelease } from '../ha/releases.js';
+import { startHome } from '../ha/start.js';
+import { launchChromium } from '../lib/chromium.js';
+import { inProject } from '../lib/paths.js';
+import { runTool } from '../lib/process.js';
+import { GROUPS, OURS, type Group } from './groups.js';
+import type { Rig, Subject } from './measure.js';
+import { PEER, peerSubjects } from './peer.js';
+import {
+  formatTable,
+  judge,
+  mediansTable,
+  VERDICT_HEAD,
+  type Samples,
+  type Verdict,
+} from './report.js';
+import { addSensors, range } from './work.js';
+
+const SENSORS = 2000;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: Object.keys(GROUPS).join() },
+    subjects: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '5' },
+    bundle: { type: 'string' },
+    card: { type: 'string' },
+    profile: { type: 'boolean', default: false },
+  },
+});
+const [peer] = positionals;
+const askedRounds = Number(values.rounds);
+if (!Number.isInteger(askedRounds) || askedRounds < 1)
+  throw new Error('--rounds takes a whole number from 1 up');
+const groups = values.only.split(',').map((name): [string, Group] => {
+  const group = GROUPS[name];
+  if (!group)
+    throw new Error(
+      `There is no group "${name}". The groups are: ${Object.keys(GROUPS).join(', ')}.`,
+    );
+  return [name, group];
+});
+
+if (!values.bundle) await runTool('rollup', '--config');
+const modules = {
+  [OURS]: values.bundle ?? inProject('dist/lcards.js'),
+  'floor.js': inProject('scripts/bench/floor.js'),
+  ...(peer && { [PEER]: peer }),
+};
+const browser = await launchChromium();
+const homes = new Map<number, Home>();
+
+async function rigWith(spareSensors = 0): Promise<Rig> {
+  let home = homes.get(spareSensors);
+  if (!home) {
+    // The recorder would spend the other core on writing the sensors down.
+    home = await startHome({ yaml: 'recorder: {exclude: {domains: [sensor]}}' });
+    homes.set(spareSensors, home);
+    for (const [name, file] of Object.entries(modules))
+      await copyFile(file, join(home.server.folder, 'www', name));
+    await addSensors(home, range(SENSORS));
+    await addSensors(home, range(spareSensors), (index) => `sensor.spare_${index}`);
+  }
+  return { browser, home, profile: values.profile };
+}
+
+async function subjectsOf(name: string, { subjects }: Group): Promise<Subject[]> {
+  const chosen = subjects.filter((subject) => new RegExp(values.subjects).test(subject.name));
+  if (peer && name === 'cards')
+    return [...chosen, ...(await peerSubjects(await rigWith(), values.card))];
+  if (peer && name === 'load' && subjects[0])
+    return [...chosen, { ...subjects[0], name: 'page with the peer', resource: PEER }];
+  return chosen;
+}
+
+async function run(name: string, group: Group): Promise<Verdict[]> {
+  const subjects = await subjectsOf(name, group);
+  const samples: Samples = new Map(subjects.map((subject) => [subject.name, []]));
+  const rounds = group.rounds?.(askedRounds) ?? askedRounds;
+  for (const _ of range(rounds)) {
+    for (const subject of subjects) {
+      samples
+        .get(subject.name)
+        ?.push(await group.measure(await rigWith(subject.spareSensors), subject));
+    }
+  }
+  console.log(`\n${name}, medians of ${rounds}\n\n${mediansTable(samples)}`);
+  return group.budgets.flatMap((budget) => judge(budget, samples));
+}
+
+try {
+  console.log(
+    `Home Assistant ${chosenRelease().version}, Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`,
+  );
+  console.log('Times are in ms, the heap in MB.');
+  const size = gzipSize(await readFile(modules[OURS])) / 1000;
+  const verdicts = judge(
+    { label: 'bundle: gzipped kB', limit: GZIP_BUDGET / 1000, figure: () => size },
+    new Map(),
+  );
+  if (peer)
+    console.log(`The peer is ${(gzipSize(await readFile(peer)) / 1000).toFixed(0)} kB gzipped.`);
+  for (const [name, group] of groups) verdicts.push(...(await run(name, group)));
+  console.log(
+    `\n${formatTable(
+      VERDICT_HEAD,
+      verdicts.map(({ row }) => row),
+    )}`,
+  );
+  process.exitCode = verdicts.every(({ isMet }) => isMet) ? 0 : 1;
+} finally {
+  await browser.close();
+  for (const home of homes.values()) await home.stop();
+}
