@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { CONNECTION_ERRORS, waitFor } from '../support/index.js';
+import { bench, command, entryId, MODE, modes, stored, untilLinked } from './bench.js';
+
+async function setEnabled(enabled: boolean): Promise<void> {
+  await bench.ha.ws({
+    type: 'config_entries/disable',
+    entry_id: await entryId(),
+    disabled_by: enabled ? null : 'user',
+  });
+}
+
+export function restart(): void {
+  it('keeps an acknowledged write and a held alert when HA is killed', async () => {
+    const { ha, kitchen, hall, office } = bench;
+    await office.close();
+    for (const screen of [kitchen, hall]) screen.allowErrors(CONNECTION_ERRORS);
+    // HA saves its own settings some seconds late.
+    const own = { 'core.config_entries': 'lcards', input_select: 'lcards', auth: ha.users.crew.id };
+    for (const [file, text] of Object.entries(own)) {
+      const path = join(ha.server.folder, '.storage', file);
+      await waitFor(file, async () => (await readFile(path, 'utf8')).includes(text));
+    }
+
+    await ha.call('lcards.red_alert', { target_device_names: ['Kitchen Tablet'] });
+    await command('storage/set', { data: { 'last.words': { kept: true } } }, 'crew');
+    await ha.server.stop('SIGKILL');
+    await untilLinked(kitchen, false);
+    await kitchen.page.goto('about:blank');
+    await ha.restart();
+
+    expect(await stored('last.words', 'crew')).toEqual({ kept: true });
+    await kitchen.page.goBack();
+    await kitchen.page.getByRole('alertdialog').waitFor();
+    await untilLinked(hall);
+    expect(await modes()).toEqual(['red', 'green']);
+  });
+
+  it('refuses with storage_unavailable while disabled, and is found again', async () => {
+    const { ha, hall } = bench;
+    await setEnabled(false);
+    await untilLinked(hall, false);
+    await expect(stored('last.words')).rejects.toMatchObject({ code: 'storage_unavailable' });
+    await setEnabled(true);
+    await untilLinked(hall);
+    await ha.call('lcards.blue_alert', { target_device_names: ['Hall'] });
+    expect(await modes()).toEqual(['red', 'blue']);
+  });
+
+  it('says so when the helper is missing, and can still clear', async () => {
+    const { ha } = bench;
+    await ha.ws({ type: 'input_select/delete', input_select_id: 'lcards_alert_mode' });
+    await expect(ha.call('lcards.red_alert')).rejects.toThrow(`${MODE} is missing`);
+    await ha.call('lcards.clear_alert');
+    expect(await modes()).toEqual(['green', 'green']);
+  });
+
+  it('has logged no traceback or deprecation of its own', () => {
+    expect(bench.ha.server.log).not.toMatch(
+      /custom_components\/lcards\/\w+\.py", line|custom integration 'lcards'|Template variable/,
+    );
+  });
+}
