@@ -2,9 +2,11 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any, Final
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_bytes
 from homeassistant.helpers.storage import Store
 
@@ -101,8 +103,9 @@ class Storage:
     async def _save(self, data: Data) -> None:
         await self._store.async_save(data)
         # A failed write is only logged, so reading back is the one way to know.
-        if json_bytes(await self._store.async_load()) != json_bytes(data):
-            raise RefusedError(
-                "storage_unavailable",
-                "The store could not be written to disk; see Home Assistant's log",
-            )
+        with suppress(HomeAssistantError):
+            if json_bytes(await self._store.async_load()) == json_bytes(data):
+                return
+        raise RefusedError(
+            "storage_unavailable", "The store could not be written to disk; see Home Assistant's log"
+        )

@@ -23,6 +23,7 @@ homeassistant:
   time_zone: Asia/Tokyo
   packages: !include_dir_named packages
 frontend:
+history:
 mobile_app:
 automation: !include automations.yaml
 input_boolean:

@@ -32,6 +32,7 @@ export async function registerPhone(name: string, { online = true } = {}): Promi
     supports_encryption: false,
     app_data: { push_websocket_channel: true },
   });
+  if (!response.ok) throw new Error(`${await response.text()}\n${ha.server.log.slice(-3000)}`);
   const { webhook_id } = (await response.json()) as { webhook_id: string };
   await waitFor(`the notify action of ${name}`, async () => {
     const { notify } = await ha.ws<{ notify?: Dict }>({ type: 'get_services' });

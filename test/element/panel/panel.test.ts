@@ -1,8 +1,17 @@
+import type Axe from 'axe-core';
 import { soundSettings } from '../../../src/effects/sounds/index.js';
 import type { ConfigPanel } from '../../../src/panel/panel.js';
 import { app, expect, find, findAll, home, refusal, settle, textOf, USERS, waitFor } from '../../support/index.js';
 
 const MODE = 'input_select.lcards_alert_mode';
+
+async function violations(element: Element): Promise<string[]> {
+  const script = '/node_modules/axe-core/axe.min.js';
+  await import(script);
+  const { axe } = window as unknown as { axe: typeof Axe };
+  const results = await axe.run(element);
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
+}
 
 describe('the config panel without the companion', () => {
   let panel: ConfigPanel;
