@@ -29,6 +29,7 @@ export async function registerPhone(name: string, { online = true } = {}): Promi
     manufacturer: 'Test',
     model: 'Test',
     os_name: 'Android',
+    os_version: '14',
     supports_encryption: false,
     app_data: { push_websocket_channel: true },
   });

@@ -92,7 +92,9 @@ describe('the link to the companion', () => {
     await reconnect(async () => {
       await deviceIdentityManager.setDisplayName(' New ');
       await scopedSettingsService.clear('dim', 'device');
-      expect(await scopedSettingsService.read('dim', ['device'], () => 'fallback')).to.equal('fallback');
+      expect(await scopedSettingsService.read('dim', ['device'], () => 'fallback')).to.equal(
+        'fallback',
+      );
     });
     expect(sent('heartbeat')[0]).to.include({ display_name: 'New', rename: true });
     expect(deviceIdentityManager.displayName).to.equal('New');

@@ -1,7 +1,18 @@
 import type Axe from 'axe-core';
 import { soundSettings } from '../../../src/effects/sounds/index.js';
 import type { ConfigPanel } from '../../../src/panel/panel.js';
-import { app, expect, find, findAll, home, refusal, settle, textOf, USERS, waitFor } from '../../support/index.js';
+import {
+  app,
+  expect,
+  find,
+  findAll,
+  home,
+  refusal,
+  settle,
+  textOf,
+  USERS,
+  waitFor,
+} from '../../support/index.js';
 
 const MODE = 'input_select.lcards_alert_mode';
 

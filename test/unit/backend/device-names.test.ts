@@ -16,10 +16,16 @@ describe('a first name', () => {
     ['Chrome-Android', `Mozilla/5.0 (Linux; Android 9; wv) ${WEBKIT} Chrome/90.0 Safari/537.36`],
     ['Chrome-Windows', `Mozilla/5.0 (Windows NT 10.0) ${WEBKIT} Chrome/120.0 Safari/537.36`],
     ['Edge-Windows', `Mozilla/5.0 (Windows NT 10.0) ${WEBKIT} Chrome/120.0 Safari/537.36 Edg/120`],
-    ['Safari-iPhone', `Mozilla/5.0 (iPhone; CPU iPhone OS 15_4 like Mac OS X) ${WEBKIT} Safari/604`],
+    [
+      'Safari-iPhone',
+      `Mozilla/5.0 (iPhone; CPU iPhone OS 15_4 like Mac OS X) ${WEBKIT} Safari/604`,
+    ],
     ['Chrome-iPad', `Mozilla/5.0 (iPad; CPU OS 17_1 like Mac OS X) ${WEBKIT} CriOS/120 Safari/604`],
     ['Firefox-Linux', 'Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0'],
-    ['Silk-Android', `Mozilla/5.0 (Linux; Android 9) ${WEBKIT} Silk/112 like Chrome/112 Safari/537`],
+    [
+      'Silk-Android',
+      `Mozilla/5.0 (Linux; Android 9) ${WEBKIT} Silk/112 like Chrome/112 Safari/537`,
+    ],
     ['Browser-Unknown', ''],
   ])('is %s', (name, userAgent) => expect(nameFromUserAgent(userAgent)).toBe(name));
 });
@@ -28,7 +34,9 @@ describe('a name in the address', () => {
   it('is taken from the first address that has one', () => {
     const urls = [undefined, 'http://ha/0', 'http://ha/?a=1&lcards_device=Kitchen+Tablet#top'];
     expect(nameFromUrls(urls)).toBe('Kitchen Tablet');
-    expect(nameFromUrls(['http://ha/?lcards_device=+', 'http://ha/#?lcards_device=x'])).toBeUndefined();
+    expect(
+      nameFromUrls(['http://ha/?lcards_device=+', 'http://ha/#?lcards_device=x']),
+    ).toBeUndefined();
   });
 
   it('is one the companion accepts, or none', () => {
@@ -62,6 +70,8 @@ describe('ids', () => {
   });
 
   it('from text never change, since automations hold them', () => {
-    expect(uuidFromText('user Hall')).toMatchInlineSnapshot(`"9d53eb20-dd8a-477c-a83c-fc17213e5bc9"`);
+    expect(uuidFromText('user Hall')).toMatchInlineSnapshot(
+      `"9d53eb20-dd8a-477c-a83c-fc17213e5bc9"`,
+    );
   });
 });

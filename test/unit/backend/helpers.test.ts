@@ -15,7 +15,9 @@ function fakeHome(states: Dict, { admin = true, stored = [] as string[] } = {}) 
 
 it('counts what a deleted helper leaves behind as missing', () => {
   expect(missingHelpers(fakeHome({ [MODE]: { attributes: {} } }).hass)).toEqual(HELPERS.slice(1));
-  expect(missingHelpers(fakeHome({ [MODE]: { attributes: { restored: true } } }).hass)).toEqual(HELPERS);
+  expect(missingHelpers(fakeHome({ [MODE]: { attributes: { restored: true } } }).hass)).toEqual(
+    HELPERS,
+  );
 });
 
 it('creates each missing helper once, however often it is asked', async () => {
