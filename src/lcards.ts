@@ -15,6 +15,9 @@ import { appElement, followApp } from './hass/latest.js';
 import { elements as panel } from './panel/elements.js';
 
 export { css, html, LCARdSCard, lcardsLog, LCARdSNativeCard, nothing, svg };
+export { LCARdSBaseEditor, type ConfigSection, type EditorTab } from './editor/base-editor.js';
+export { Editor } from './editor/form/editor.js';
+export type * from './editor/form/types.js';
 export type { CardConfig, HassEntity, HomeAssistant } from './hass/types.js';
 
 const api = {

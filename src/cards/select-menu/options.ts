@@ -11,7 +11,7 @@ import { normalizeShape } from '../button/normalize.js';
 import { buttonSchema } from '../button/schema.js';
 import type { OptionConfig, SelectMenuConfig } from './schema.js';
 
-const MANAGED = [
+export const MANAGED = [
   'type',
   'entity',
   'icon',

@@ -1,0 +1,116 @@
+import type { CardDefinition } from '../../cards/base/definition.js';
+import type { ElementEntry } from '../../cards/base/element-entry.js';
+import type { Field } from '../../config/field.js';
+import { lazy } from '../../core/memo.js';
+import { mapValues, omit, type Dict } from '../../core/objects.js';
+import type { HomeAssistant } from '../../hass/types.js';
+import { LCARdSBaseEditor, type EditorTab } from '../base-editor.js';
+import { drawField } from '../fields/field.js';
+import { drawOptions } from '../fields/map.js';
+import type { Caption, FormContext } from '../form/context.js';
+import { childrenOf, inFull } from '../form/draw-form.js';
+import type { FieldControl, FormItem } from '../form/types.js';
+import { t, type Word } from '../strings.js';
+
+export type CardTabs = { [Tab in Word]?: FormItem[] };
+
+/** A control from the schema, where a bare path is not enough. */
+export const field = (
+  configValue: string,
+  options: Partial<FieldControl> & Pick<Caption, 'input'>,
+): FormItem => ({ type: 'Field', configValue, ...options });
+
+/** A part of a tab that is no option, such as a row of buttons. */
+export const drawn = (draw: (context: FormContext) => unknown): FormItem => ({
+  type: 'Custom',
+  render: (editor) => draw((editor as CardEditor).drawingContext()),
+});
+
+/** `root` with the field at `path` changed. `*` stands for the members of a list or named map. */
+export function amend(root: Field, path: string, change: (field: Field) => Field): Field {
+  if (!path) return change(root);
+  const { variants, item, rest, entries } = root;
+  if (variants) return { ...root, variants: variants.map((each) => amend(each, path, change)) };
+  const [key, ...deeper] = path.split('.');
+  const inside = (child: Field): Field => amend(child, deeper.join('.'), change);
+  if (key === '*') return { ...root, item: item && inside(item), rest: rest && inside(rest) };
+  const changed =
+    entries && mapValues(entries, (child, name) => (name === key ? inside(child) : child));
+  return { ...root, entries: changed };
+}
+
+/** Patches get this card's controls. Keys for another kind of target are shown as YAML. */
+function withPatchForm(schema: Field): Field {
+  const patchable = omit(schema.entries ?? {}, ['id', 'tags', 'rules', 'template']);
+  const entries = mapValues(patchable, (each) => ({ ...each, required: false }));
+  return amend(schema, 'rules.*.patches', ({ doc }) => ({ ...schema, doc, entries }));
+}
+
+const pathOf = (item: FormItem): string => (inFull(item) as FieldControl).configValue;
+const pathsIn = (items: FormItem[]): string[] =>
+  items.flatMap((item) => {
+    const children = childrenOf(inFull(item));
+    return children.length ? pathsIn(children) : [pathOf(item)];
+  });
+
+/** Set in HA's own tabs, or not at all. */
+const NOT_OURS = ['type', 'grid_options', 'layout_options', 'visibility'];
+
+export abstract class CardEditor extends LCARdSBaseEditor {
+  /** Options that a parent card decides, when this is its sub-editor. */
+  leftOut: readonly string[] = [];
+
+  protected abstract describeTabs: (config: Dict) => CardTabs;
+
+  drawingContext(): FormContext {
+    return this.formContext(this.hass as HomeAssistant);
+  }
+
+  protected override _getTabDefinitions(): EditorTab[] {
+    const isWanted = (row: FormItem): boolean =>
+      pathsIn([row]).some((path) => !this.leftOut.includes(path));
+    const described = Object.entries(this.describeTabs(this._config ?? {}))
+      .map(([word, rows]) => ({ label: t(word as Word), rows: rows.filter(isWanted) }))
+      .filter(({ rows }) => rows.length);
+    const advanced = (): unknown => {
+      const shown = [
+        ...NOT_OURS,
+        ...this.leftOut,
+        ...pathsIn(described.flatMap(({ rows }) => rows)),
+      ];
+      const context = this.drawingContext();
+      return drawOptions(
+        context,
+        context.root,
+        this.formSchema(),
+        drawField,
+        (key) => !shown.includes(key),
+      );
+    };
+    return [
+      ...described.map(({ label, rows }) => ({ label, content: () => this.generateForm(rows) })),
+      { label: t('tab_advanced'), content: advanced },
+      ...this._getUtilityTabs(),
+    ];
+  }
+}
+
+/**
+ * A card's editor, from the rows of its tabs. Every option that they leave out goes in a last
+ * tab. `adapt` may change the schema that controls are made from, but not what is accepted.
+ */
+export function cardEditor(
+  definition: CardDefinition,
+  describe: (config: Dict) => CardTabs,
+  adapt = (schema: Field): Field => schema,
+): ElementEntry {
+  const schema = lazy(() => withPatchForm(adapt(definition.schema)));
+  return {
+    tag: `${definition.tag}-editor`,
+    element: class extends CardEditor {
+      protected describeTabs = describe;
+      protected override cardDefinition = (): CardDefinition => definition;
+      protected override formSchema = schema;
+    },
+  };
+}

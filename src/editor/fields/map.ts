@@ -1,0 +1,65 @@
+import { html } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Field } from '../../config/field.js';
+import { isDict, own } from '../../core/objects.js';
+import type { Caption, DrawField, FormContext } from '../form/context.js';
+import { childSlot, type Slot } from '../form/slot.js';
+import { section } from '../form/widgets.js';
+import { optionLabel, t } from '../strings.js';
+
+export const MAX_ROWS = 100;
+
+/** The options a map's form shows: those on offer, then any older or unknown ones that are set. */
+function keysToShow({ memory }: FormContext, slot: Slot, field: Field): string[] {
+  const entries = field.entries ?? {};
+  const value = slot.get();
+  // Kept, so that a control does not vanish from under the caret when it is emptied.
+  const keys = memory.recall(
+    slot.path,
+    'options',
+    () => new Set(Object.keys(entries).filter((key) => !entries[key]?.hidden)),
+  );
+  for (const key of isDict(value) ? Object.keys(value) : []) {
+    if (keys.size < MAX_ROWS && (!field.rest || own(entries, key))) keys.add(key);
+  }
+  return [...keys];
+}
+
+/** Controls for those options of a map that `wanted` picks. */
+export function drawOptions(
+  context: FormContext,
+  slot: Slot,
+  field: Field,
+  draw: DrawField,
+  wanted: (key: string) => boolean,
+): unknown {
+  return html`
+    <div class="options">
+      ${repeat(
+        keysToShow(context, slot, field).filter(wanted),
+        (key) => key,
+        (key) => {
+          const child = { ...childSlot(slot, key), field: own(field.entries, key) };
+          return draw(context, child, { label: optionLabel([key]) });
+        },
+      )}
+    </div>
+  `;
+}
+
+/** A map with options of known names. */
+export function mapInput(
+  context: FormContext,
+  slot: Slot,
+  field: Field,
+  { first }: Caption,
+  draw: DrawField,
+): unknown {
+  const isFirst = (key: string): boolean => !first || first.includes(key);
+  const main = drawOptions(context, slot, field, draw, isFirst);
+  if (keysToShow(context, slot, field).every(isFirst)) return main;
+  const more = section(context, [...slot.path, '#more'], { label: t('more') }, () =>
+    drawOptions(context, slot, field, draw, (key) => !isFirst(key)),
+  );
+  return html`${main}${more}`;
+}

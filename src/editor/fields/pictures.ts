@@ -1,0 +1,58 @@
+import { html } from 'lit';
+import { errorMessage, warnOnce } from '../../core/log.js';
+import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import type { Caption, FormContext } from '../form/context.js';
+import type { Slot } from '../form/slot.js';
+import { choiceLabel } from '../strings.js';
+
+interface CardElement extends HTMLElement {
+  hass?: HomeAssistant;
+  takesPatches: boolean;
+  setConfig(config: CardConfig): void;
+}
+
+function createSample(config: CardConfig, hass: HomeAssistant): HTMLElement {
+  const card = document.createElement(config.type.replace('custom:', '')) as CardElement;
+  try {
+    card.takesPatches = false;
+    card.setConfig(config);
+    card.hass = hass;
+  } catch (error) {
+    warnOnce(`A preset has no picture: ${errorMessage(error)}`);
+  }
+  return card;
+}
+
+/** An input that offers each choice as the card that `sample` describes for it. */
+export const pictures =
+  (choices: readonly string[], sample: (choice: string) => CardConfig) =>
+  (context: FormContext, slot: Slot, { label }: Caption): unknown => {
+    const chosen = String(
+      slot.get() ?? context.card?.inherited(slot.path) ?? slot.field?.default ?? choices[0],
+    );
+    const picture = (choice: string): unknown => {
+      const card = context.memory.recall(['#pictures', ...slot.path], choice, () =>
+        createSample(sample(choice), context.hass),
+      );
+      return html`
+        <label class="picture">
+          <input
+            type="radio"
+            name=${slot.path.join('.')}
+            value=${choice}
+            .checked=${choice === chosen}
+            ?disabled=${context.disabled}
+            @change=${() => slot.set(choice)}
+          />
+          <span>
+            <span class="sample" inert aria-hidden="true">${card}</span>
+            ${choiceLabel(choice)}
+          </span>
+        </label>
+      `;
+    };
+    return html`
+      <p class="label">${label}</p>
+      <div class="pictures" role="radiogroup" aria-label=${label}>${choices.map(picture)}</div>
+    `;
+  };

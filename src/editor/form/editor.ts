@@ -1,0 +1,123 @@
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { checkLimits } from '../../config/limits.js';
+import { errorMessage } from '../../core/log.js';
+import { deepEqual, isDict, type Dict } from '../../core/objects.js';
+import { fire } from '../../hass/events.js';
+import type { HomeAssistant } from '../../hass/types.js';
+import { setLanguage, t } from '../strings.js';
+import type { FormContext } from './context.js';
+import { drawItems } from './draw-form.js';
+import { Memory } from './memory.js';
+import { readForm } from './read-form.js';
+import { formStyles } from './styles.js';
+import type { Form } from './types.js';
+import { notice } from './widgets.js';
+
+const MAX_UNECHOED = 100;
+/** Open sections outlast a new config; the form chosen for each control does not. */
+export const OPEN_SECTIONS = /\/open$/;
+
+/** The form builder. Extend it, and return `this.generateForm(form)` from `render()`. */
+export class Editor extends LitElement {
+  static override styles: CSSResultGroup = formStyles;
+  static override properties: PropertyDeclarations = {
+    hass: { attribute: false },
+    lovelace: { attribute: false },
+    _config: { state: true },
+  };
+
+  hass?: HomeAssistant;
+  /** The dashboard's config. HA sets it only where the property already exists. */
+  lovelace?: Dict = undefined;
+  /** The config as written. Never change it in place. */
+  _config?: Dict;
+  /** The card's name, such as `mycard` for `lcards-mycard`. By default, the config's `type`. */
+  cardType?: string;
+
+  /** @internal */
+  protected readonly formMemory = new Memory(() => this.requestUpdate());
+  private unechoed: Dict[] = [];
+  private formsDrawn = 0;
+
+  get _hass(): HomeAssistant | undefined {
+    return this.hass;
+  }
+
+  /** Throws for a config that no form can show, which makes HA fall back to its code editor. */
+  setConfig(config: Dict): void {
+    if (!isDict(config)) throw new Error(t('not_a_map'));
+    checkLimits(config);
+    // HA hands each change back. One that comes late must not undo the keys typed since.
+    const echo = this.unechoed.findIndex((sent) => deepEqual(sent, config));
+    this.unechoed = echo < 0 ? [] : this.unechoed.slice(echo + 1);
+    if (echo >= 0 || deepEqual(config, this._config)) return;
+    this._config = config;
+    this.formMemory.forget([], OPEN_SECTIONS);
+  }
+
+  /** Draws a form given as an object or as YAML text. */
+  generateForm(form: Form): unknown {
+    if (!this.hass || !this._config) return nothing;
+    try {
+      const type = String(this._config.type);
+      const names = [type.replace(/^custom:/, ''), type, this.cardType ?? ''];
+      const { rows, css } = readForm(form, names);
+      const items = drawItems(this.formContext(this.hass), rows, [
+        this.formName(),
+        this.formsDrawn++,
+      ]);
+      return html`
+        ${
+          css
+            ? html`
+                <style>
+                  ${css}
+                </style>
+              `
+            : nothing
+        }
+        <div class="stack">${items}</div>
+      `;
+    } catch (error) {
+      return notice('error', errorMessage(error));
+    }
+  }
+
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    this.formsDrawn = 0;
+    setLanguage(this.hass?.language);
+    super.update(changed);
+  }
+
+  /** Makes `config` the card's config and tells HA, unless nothing is different. */
+  protected _setConfigValue(config: Dict): void {
+    // Compared as text, since moving a named item changes only the order of keys.
+    if (JSON.stringify(config) === JSON.stringify(this._config)) return;
+    this._config = config;
+    this.unechoed = [...this.unechoed.slice(-MAX_UNECHOED), config];
+    fire(this, 'config-changed', { config });
+  }
+
+  /** @internal Keeps the open sections of one form apart from another's. */
+  protected formName(): string {
+    return '#form';
+  }
+
+  /** @internal */
+  protected formContext(hass: HomeAssistant): FormContext {
+    return {
+      editor: this,
+      hass,
+      lovelace: this.lovelace,
+      memory: this.formMemory,
+      disabled: false,
+      untilClosed: (stop) => this.addController({ hostDisconnected: stop }),
+      root: {
+        path: [],
+        field: undefined,
+        get: () => this._config,
+        set: (config) => this._setConfigValue(isDict(config) ? config : {}),
+      },
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { html, nothing } from 'lit';
+import type { Inspection, TemplateReport } from '../../cards/base/inspect.js';
+import { formatPath } from '../../core/objects.js';
+import { templatesIn } from '../../templates/sites.js';
+import type { FormContext } from '../form/context.js';
+import { codeInput, hint, notice } from '../form/widgets.js';
+import { t } from '../strings.js';
+import { entry, MAX_ENTRIES, printed, tag } from './parts.js';
+
+export function templateResult(report: TemplateReport): unknown {
+  if (report.status === 'pending') return notice('info', t('waiting'));
+  return report.status === 'ok'
+    ? notice('success', html`<code>${printed(report.value)}</code>`)
+    : notice('error', report.message);
+}
+
+function describe(name: string, report: TemplateReport, source: unknown): unknown {
+  const { entities, where } = report;
+  const reads = entities.length ? t('reads', entities.slice(0, 20).join(', ')) : nothing;
+  return entry(
+    name,
+    tag(t(`on_${where}`)),
+    html`${source}${templateResult(report)}${reads === nothing ? reads : hint(reads)}`,
+  );
+}
+
+/** Each template of the card with what it gives now, and a box to try another. */
+export function templatesTab(context: FormContext, inspection: Inspection): unknown {
+  const { memory, root } = context;
+  const trial = memory.recall([], 'trial', () => '');
+  // Those of actions run at the gesture; this is what they would give now.
+  const ofActions = templatesIn(root.get(), root.field)
+    .filter(({ isLater, path }) => isLater && /_action$/.test(String(path[0])))
+    .map(({ path, source }) => ({ ...inspection.tryTemplate(source), path }));
+  const reports = [...inspection.templates, ...ofActions].slice(0, MAX_ENTRIES);
+  const listed = reports.map((report) =>
+    describe(formatPath(report.path), report, html`<code>${report.source}</code>`),
+  );
+  return html`
+    ${codeInput(context, t('try_template'), trial, (text) => memory.keep([], 'trial', text))}${trial.trim() ? describe(t('result'), inspection.tryTemplate(trial), nothing) : hint(t('template_help'))}${listed.length ? listed : notice('info', t('no_templates'))}
+  `;
+}
