@@ -1,14 +1,14 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import type { PropertyValues } from 'lit';
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { text } from '../../config/schema.js';
 import { isTemplate } from '../../config/template-syntax.js';
-import { mapValues } from '../../core/objects.js';
+import { deepEqual, mapValues } from '../../core/objects.js';
 import { doesSomething, type ActionResult } from '../../hass/actions.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { evaluateValue } from '../../templates/evaluate.js';
-import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard, type ActionOptions } from '../base/card.js';
 import { claimEvent, type Gesture, type GestureTarget } from '../base/gestures.js';
+import { drawCard } from './card-view.js';
 import { CellEditor, type Edit } from './cell-editor.js';
 import { hasReference } from './cell-references.js';
 import { LABELS, type Column, type LabelValues, type SortOrder } from './columns.js';
@@ -16,11 +16,12 @@ import { tableDefinition } from './definitions.js';
 import { aimed, GESTURE_KEYS, rowActions, rowLocals } from './row-actions.js';
 import type { Row } from './row.js';
 import type { TableConfig } from './schema.js';
-import { safeDeclarations, tableCss } from './styles.js';
+import { settledEntities } from './selection.js';
+import { safeDeclarations } from './styles.js';
 import { TableClock } from './table-clock.js';
 import { TableData } from './table-data.js';
 import type { TableModel } from './table-model.js';
-import { drawTable, type RowElement } from './view.js';
+import type { RowElement } from './table-view.js';
 import { Viewport } from './viewport.js';
 
 const TEXT = text();
@@ -75,6 +76,12 @@ export class FlexTable extends LCARdSCard<TableConfig> {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // HA rebuilds a card that was defined late from its first config, which under entity-filter
+    // has no entities yet. The wrapper has the current one.
+    const wrapper = this.parentElement as (Element & { config?: CardConfig }) | null;
+    const current = wrapper?.localName === 'hui-card' ? wrapper.config : undefined;
+    const isOurs = current && current.type === this.rawConfig?.type;
+    if (isOurs && !deepEqual(current.entities, this.rawConfig?.entities)) this.setConfig(current);
     this.requestUpdate();
   }
 
@@ -131,13 +138,10 @@ export class FlexTable extends LCARdSCard<TableConfig> {
   protected override _renderCard(): unknown {
     const { config, hass, data, editor, viewport } = this;
     const earlier = data.model;
-    data.configure(
-      config,
-      config.columns.map((column) => this.labelsOf(column)),
-      hass,
-    );
+    const labels = config.columns.map((column) => this.labelsOf(column));
+    const entities = settledEntities(config.entities, this.templateScope().config.entities);
+    data.configure({ ...config, entities }, labels, hass);
     const model = editor.edit?.model ?? data.model;
-    if (data.model !== earlier) viewport.rows.forget();
     const sorted = (of?: TableModel): unknown => of?.columns[this.sort?.column ?? -1]?.names[1];
     if (config.disable_header_sort || sorted(earlier) !== sorted(data.model)) this.sort = undefined;
     if (!config.enable_search) this.search = '';
@@ -146,24 +150,26 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     viewport.rows.setCount(rows.length);
     this.drawnRows = rows.slice(viewport.rows.start, viewport.rows.end);
 
-    const footerFaults = config.display_footer ? model.footer.flatMap((it) => it.error ?? []) : [];
-    const problems = [...data.problems, ...footerFaults];
     const css = mapValues(config.css ?? {}, (written) =>
       isTemplate(written) ? safeDeclarations(this.evaluate(written)) : written,
     );
-    const onSort = (column: Column): void => this.sortBy(column);
-    const isEmpty = !rows.length && !data.isLoading;
-    const emptyText = this.search.trim() ? 'Nothing matches.' : config.empty_text;
-    return html`<style>${tableCss(config.look, css)}</style>
-      <ha-card class="${config.look} ${config.selectable ? 'selectable' : ''}" style=${styleText({ 'max-height': cssLength(config.max_height) }) || nothing}>
-        ${config.title ? html`<h2 class="card-header">${config.title}</h2>` : nothing}
-        ${problems.length ? html`<div class="problems lcards-error" role="alert">${problems.join('\n')}</div>` : nothing}
-        ${config.enable_search ? this.drawSearch() : nothing}
-        <div class="frame" aria-busy=${data.isLoading || nothing}>
-          ${drawTable({ config, model, rows, editor, onSort, window: viewport.rows })}
-        </div>
-        ${isEmpty && emptyText ? html`<p class="empty" role="status">${emptyText}</p>` : nothing}
-      </ha-card>`;
+    return drawCard({
+      config,
+      css,
+      model,
+      rows,
+      editor,
+      window: viewport.rows,
+      problems: data.problems,
+      isLoading: data.isLoading,
+      search: this.search,
+      searchLabel: (config.enable_search && hass.localize('ui.common.search')) || 'Search',
+      onSort: (column) => this.sortBy(column),
+      onSearch: (search) => {
+        this.search = search;
+        this.showFromTop();
+      },
+    });
   }
 
   // A table that is not on the page calls no action. It catches up when it is back.
@@ -178,17 +184,6 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     const isLost = focused?.isConnected && !this.shadowRoot?.activeElement;
     if (isLost) focused.focus({ preventScroll: true });
     this.clock.follow(this.config?.refresh_minutes);
-  }
-
-  private drawSearch(): unknown {
-    const label = this.hass.localize('ui.common.search') || 'Search';
-    const onInput = (event: Event): void => {
-      this.search = (event.target as HTMLInputElement).value;
-      this.showFromTop();
-    };
-    return html`<div class="search-box">
-      <input id="search-input" class="input" type="search" autocomplete="off" placeholder=${label} aria-label=${label} @input=${onInput} />
-    </div>`;
   }
 
   private evaluate(template: string): string {

@@ -59,6 +59,13 @@ export class CellEditor {
       this.end(event.key === 'Enter');
       cell?.focus();
     };
-    return html`<input class="editor" enterkeyhint="done" aria-label=${column.heading.text || column.title} value=${row.cell(column).content.text} @keydown=${onKey} @blur=${() => this.end(true)} />`;
+    return html`<input
+      class="editor"
+      enterkeyhint="done"
+      aria-label=${column.heading.text || column.title}
+      value=${row.cell(column).content.text}
+      @keydown=${onKey}
+      @blur=${() => this.end(true)}
+    />`;
   }
 }

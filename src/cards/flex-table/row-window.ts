@@ -39,12 +39,6 @@ export class RowWindow {
     else this.move(0, count);
   }
 
-  /** Forgets what was measured, for rows that will look different. */
-  forget(): void {
-    this.heights = [];
-    this.estimate = undefined;
-  }
-
   /** Covers a viewport that begins `top` pixels below the first row. Returns whether it moved. */
   cover(top: number, height: number): boolean {
     if (!this.isPartial) return false;
@@ -65,7 +59,7 @@ export class RowWindow {
     const arrivedAbove = (): number =>
       earlierStart < this.end ? this.heightOf(start, earlierStart) : 0;
     const assumed = arrivedAbove();
-    measured.forEach((height, at) => (this.heights[start + at] = Math.max(MIN_ROW_PX, height)));
+    measured.forEach((height, at) => (this.heights[start + at] = height));
     // Rows that came in above would push those in sight, so the room above them gives way instead.
     const share = (arrivedAbove() - assumed) / start;
     for (let at = 0; share && at < start; at++) {

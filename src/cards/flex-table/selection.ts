@@ -1,6 +1,7 @@
+import { isTemplate } from '../../config/template-syntax.js';
 import { errorMessage } from '../../core/log.js';
 import { memoize } from '../../core/memo.js';
-import { hasOwn } from '../../core/objects.js';
+import { hasOwn, isDict, toList } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { compilePattern } from './patterns.js';
 import { areaOf, floorOf, labelsOf } from './registry.js';
@@ -40,6 +41,16 @@ const slug = memoize((name: string): string =>
 );
 
 const ENTITY_ID = /^[a-z0-9_]+\.[a-z0-9_]+$/;
+
+/** A template that has no result yet selects nothing, where a key that is left out selects all. */
+export function settledEntities(
+  entities: TableConfig['entities'],
+  written: unknown,
+): TableConfig['entities'] {
+  const includeOf = (value: unknown): unknown[] => toList(isDict(value) ? value.include : value);
+  const isLost = !includeOf(entities).length && (isDict(written) || !isDict(entities));
+  return isLost && includeOf(written).some(isTemplate) ? [''] : entities;
+}
 
 export function compileSelection(entities: TableConfig['entities']): Selection {
   const written = Array.isArray(entities) ? { include: entities } : (entities ?? { include: [] });

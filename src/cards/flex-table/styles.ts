@@ -78,7 +78,9 @@ const THEME: Rules = {
 
 const AMBER = paletteColor('amber');
 const PURPLE = paletteColor('purple');
-const BAR = 'background-clip:padding-box;color:#000;text-transform:uppercase;font-weight:400';
+const ROUND_LEFT = 'border-top-left-radius:1.1em;border-bottom-left-radius:1.1em';
+const ROUND_RIGHT = 'border-top-right-radius:1.1em;border-bottom-right-radius:1.1em';
+const BAR = 'color:#000;text-transform:uppercase;font-weight:400';
 
 const LCARS: Rules = {
   ':where(.lcars)': `--surface:#000;--accent:${AMBER};padding:16px 0`,
@@ -98,14 +100,12 @@ const LCARS: Rules = {
   'thead th': `padding-bottom:8px;${BAR}`,
   '.frame>table>:is(thead,tfoot)>tr>::before': `content:'';position:absolute;z-index:-1;inset:0 2px 4px;background:var(--bar,${PURPLE})`,
   'thead th[aria-sort]': `--bar:${paletteColor('amber-medium-light')}`,
-  '.frame>table>:is(thead,tfoot)>tr>:first-child::before':
-    'left:0;border-top-left-radius:1.1em;border-bottom-left-radius:1.1em',
-  '.frame>table>:is(thead,tfoot)>tr>:last-child::before':
-    'right:0;border-top-right-radius:1.1em;border-bottom-right-radius:1.1em',
+  '.frame>table>:is(thead,tfoot)>tr>:first-child::before': `left:0;${ROUND_LEFT}`,
+  '.frame>table>:is(thead,tfoot)>tr>:last-child::before': `right:0;${ROUND_RIGHT}`,
   'tbody tr:nth-child(odd)': '',
   'tbody tr:nth-child(even)': `background-color:${paletteColor('gray-darkest')}`,
-  'tbody td:first-child': `color:${paletteColor('amber-light')};border-radius:1.1em 0 0 1.1em`,
-  'tbody td:last-child': 'border-radius:0 1.1em 1.1em 0',
+  'tbody td:first-child': `color:${paletteColor('amber-light')};${ROUND_LEFT}`,
+  'tbody td:last-child': ROUND_RIGHT,
   'tfoot *': `${BAR};--bar:${paletteColor('blue-medium-light')}`,
   '.frame>table>tfoot>tr>*': 'z-index:0;padding-top:8px;text-transform:none',
   ':where(tfoot th)': 'position:relative',

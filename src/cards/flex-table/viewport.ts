@@ -55,9 +55,9 @@ export class Viewport implements ReactiveController {
       if (table && this.host.isConnected) this.watch(table);
     }
     const { start, end, count } = this.rows;
-    const window = `${start} ${end} ${count}`;
-    if (!this.table || (window === this.laidOut && !isNew)) return;
-    this.laidOut = window;
+    const drawn = `${start} ${end} ${count}`;
+    if (!this.table || (drawn === this.laidOut && !isNew)) return;
+    this.laidOut = drawn;
     this.makeRoom();
     // A new table is measured once the browser has laid it out of its own accord.
     if (!isNew) this.follow();
@@ -104,7 +104,7 @@ export class Viewport implements ReactiveController {
     };
   }
 
-  /** A header sticks to the nearest box that can scroll, so a frame that need not scroll must not be one. */
+  /** A header sticks to the nearest box that can scroll, so a frame that fits must not be one. */
   private fit(table: HTMLElement, frame: HTMLElement): void {
     const fits =
       table.offsetWidth <= frame.offsetWidth + 1 && table.offsetHeight <= frame.offsetHeight + 1;
@@ -122,14 +122,15 @@ export class Viewport implements ReactiveController {
 
   private follow(): void {
     const { table, rows } = this;
-    const drawn = table?.tBodies[0]?.rows;
-    if (!table || !rows.isPartial || !drawn?.length || this.host.isUpdatePending) return;
-    const boxes = Array.from(drawn, (row) => row.getBoundingClientRect());
+    const body = table?.tBodies[0];
+    if (!table || !body || !rows.isPartial || this.host.isUpdatePending) return;
     const frame = (table.parentElement as HTMLElement).getBoundingClientRect();
     if (!frame.height) return;
-    const { before } = rows;
-    const origin = (boxes[0] as DOMRect).top - before;
-    rows.record(boxes.map((box, at) => (boxes[at + 1]?.top ?? box.bottom) - box.top));
+    // The config's CSS may space the rows out, hide some, or make the body scroll.
+    const gap = parseFloat(getComputedStyle(table).borderSpacing.split(' ').pop() ?? '') || 0;
+    const origin = body.getBoundingClientRect().top - body.scrollTop;
+    const heights = Array.from(body.rows, (row) => row.getBoundingClientRect().height);
+    rows.record(heights.map((height) => height && height + gap));
     this.makeRoom();
     const height = Math.min(frame.height, window.innerHeight);
     const top = Math.min(Math.max(frame.top, 0), frame.bottom - height);

@@ -1,5 +1,5 @@
-import { sendKeys } from '@web/test-runner-commands';
-import { answer, app, expect, home, settle } from '../../support/index.js';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { answer, app, expect, home, settle, waitFor } from '../../support/index.js';
 import { addSensors, cellAt, click, mountTable, one, rowsOf } from './support.js';
 
 const LIGHTS = ['light.bed_light', 'light.ceiling_lights', 'light.kitchen_lights'];
@@ -53,6 +53,38 @@ describe('flex table: actions', () => {
     });
     await click(cellAt(card, 0, 0));
     expect([home.calls, app.seen('toast').length]).to.eql([[], 1]);
+  });
+
+  it('asks before a hold or a double tap acts', async () => {
+    const guarded = perform('light.turn_on', { confirmation: true });
+    const columns = [
+      { data: 'name', hold_action: guarded },
+      { data: 'state', double_tap_action: guarded },
+    ];
+    const card = await mountTable({ entities: LIGHTS[0], columns });
+    const { x, y } = cellAt(card, 0, 0).getBoundingClientRect();
+    const hold = async () => {
+      await sendMouse({ type: 'move', position: [Math.round(x + 5), Math.round(y + 5)] });
+      await sendMouse({ type: 'down' });
+      await waitFor(() => app.question);
+      await sendMouse({ type: 'up' });
+    };
+    // Real taps could be too far apart on a busy machine.
+    const doubleTap = () => {
+      for (const type of ['pointerdown', 'pointerup', 'pointerdown', 'pointerup']) {
+        cellAt(card, 0, 1).dispatchEvent(new PointerEvent(type, { bubbles: true, composed: true }));
+      }
+    };
+    for (const gesture of [hold, doubleTap]) {
+      await gesture();
+      await answer(false);
+      await gesture();
+      expect(home.calls).to.eql([]);
+      await answer(true);
+      expect(home.calls.splice(0)).to.eql([
+        { action: 'light.turn_on', data: { entity_id: LIGHTS[0] } },
+      ]);
+    }
   });
 
   it('edits a cell: Enter and leaving save a change, Escape does not', async () => {

@@ -83,6 +83,28 @@ describe('flex table: drawing', () => {
     parent.replaceWith(wrapperOf(card));
   });
 
+  it('fills the viewport when its CSS hides most rows', async () => {
+    addSensors(1000);
+    const columns = [{ data: 'state', modify: 'x % 10 ? "<s></s>" : x' }];
+    const card = await mountTable({ columns, height: 400, css: { 'tr:has(s)': 'display: none' } });
+    await waitFor(() => rowAt(card, one(card, '.frame').getBoundingClientRect().bottom - 5));
+    expect(rowsOf(card).length).to.be.below(500);
+  });
+
+  it('obeys disable_header_sort and selectable', async () => {
+    addSensors(2);
+    const plain = await mountTable({});
+    const card = await mountTable({
+      disable_header_sort: true,
+      selectable: true,
+      sort_by: 'state-',
+    });
+    await click(one(card, '#Col1'));
+    expect(rowsOf(card)).to.eql(['row_1|1', 'row_0|0']);
+    const selects = (table: Element) => getComputedStyle(cellAt(table, 0, 0)).userSelect;
+    expect([selects(plain), selects(card)]).to.eql(['none', 'text']);
+  });
+
   it('keeps its header in sight and its width to itself', async () => {
     addSensors(100);
     const columns = Array.from({ length: 12 }, () => ({ data: 'entity_id' }));

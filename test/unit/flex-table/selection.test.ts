@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { compilePattern } from '../../../src/cards/flex-table/patterns.js';
 import { EntitySources } from '../../../src/cards/flex-table/row-sources.js';
-import { compileSelection } from '../../../src/cards/flex-table/selection.js';
+import { compileSelection, settledEntities } from '../../../src/cards/flex-table/selection.js';
 import { columnsOf, homeOf, shown, tableOf, withStates } from './support.js';
 
 const home = homeOf(
@@ -75,6 +75,12 @@ describe('selecting entities', () => {
       }),
       { seed: 1 },
     );
+  });
+
+  it('selects nothing while a template has no result', () => {
+    expect(shown(table(settledEntities({}, { include: '{{ ids }}' })))).toEqual([]);
+    expect(table(settledEntities(undefined, '{{ ids }}')).problems).toEqual([]);
+    expect(settledEntities({ area: ['hall'] }, '{{ map }}')).toEqual({ area: ['hall'] });
   });
 
   it('matches again only when entities come or go', () => {

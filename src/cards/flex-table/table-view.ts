@@ -43,14 +43,21 @@ function drawHeading(view: TableView, column: Column, position: number): Templat
   const [leading] = view.model.order;
   const direction = leading?.column === index && (leading.descending ? 'descending' : 'ascending');
   const icon = config.icon ? html`<ha-icon icon=${config.icon}></ha-icon>` : nothing;
-  const label = heading.text.trim() ? nothing : (names[0] ?? names[1]) || title;
-  const content = html`${icon}${draw(heading)}`;
+  const words = heading.text.trim()
+    ? nothing
+    : html`<span class="unseen">${names[0] || names[1] || title}</span>`;
+  const content = [icon, draw(heading), words];
   const sortClass = direction && (direction === 'descending' ? 'headerSortDown' : 'headerSortUp');
-  return html`<th scope="col" id="Col${position}" class="${alignOf(column)} ${sortClass || ''}" aria-sort=${direction || nothing} aria-label=${label}>${
-    view.config.disable_header_sort
-      ? content
-      : html`<button class="sort" aria-label=${label} @click=${() => view.onSort(column)}>${content}</button>`
-  }</th>`;
+  const onClick = (): void => view.onSort(column);
+  const control = view.config.disable_header_sort
+    ? content
+    : html`<button class="sort" @click=${onClick}>${content}</button>`;
+  return html`<th
+    scope="col"
+    id="Col${position}"
+    class="${alignOf(column)} ${sortClass || ''}"
+    aria-sort=${direction || nothing}
+  >${control}</th>`;
 }
 
 function drawCell({ editor }: TableView, row: Row, column: Column): TemplateResult {
@@ -61,7 +68,10 @@ function drawCell({ editor }: TableView, row: Row, column: Column): TemplateResu
     : stateIcon
       ? [draw(column.prefix), renderIcon(undefined, row.source.entity), draw(column.suffix)]
       : draw(shown);
-  return html`<td class=${alignOf(column) + (acts ? ' enable-hover' : '')} tabindex=${acts ? 0 : nothing}>${content}${editor.draw(row, column)}</td>`;
+  return html`<td
+    class=${alignOf(column) + (acts ? ' enable-hover' : '')}
+    tabindex=${acts ? 0 : nothing}
+  >${content}${editor.draw(row, column)}</td>`;
 }
 
 function drawRow(view: TableView, row: Row, index: number): unknown {
@@ -71,7 +81,12 @@ function drawRow(view: TableView, row: Row, index: number): unknown {
   const cells = guard([row, row.revision, editor.columnIn(row)], () =>
     model.visible.map((column) => drawCell(view, row, column)),
   );
-  return html`<tr id="entity_row_${row.key}" .row=${row} tabindex=${acts ? 0 : nothing} aria-rowindex=${number}>${cells}</tr>`;
+  return html`<tr
+    id="entity_row_${row.key}"
+    .row=${row}
+    tabindex=${acts ? 0 : nothing}
+    aria-rowindex=${number}
+  >${cells}</tr>`;
 }
 
 function drawFooterCell({ column, position, span, content, error }: FooterCell): TemplateResult {
@@ -85,16 +100,19 @@ export function drawTable(view: TableView): TemplateResult {
   const { config, model, rows, window } = view;
   const { start, end, isPartial } = window;
   const rowCount = isPartial ? rows.length + (config.display_footer ? 2 : 1) : nothing;
+  const headings = model.visible.map((column, at) => drawHeading(view, column, at));
   const body = repeat(
     rows.slice(start, end),
     (row) => row.key,
     (row, at) => drawRow(view, row, start + at),
   );
   const footer = config.display_footer
-    ? html`<tfoot id="flexfoot"><tr aria-rowindex=${rowCount}>${model.footer.map(drawFooterCell)}</tr></tfoot>`
+    ? html`<tfoot id="flexfoot">
+        <tr aria-rowindex=${rowCount}>${model.footer.map(drawFooterCell)}</tr>
+      </tfoot>`
     : nothing;
   return html`<table aria-label=${config.title || nothing} aria-rowcount=${rowCount}>
-    <thead><tr aria-rowindex=${isPartial ? 1 : nothing}>${model.visible.map((column, at) => drawHeading(view, column, at))}</tr></thead>
+    <thead><tr aria-rowindex=${isPartial ? 1 : nothing}>${headings}</tr></thead>
     <tbody id="flextbl" class=${isPartial ? 'partial' : nothing}>${body}</tbody>
     ${footer}
   </table>`;

@@ -1,0 +1,50 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { cssLength, styleText } from '../../theme/css.js';
+import { tableCss } from './styles.js';
+import { drawTable, type TableView } from './table-view.js';
+
+export interface CardView extends TableView {
+  /** The config's `css` with its templates evaluated. */
+  css: Record<string, string>;
+  problems: string[];
+  isLoading: boolean;
+  search: string;
+  searchLabel: string;
+  onSearch(search: string): void;
+}
+
+const drawSearch = (view: CardView): TemplateResult =>
+  html`<div class="search-box">
+    <input
+      id="search-input"
+      class="input"
+      type="search"
+      autocomplete="off"
+      placeholder=${view.searchLabel}
+      aria-label=${view.searchLabel}
+      .value=${view.search}
+      @input=${(event: Event) => view.onSearch((event.target as HTMLInputElement).value)}
+    />
+  </div>`;
+
+function drawProblems({ config, model, problems }: CardView): unknown {
+  const inFooter = config.display_footer ? model.footer.flatMap((cell) => cell.error ?? []) : [];
+  const text = [...problems, ...inFooter].join('\n');
+  return text ? html`<div class="problems lcards-error" role="alert">${text}</div>` : nothing;
+}
+
+export function drawCard(view: CardView): TemplateResult {
+  const { config, rows, isLoading, search } = view;
+  const emptyText = search.trim() ? 'Nothing matches.' : config.empty_text;
+  const saysEmpty = emptyText && !rows.length && !isLoading;
+  return html`<style>${tableCss(config.look, view.css)}</style>
+    <ha-card
+      class="${config.look} ${config.selectable ? 'selectable' : ''}"
+      style=${styleText({ 'max-height': cssLength(config.max_height) }) || nothing}
+    >
+      ${config.title ? html`<h2 class="card-header">${config.title}</h2>` : nothing}
+      ${drawProblems(view)} ${config.enable_search ? drawSearch(view) : nothing}
+      <div class="frame" aria-busy=${isLoading || nothing}>${drawTable(view)}</div>
+      ${saysEmpty ? html`<p class="empty" role="status">${emptyText}</p>` : nothing}
+    </ha-card>`;
+}
