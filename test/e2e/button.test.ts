@@ -313,6 +313,8 @@ describe('actions @oldest', () => {
     await title.waitFor();
     await page.goBack();
     await title.waitFor({ state: 'hidden' });
+    // The test home has no Assist pipeline for the dialog to ask for.
+    screen.allowErrors(/unknown_command/);
     await labelled('Computer').tap();
     await page.locator('ha-voice-command-dialog').waitFor({ state: 'attached' });
   });

@@ -37,6 +37,12 @@ const dashboard = (word) => ({
         label: '{entity.state} [[[ user.name.length > 0 ]]] {{ state_attr(entity, "brightness") }}',
       }),
       button('hour', { label: '[[[ new Date(0).getHours() ]]] {{ 0 | timestamp_custom("%H") }}' }),
+      button('lamp', {
+        preset: 'base',
+        label: '{{ (100*state_attr("light.kitchen_lights", "brightness")/255) | round or undefined }}',
+        text: { note: 'Lamp' },
+        style: { card: { color: { background: 'rgb({{ state_attr("light.kitchen_lights", "rgb_color") }})' } } },
+      }),
       button('hull', { tags: ['hull'], label: 'Plain' }),
       button('owner', {
         label: 'Owner',
@@ -93,6 +99,18 @@ beforeAll(async () => {
 describe('templates, rules and config templates @oldest', () => {
   it("mix three syntaxes, in HA's time zone", async () => {
     await expect.poll(labels).toMatchObject({ mixed: 'On true 180', hour: '9 09' });
+  });
+
+  it("colour a card as its light, and go blank when it is off", async () => {
+    const texts = screen.page.locator('.texts', { hasText: 'Lamp' });
+    const fill = () => texts.evaluate((each) => getComputedStyle(each).backgroundColor);
+    const entity_id = 'light.kitchen_lights';
+    await screen.home.call('light.turn_on', { entity_id, rgb_color: [255, 0, 0], brightness: 51 });
+    await expect.poll(fill).toBe('rgb(255, 0, 0)');
+    await expect.poll(labels).toMatchObject({ lamp: '20' });
+    await screen.home.call('light.turn_off', { entity_id });
+    await expect.poll(fill).toBe('rgb(55, 166, 209)');
+    await expect.poll(() => texts.textContent()).toBe('Lamp');
   });
 
   it.each(['{{ 7*7 }}', '[[[ return 1 ]]]', '<img src=x onerror=alert(1)>'])(

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
-import { getPath, own, type Dict } from '../../core/objects.js';
+import { getPath, type Dict } from '../../core/objects.js';
 import { Animator, type Animated } from '../../effects/animations/animator.js';
-import { playCardSound, type CardSounds } from '../../effects/sounds/index.js';
+import { playCardSound } from '../../effects/sounds/index.js';
 import { doesSomething, type ActionResult } from '../../hass/actions.js';
 import { fire } from '../../hass/events.js';
 import type { Reads } from '../../hass/reads.js';
@@ -14,6 +14,7 @@ import type { Subject } from '../../theme/color.js';
 import { ActionRunner } from './action-runner.js';
 import { ConfigController } from './config-controller.js';
 import type { CardDefinition } from './definition.js';
+import { soundOfTap } from './gesture-sound.js';
 import { Gestures, type Gesture, type GestureTarget } from './gestures.js';
 import { checkedPatch } from './live-config.js';
 import { LCARdSNativeCard, type BaseConfig } from './native-card.js';
@@ -54,6 +55,11 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
   private actionRunner?: ActionRunner;
   private cardAnimator?: Animator;
   private seenPatches = NO_PATCHES;
+
+  constructor() {
+    super();
+    this.addEventListener('mouseenter', () => playCardSound(this.config?.sounds, 'hover'));
+  }
 
   /** Data from a parent card for this card's templates, such as `option`. It is never evaluated. */
   set locals(locals: Dict | undefined) {
@@ -115,9 +121,10 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     for (const animation of this.cardAnimator?.waitingFor(gesture, element) ?? []) animation.play();
     const action = actions[`${gesture}_action`];
     if (!doesSomething(action)) return undefined;
-    if (gesture !== 'press' && gesture !== 'release') {
-      playCardSound(own(this.config as Dict, 'sounds') as CardSounds | undefined, gesture);
-    }
+    const { sounds } = this.config;
+    const state = this.hass.states[action.entity ?? entity ?? this.config.entity ?? '']?.state;
+    if (gesture === 'tap') playCardSound(sounds, soundOfTap(action, state, sounds));
+    else if (gesture !== 'press' && gesture !== 'release') playCardSound(sounds, gesture);
     return this.runAction(action, { entity, locals });
   }
 

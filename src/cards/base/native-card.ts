@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import { errorMessage, warnOnce } from '../../core/log.js';
 import { isDict, type Dict } from '../../core/objects.js';
+import type { CardSounds } from '../../effects/sounds/index.js';
 import { publishHass } from '../../hass/latest.js';
 import { Reads } from '../../hass/reads.js';
 import { SourceFollower } from '../../hass/source-follower.js';
@@ -25,6 +26,7 @@ export interface BaseConfig {
   height?: number | string;
   width?: number | string;
   grid_options?: unknown;
+  sounds?: CardSounds;
 }
 
 const looksDifferent = (a: HomeAssistant, b: HomeAssistant): boolean =>
