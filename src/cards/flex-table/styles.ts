@@ -16,7 +16,9 @@ const STRUCTURE: Rules = {
   ':where(.frame>table>thead,.frame>table>tfoot)': 'background:var(--surface)',
   ':where(.frame>table>:not(tbody)>tr,.frame>table>:not(tbody)>tr>*)': 'background:inherit',
   ':where(.frame>table>thead th)': 'position:sticky;top:var(--stick-at,0);z-index:1',
-  ':where([data-scroller=card]>table>tfoot>tr>*)': 'position:sticky;bottom:0',
+  ':where(#flextbl td,#flexfoot>tr>*)': 'position:relative',
+  ':where([data-scroller=card] #flexfoot>tr>*)': 'position:sticky;bottom:0',
+  ':where(th.with-icon)': 'white-space:nowrap',
   '.partial::before,.partial::after': "content:'';display:block;height:var(--rows-before)",
   '.partial::after': 'height:var(--rows-after)',
   ':where(#flextbl>tr)': '-webkit-user-select:none;user-select:none',
@@ -48,7 +50,7 @@ const STRUCTURE: Rules = {
 // Configs replace these by selector, so they are spelled as flex-table-card spells them.
 const SHARED: Rules = {
   table: 'width:100%;padding:0 16px',
-  'tr td': 'position:relative;padding:4px .5em',
+  'tr td': 'padding:4px .5em',
   'tr td.left': 'text-align:left',
   'th.left': 'text-align:left',
   'tr td.center': 'text-align:center',
@@ -94,7 +96,7 @@ const LCARS: Rules = {
   '.card-header::before': 'flex:0 0 1.75rem;border-radius:1rem 0 0 1rem',
   '.card-header::after': 'flex:1 0 1.75rem;border-radius:0 1rem 1rem 0',
   ...SHARED,
-  'tr td': 'position:relative;padding:4px .75em',
+  'tr td': 'padding:4px .75em',
   th: 'padding:4px .75em',
   // The bar is drawn on the heading's black, so that no row shows through its gaps and round ends.
   'thead th': `padding-bottom:8px;${BAR}`,
@@ -108,9 +110,7 @@ const LCARS: Rules = {
   'tbody td:last-child': ROUND_RIGHT,
   'tfoot *': `${BAR};--bar:${paletteColor('blue-medium-light')}`,
   '.frame>table>tfoot>tr>*': 'z-index:0;padding-top:8px;text-transform:none',
-  ':where(tfoot th)': 'position:relative',
   '.frame>table>tfoot>tr>:nth-child(n)::before': 'top:4px;bottom:0',
-  '.frame[data-scroller=card]>table>tfoot>tr>*': 'position:sticky',
   '.input': `height:34px;padding:0 .75em;border:2px solid ${PURPLE};border-radius:17px`,
   '.input::placeholder': `color:${PURPLE};text-transform:uppercase`,
 };

@@ -55,7 +55,7 @@ function drawHeading(view: TableView, column: Column, position: number): Templat
   return html`<th
     scope="col"
     id="Col${position}"
-    class="${alignOf(column)} ${sortClass || ''}"
+    class="${alignOf(column)} ${sortClass || ''} ${config.icon ? 'with-icon' : ''}"
     aria-sort=${direction || nothing}
   >${control}</th>`;
 }

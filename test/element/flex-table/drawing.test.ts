@@ -105,16 +105,19 @@ describe('flex table: drawing', () => {
     expect([selects(plain), selects(card)]).to.eql(['none', 'text']);
   });
 
-  it('keeps its header in sight and its width to itself', async () => {
+  it('keeps its header and footer in sight and its width to itself', async () => {
     addSensors(100);
     const columns = Array.from({ length: 12 }, () => ({ data: 'entity_id' }));
-    const card = await mountTable({ columns, width: 360, height: 300 });
+    const card = await mountTable({ columns, display_footer: true, width: 360, height: 300 });
     const frame = one(card, '.frame');
     frame.scrollTo(200, 1000);
     await laidOut();
     expect([card.offsetWidth, card.offsetHeight, frame.scrollLeft]).to.eql([360, 300, 200]);
     expect(one(card, 'thead th').getBoundingClientRect().top).to.equal(
       frame.getBoundingClientRect().top,
+    );
+    expect(one(card, 'tfoot td').getBoundingClientRect().bottom).to.be.at.most(
+      card.getBoundingClientRect().bottom,
     );
     expect(document.documentElement.scrollWidth).to.be.at.most(window.innerWidth);
   });
