@@ -7,6 +7,13 @@ const { CHROMIUM_ARGS, findChromium } = await tsImport(
   './scripts/lib/chromium.ts',
   import.meta.url,
 );
+const { readExamples } = await tsImport('./scripts/lib/examples.ts', import.meta.url);
+
+const serveExamples = {
+  name: 'serve-examples',
+  serve: ({ path }) =>
+    path === '/examples' ? { body: JSON.stringify(readExamples()), type: 'json' } : undefined,
+};
 
 /** One bundle a test file loads far faster than hundreds of modules, and takes in CommonJS. */
 const bundleTests = {
@@ -30,7 +37,7 @@ const bundleTests = {
 export default {
   files: 'test/element/**/*.test.ts',
   hostname: '127.0.0.1',
-  plugins: [bundleTests],
+  plugins: [bundleTests, serveExamples],
   browsers: [
     playwrightLauncher({
       launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS },

@@ -63,7 +63,6 @@ export async function openWebKit(): Promise<Driver | undefined> {
   const group = spawn(xvfb, ['-a', '-s', '-screen 0 1400x1000x24', driver, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
   });
   const end = (): unknown => group.pid && group.exitCode === null && process.kill(-group.pid);
 
@@ -71,6 +70,7 @@ export async function openWebKit(): Promise<Driver | undefined> {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
       body: JSON.stringify(body),
+      signal: AbortSignal.timeout(120_000),
     });
     const { value } = (await response.json()) as { value: T };
     if (!response.ok) throw new Error(`WebKit refused ${path}: ${JSON.stringify(value)}`);

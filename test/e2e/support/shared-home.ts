@@ -77,7 +77,8 @@ export class SharedHome {
         summary(initial) !== summary(now.find(({ entity_id }) => entity_id === initial.entity_id)),
     );
     for (const { entity_id, state, attributes } of changed) {
-      await home.call('scene.apply', { entities: { [entity_id]: { ...attributes, state } } });
+      const wanted = entity_id.startsWith('counter.') ? state : { ...attributes, state };
+      await home.call('scene.apply', { entities: { [entity_id]: wanted } });
     }
     await home.takeCalls();
   }
