@@ -1,4 +1,4 @@
-import { childField, membersOf, type Field } from '../config/field.js';
+import { childField, mapMembers, membersOf, type Field } from '../config/field.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { getPath, isDict, type Dict, type Path } from '../core/objects.js';
 
@@ -55,20 +55,33 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   return sites;
 }
 
-/** `value` with a result at each site. An `undefined` result takes its key or list item out. */
+const DROPPED = Symbol();
+
+function put(into: unknown, [key, ...rest]: Path, result: unknown, isRequired = false): unknown {
+  if (key === undefined) return result;
+  if (into === DROPPED) return into;
+  const child = put((into as Dict)[key], rest, result, isRequired);
+  if (child === undefined && isRequired && !rest.length) return DROPPED;
+  return Object.assign(Array.isArray(into) ? [...(into as unknown[])] : { ...(into as Dict) }, {
+    [key]: child === undefined ? DROPPED : child,
+  });
+}
+
+function withoutDropped(value: unknown): unknown {
+  const inner = mapMembers(value, withoutDropped);
+  const kept = membersOf(inner).filter(([, member]) => member !== DROPPED);
+  if (kept.length === membersOf(inner).length) return inner;
+  return Array.isArray(inner) ? kept.map(([, member]) => member) : Object.fromEntries(kept);
+}
+
+/**
+ * `value` with a result at each site. An `undefined` result takes its key or list item out, and
+ * with a required option goes the part that required it.
+ */
 export function withResults(value: unknown, sites: Site[], results: unknown[]): unknown {
-  const put = (into: unknown, [key, ...rest]: Path, result: unknown): unknown => {
-    if (key === undefined) return result;
-    const child = put((into as Dict)[key], rest, result);
-    if (Array.isArray(into)) {
-      const list = [...(into as unknown[])];
-      list.splice(key as number, 1, ...(child === undefined ? [] : [child]));
-      return list;
-    }
-    const map = { ...(into as Dict), [key]: child };
-    if (child === undefined) delete map[key];
-    return map;
-  };
-  // Backwards, so that taking an item out moves none that is still to come.
-  return sites.reduceRight((filled, site, at) => put(filled, site.path, results[at]), value);
+  const filled = sites.reduce((into, { path, field }, at) => {
+    const result = results[at] ?? (field?.required && field.item ? [] : results[at]);
+    return put(into, path, result, field?.required && path.length > 1);
+  }, value);
+  return results.includes(undefined) ? withoutDropped(filled) : filled;
 }

@@ -39,9 +39,14 @@ const dashboard = (word) => ({
       button('hour', { label: '[[[ new Date(0).getHours() ]]] {{ 0 | timestamp_custom("%H") }}' }),
       button('lamp', {
         preset: 'base',
-        label: '{{ (100*state_attr("light.kitchen_lights", "brightness")/255) | round or undefined }}',
+        label:
+          '{{ (100*state_attr("light.kitchen_lights", "brightness")/255) | round or undefined }}',
         text: { note: 'Lamp' },
-        style: { card: { color: { background: 'rgb({{ state_attr("light.kitchen_lights", "rgb_color") }})' } } },
+        style: {
+          card: {
+            color: { background: 'rgb({{ state_attr("light.kitchen_lights", "rgb_color") }})' },
+          },
+        },
       }),
       button('hull', { tags: ['hull'], label: 'Plain' }),
       button('owner', {
@@ -101,7 +106,7 @@ describe('templates, rules and config templates @oldest', () => {
     await expect.poll(labels).toMatchObject({ mixed: 'On true 180', hour: '9 09' });
   });
 
-  it("colour a card as its light, and go blank when it is off", async () => {
+  it('colour a card as its light, and go blank when it is off', async () => {
     const texts = screen.page.locator('.texts', { hasText: 'Lamp' });
     const fill = () => texts.evaluate((each) => getComputedStyle(each).backgroundColor);
     const entity_id = 'light.kitchen_lights';

@@ -10,5 +10,7 @@ export function soundOfTap(
 ): CardSoundEvent {
   const toggle = state && isOffState(state) ? 'toggle_on' : 'toggle_off';
   const event = action === 'toggle' ? toggle : action === 'more-info' ? 'more_info_open' : 'tap';
-  return event === 'tap' || (sounds?.card_tap !== undefined && sounds[event] === undefined) ? 'tap' : event;
+  return event === 'tap' || (sounds?.card_tap !== undefined && sounds[event] === undefined)
+    ? 'tap'
+    : event;
 }

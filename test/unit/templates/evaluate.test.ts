@@ -5,6 +5,7 @@ import { anything, boolean, list, number, text } from '../../../src/config/schem
 import { color } from '../../../src/config/shared-fields.js';
 import { Reads } from '../../../src/hass/reads.js';
 import { checkTemplate } from '../../../src/templates/check.js';
+import { evaluateValue } from '../../../src/templates/evaluate.js';
 import { evaluateSite } from '../../../src/templates/evaluation.js';
 import { scan } from '../../../src/templates/scan.js';
 
@@ -193,6 +194,18 @@ describe('JavaScript', () => {
     expect(reads.isStale(reads.hass)).toBe(false);
     vi.advanceTimersByTime(1000);
     expect(reads.isStale(reads.hass)).toBe(true);
+  });
+});
+
+it('leaves out an option with no result, and a part that cannot do without it', () => {
+  const config = {
+    icon: '{{ none }}',
+    tags: ['{{ none }}', 'a', '{{ none }}', '{{ "b" }}'],
+    animations: [{ preset: '{{ none }}', id: '{{ "x" }}' }, { preset: 'glow' }],
+  };
+  expect(evaluateValue(config, buttonSchema, { config }, new Reads(homeWith()))).toStrictEqual({
+    tags: ['a', 'b'],
+    animations: [{ preset: 'glow' }],
   });
 });
 
