@@ -1,0 +1,101 @@
+// The JSON Schema of a dashboard, a view or a card.
+import { alertOverlay } from '../src/cards/alert-overlay/schema.js';
+import type { CardDefinition } from '../src/cards/base/definition.js';
+import { definitions } from '../src/cards/definitions.js';
+import { viewDefinitions } from '../src/cards/layout/definitions.js';
+import { typesOf } from '../src/cli/check/card-types.js';
+import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
+import type { Dict } from '../src/core/objects.js';
+import { rulesField } from '../src/rules/fields.js';
+import { Converter, ref, STAND_IN } from './json-schema-fields.js';
+
+const ofType = (types: string[]): Dict => ({
+  type: 'object',
+  required: ['type'],
+  properties: { type: { enum: types } },
+});
+
+/** To an editor, an `!include` is text. */
+const includable = (type: string, schema: Dict): Dict => ({
+  type: [type, 'string', 'null'],
+  ...schema,
+});
+const listOf = (name: string): Dict => includable('array', { items: ref(name) });
+
+const typeOption = (standard: string[], ours: CardDefinition[]): Dict => ({
+  anyOf: [
+    { enum: [...ours.map(({ tag }) => `custom:${tag}`), ...standard] },
+    {
+      type: 'string',
+      pattern: `^custom:(?!lcards-)|${STAND_IN}`,
+      patternErrorMessage: 'This type is not known.',
+    },
+  ],
+});
+
+const standardCards = (): Dict[] =>
+  [...HA_CARDS]
+    .filter(([, needs]) => needs.length)
+    .map(([type, needs]) => ({
+      if: ofType([type]),
+      then: {
+        allOf: needs.map((keys) => ({
+          anyOf: [...keys, '<<'].map((key) => ({ required: [key] })),
+        })),
+        properties: { cards: listOf('card'), ...(type === 'conditional' && { card: ref('card') }) },
+      },
+    }));
+
+export function dashboardSchema(): Dict {
+  const converter = new Converter();
+  const ours = (all: CardDefinition[]): Dict[] =>
+    all.map((each) => ({ if: ofType(typesOf(each)), then: converter.convert(each.schema) }));
+  const parts = {
+    card: includable('object', {
+      properties: { type: typeOption([...HA_CARDS.keys()], definitions) },
+      allOf: [...ours(definitions), ...standardCards()],
+    }),
+    section: includable('object', { properties: { cards: listOf('card') } }),
+    view: includable('object', {
+      properties: {
+        type: typeOption(HA_VIEWS, viewDefinitions),
+        title: {},
+        path: {},
+        icon: {},
+        cards: listOf('card'),
+        sections: listOf('section'),
+      },
+      allOf: ours(viewDefinitions),
+    }),
+    settings: includable('object', {
+      description: 'Settings for all LCARdS cards of this dashboard.',
+      properties: {
+        templates: includable('object', { description: 'Config templates by name.' }),
+        import: { description: 'Other dashboards whose config templates this one uses.' },
+        rules: converter.convert(rulesField),
+        alert_overlay: {
+          description: 'The alert overlay, for every view.',
+          anyOf: [{ type: 'boolean' }, converter.convert(alertOverlay.schema)],
+        },
+      },
+      additionalProperties: false,
+    }),
+    dashboard: { properties: { title: {}, views: listOf('view'), lcards: ref('settings') } },
+  };
+  const has = (...keys: string[]): Dict => ({ anyOf: keys.map((key) => ({ required: [key] })) });
+  const isView = {
+    anyOf: [
+      ofType([...HA_VIEWS, ...viewDefinitions.flatMap(typesOf)]),
+      has('path', 'sections'),
+      { required: ['cards'], not: has('type') },
+    ],
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'A Home Assistant dashboard, view or card, with LCARdS cards',
+    if: isView,
+    then: ref('view'),
+    else: { if: has('type'), then: ref('card'), else: ref('dashboard') },
+    definitions: { ...parts, ...converter.definitions },
+  };
+}
