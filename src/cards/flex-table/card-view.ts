@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { tableCss } from './styles.js';
 import { drawTable, type TableView } from './table-view.js';
@@ -34,10 +35,11 @@ function drawProblems({ config, model, problems }: CardView): unknown {
 }
 
 export function drawCard(view: CardView): TemplateResult {
-  const { config, rows, isLoading, search } = view;
+  const { config, css, rows, isLoading, search } = view;
   const emptyText = search.trim() ? 'Nothing matches.' : config.empty_text;
   const saysEmpty = emptyText && !rows.length && !isLoading;
-  return html`<style>${tableCss(config.look, view.css)}</style>
+  const sheet = guard([config.look, JSON.stringify(css)], () => tableCss(config.look, css));
+  return html`<style>${sheet}</style>
     <ha-card
       class="${config.look} ${config.selectable ? 'selectable' : ''}"
       style=${styleText({ 'max-height': cssLength(config.max_height) }) || nothing}

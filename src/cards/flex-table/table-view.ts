@@ -75,12 +75,10 @@ function drawCell({ editor }: TableView, row: Row, column: Column): TemplateResu
 }
 
 function drawRow(view: TableView, row: Row, index: number): unknown {
-  const { config, model, window, editor } = view;
+  const { config, model, window } = view;
   const acts = hasGestures(rowActions(config, row));
   const number = window.isPartial ? index + 2 : nothing;
-  const cells = guard([row, row.revision, editor.columnIn(row)], () =>
-    model.visible.map((column) => drawCell(view, row, column)),
-  );
+  const cells = model.visible.map((column) => drawCell(view, row, column));
   return html`<tr
     id="entity_row_${row.key}"
     .row=${row}
@@ -97,14 +95,17 @@ function drawFooterCell({ column, position, span, content, error }: FooterCell):
 }
 
 export function drawTable(view: TableView): TemplateResult {
-  const { config, model, rows, window } = view;
+  const { config, model, rows, window, editor } = view;
   const { start, end, isPartial } = window;
   const rowCount = isPartial ? rows.length + (config.display_footer ? 2 : 1) : nothing;
   const headings = model.visible.map((column, at) => drawHeading(view, column, at));
   const body = repeat(
     rows.slice(start, end),
     (row) => row.key,
-    (row, at) => drawRow(view, row, start + at),
+    (row, at) =>
+      guard([row, row.revision, start + at, isPartial, editor.columnIn(row), config], () =>
+        drawRow(view, row, start + at),
+      ),
   );
   const footer = config.display_footer
     ? html`<tfoot id="flexfoot">
