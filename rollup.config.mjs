@@ -20,6 +20,7 @@ export default {
   plugins: [
     ours.inlineFonts(),
     ours.withoutNodeEvents(),
+    ours.trimNunjucks(),
     nodeResolve({ browser: true }),
     commonjs(),
     json({ compact: true }),

@@ -5,6 +5,8 @@ import type { Dependency } from 'rollup-plugin-license';
 import { inProject } from '../lib/paths.js';
 import { VERSION } from './quick.js';
 
+export { trimNunjucks } from './trim-nunjucks.js';
+
 export const GZIP_BUDGET = 200_000;
 
 export const gzipSize = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { inProject } from '../lib/paths.js';
+import { trimNunjucksQuickly } from './trim-nunjucks.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync(inProject('package.json'), 'utf8')) as {
   version: string;
@@ -15,6 +16,7 @@ export const QUICK_OPTIONS = {
   loader: { '.woff2': 'dataurl' },
   define: { __LCARDS_VERSION__: JSON.stringify(VERSION) },
   alias: { events: './scripts/build/no-events.cjs' },
+  plugins: [trimNunjucksQuickly],
   logLevel: 'warning',
 } satisfies BuildOptions;
 
