@@ -1,3 +1,4 @@
+import { parseDuration } from '../core/duration.js';
 import { clamp, own } from '../core/objects.js';
 import type { ProcessorConfig } from './config.js';
 import { Window } from './statistics.js';
@@ -44,13 +45,8 @@ function recent(size: number, step: (values: number[], times: number[]) => unkno
 const sum = (values: number[], term: (value: number, at: number) => number): number =>
   values.reduce((total, value, at) => total + term(value, at), 0);
 
-const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
-
-function milliseconds(text: string): number {
-  const [, amount, unit = ''] = /^([\d.]+) ?([smhd]?)/.exec(text) ?? [];
-  const span = Number(amount) * (SECONDS[unit] ?? 1) * 1000;
-  return span || fail(`"${text}" is not a time such as 30s, 15m, 24h or 7d.`);
-}
+const milliseconds = (text: string): number =>
+  parseDuration(text) || fail(`"${text}" is not a time such as 30s, 15m, 24h or 7d.`);
 
 /** An expression, or statements with a `return`. The config's author wrote it; data never does. */
 function compile(code: string): (...values: unknown[]) => unknown {

@@ -47,7 +47,7 @@ function follow(
       },
     });
   // The timeout keeps a runaway loop from stalling HA, at the price of a trial run.
-  let close = open(/\{%[-+\s]*(for|macro)\b/.test(source) ? TIMEOUT_SECONDS : undefined);
+  let close = open(/\{%[-+\s]*(for|macro)\b|\brange\b/.test(source) ? TIMEOUT_SECONDS : undefined);
   return () => close();
 }
 

@@ -40,7 +40,10 @@ function prepare(text: string, find: Value, ignoreCase: Value, flags: string): R
     need(!/(?![ -~])[\p{C}\p{Z}\p{Nd}]|[^\0-\uffff]/u.test(text));
     need(!isCaseless && !/\\[wb]/i.test(pattern));
   }
-  spend((choices * text.length ** (repeats + 1)) / 1e4 / 4 ** Math.min(repeats, 3));
+  // The most ways there are to share the text among the repeats.
+  let ways = choices;
+  for (let at = 1; at <= repeats + 1; at++) ways *= (text.length + at) / at;
+  spend(ways / 200);
   return new RegExp(pattern, flags + (isCaseless ? 'i' : ''));
 }
 

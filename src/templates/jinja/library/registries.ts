@@ -1,7 +1,7 @@
 import { own } from '../../../core/objects.js';
 import type { DeviceRegistryEntry, EntityRegistryEntry } from '../../../hass/types.js';
 import { equal } from '../python/compare.js';
-import { isNewestHa, need, run, spend, unsure } from '../python/run.js';
+import { isNewestHa, need, run, spend, unsure, stateOf } from '../python/run.js';
 import { unordered } from '../python/unordered.js';
 import {
   asText,
@@ -24,7 +24,7 @@ function entries<K extends Registry>(name: K): ReturnType<typeof registry<K>>[st
 /** An id that has neither an entry here nor a state may be a disabled entity's. */
 function entityEntry(id: string): EntityRegistryEntry | undefined {
   const entry = own(registry('entities'), id);
-  need(entry || !id.includes('.') || run.reads.state(id));
+  need(entry || !id.includes('.') || stateOf(id));
   return entry;
 }
 

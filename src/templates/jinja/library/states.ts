@@ -5,7 +5,7 @@ import { utcAt } from '../python/datetime.js';
 import { Attributes } from '../python/json.js';
 import { fixed, toFloat } from '../python/numbers.js';
 import { str } from '../python/print.js';
-import { inexactRank, need, run, spend, unsure } from '../python/run.js';
+import { inexactRank, need, run, spend, unsure, stateOf } from '../python/run.js';
 import { Unordered, unordered } from '../python/unordered.js';
 import {
   asText,
@@ -23,7 +23,7 @@ import {
 
 const NAME = /^[a-z\d]+(_[a-z\d]+)*$/;
 
-const entityOf = (id: Value): HassEntity | undefined => run.reads.state(asText(id).toLowerCase());
+const entityOf = (id: Value): HassEntity | undefined => stateOf(asText(id).toLowerCase());
 
 const attributeOf = (entity: HassEntity | undefined, name: Value): Value | undefined =>
   entity && new Attributes(entity.attributes).item(name);
@@ -87,7 +87,7 @@ class States extends PyObject {
     const parts = id.split('.');
     need(parts.length < 3 && parts.every((part) => NAME.test(part)));
     if (parts.length === 1) return /function$|^jinja/.test(id) ? unsure() : new States(id);
-    const entity = run.reads.state(id);
+    const entity = stateOf(id);
     return entity ? new State(entity) : null;
   }
 
@@ -100,14 +100,21 @@ class States extends PyObject {
   }
 
   override iterate(): Value[] {
-    const entities = run.reads.states(this.domain);
-    // Finding them costs as much for a small domain as for a large one.
-    spend(500 + entities.length);
-    return entities.map((entity) => new State(entity));
+    spend(this.size());
+    return this.entities().map((entity) => new State(entity));
   }
 
   override size(): number {
-    return this.iterate().length;
+    return this.entities().length;
+  }
+
+  private entities(): HassEntity[] {
+    const known = (run.domains ??= new Map<string | undefined, HassEntity[]>());
+    if (!known.has(this.domain)) {
+      spend(2000);
+      known.set(this.domain, run.reads.states(this.domain));
+    }
+    return known.get(this.domain) as HassEntity[];
   }
 }
 

@@ -1,13 +1,15 @@
 import { SPACE } from '../text.js';
 import { percentFormat } from '../python/format.js';
 import { parseJson, toJson } from '../python/json.js';
+import { fixed, toFloat } from '../python/numbers.js';
 import { str } from '../python/print.js';
-import { need } from '../python/run.js';
+import { need, unsure } from '../python/run.js';
 import { capitalize, replace, STRING_METHODS } from '../python/strings.js';
 import {
   asInt,
   asText,
   define,
+  int,
   isScalar,
   listOf,
   truthy,
@@ -79,6 +81,15 @@ export const TEXT_FILTERS: Library = {
     const text = str(value);
     need(/^\d+$/.test(text));
     return text + ((!/1.$/.test(text) && ['', 'st', 'nd', 'rd'][+text.slice(-1)]) || 'th');
+  }),
+  wordcount: unary((value) => int(str(value).match(/[\p{L}\p{N}_]+/gu)?.length ?? 0)),
+  filesizeformat: define('value|binary', (value: Value, binary: Value = false) => {
+    const [bytes, base] = [toFloat(value) ?? unsure(), truthy(binary) ? 1024 : 1000];
+    if (bytes < base) return bytes === 1 ? '1 Byte' : `${int(Math.trunc(bytes))} Bytes`;
+    let [unit, at] = [base * base, 0];
+    for (; bytes >= unit; unit *= base) need(++at < 4);
+    const prefix = base === 1000 ? 'kMGT'.charAt(at) : `${'KMGT'.charAt(at)}i`;
+    return `${fixed((base * bytes) / unit, 1)} ${prefix}B`;
   }),
   from_json: unary((value) => parseJson(asText(value))),
   to_json: unary(toJson),

@@ -80,6 +80,8 @@ export function order(a: Value, b: Value): number {
 export function contains(container: Value, item: Value): boolean {
   if (typeof container === 'string') return asText(container).includes(asText(item));
   if (container instanceof PyObject && container.has) return container.has(item);
+  // `keys()` raises an error for what cannot be a key.
+  need(kindOf(container) !== 'view' || isScalar(item));
   for (const each of iterate(container)) if (equal(each, item)) return true;
   return false;
 }

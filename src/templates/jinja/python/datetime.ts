@@ -77,6 +77,19 @@ export class TimeDelta extends PyObject {
   }
 }
 
+/** The one part of `timetuple()` that has no other spelling. */
+class DayOfYear extends PyObject {
+  constructor(private readonly day: bigint) {
+    super();
+  }
+  override attribute(name: string): Value {
+    return name === 'tm_yday' ? this.day : unsure();
+  }
+}
+
+/** `now().tzinfo` */
+const HOME_ZONE = new (class extends PyObject {})();
+
 /** `local` is HA's zone. `unknown` has an offset from JSON, and in HA may follow any zone's rules. */
 type Zone = 'local' | 'fixed' | 'unknown';
 
@@ -122,10 +135,14 @@ export class Moment extends PyObject {
     const { kind, wall } = this;
     const at = this.fieldAt(name);
     if (at >= 0) return int(fieldsOf(wall)[at] as number);
+    if (name === 'tzinfo') return this.zone === 'local' ? HOME_ZONE : unsure();
+    if (name === 'astimezone' && this.zone) {
+      return unary((zone) => (zone === HOME_ZONE ? this.toLocal() : unsure()));
+    }
     if (name === 'strftime') return unary((format) => this.format(asText(format)));
     if (name === 'replace')
       return (args, changes) => (args.length ? unsure() : this.replace(changes));
-    need(/^(iso(format|calendar)|(iso)?weekday|date|time|timestamp|utcoffset)$/.test(name));
+    need(/^(iso(format|calendar)|(iso)?weekday|date|time(stamp|tuple)?|utcoffset)$/.test(name));
     need(kind === 'datetime' || name === 'isoformat' || (kind === 'date' && /^[iw]/.test(name)));
     return define('', () => {
       if (name === 'isoformat') return this.text('T');
@@ -134,6 +151,7 @@ export class Moment extends PyObject {
       if (name === 'isocalendar') {
         return new Sequence('named', isoCalendar(wall).map(int), ['year', 'week', 'weekday']);
       }
+      if (name === 'timetuple') return new DayOfYear(int(Number(this.format('%j'))));
       if (name === 'date') return new Moment(name, wall - modulo(wall, DAY));
       if (name === 'time') return new Moment(name, modulo(wall, DAY));
       return name === 'timestamp' ? this.instant / SECOND : new TimeDelta(this.offset ?? unsure());
@@ -186,12 +204,16 @@ export class Moment extends PyObject {
     // The second of two equal hours would stay the second.
     need(this.zone !== 'local' || this.offset === offsetOnWall(this.wall));
     const fields = fieldsOf(this.wall);
-    let isNaive = false;
+    const zone = changes?.get('tzinfo');
+    need(zone === undefined || (this.kind === 'datetime' && (zone === null || zone === HOME_ZONE)));
     for (const [name, value] of changes ?? []) {
-      if (name === 'tzinfo' && value === null && this.kind === 'datetime') isNaive = true;
-      else fields[this.fieldAt(name) < 0 ? unsure() : this.fieldAt(name)] = asInt(value);
+      if (name !== 'tzinfo')
+        fields[this.fieldAt(name) < 0 ? unsure() : this.fieldAt(name)] = asInt(value);
     }
-    return isNaive ? new Moment(this.kind, wallOf(fields)) : this.moved(wallOf(fields));
+    const wall = wallOf(fields);
+    return zone === undefined
+      ? this.moved(wall)
+      : new Moment(this.kind, wall, zone ? 'local' : undefined);
   }
 }
 

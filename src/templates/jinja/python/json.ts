@@ -17,12 +17,14 @@ export function fromVariable(value: unknown): Value {
 
 const ISO = /^(\d{4}-\d\d-\d\d(T|$)|(?=\d\d:))(\d\d:\d\d:\d\d(\.\d{6})?([+-][\d:]{5,8})?)?$/;
 
+const ENTITY_ID = /^[a-z_]+\.\w+$/;
+
 /** An attribute, with all that JSON may have lost of its type left open. */
 export function fromAttribute(value: unknown): Value {
   spend();
   if (typeof value === 'string') {
     if (ISO.test(value)) return new DateText(value);
-    (run.maybeEnums ??= new Set()).add(value);
+    if (!ENTITY_ID.test(value)) (run.maybeEnums ??= new Set()).add(value);
     return value;
   }
   if (typeof value === 'number') {

@@ -1,4 +1,5 @@
 import type { Reads } from '../../../hass/reads.js';
+import type { HassEntity } from '../../../hass/types.js';
 
 /** HA would fail too. Any other exception means only that HA has to be asked. */
 export class TemplateError extends Error {}
@@ -32,6 +33,8 @@ export interface Run {
   /** Texts from attributes. In HA they may be enum members, which print otherwise in a list. */
   maybeEnums?: Set<string>;
   now?: number;
+  /** Finding a domain's entities takes a walk over all of them, so it is done once. */
+  domains?: Map<string | undefined, HassEntity[]>;
 }
 
 export let run: Run;
@@ -49,6 +52,12 @@ export function within<T>(next: Run, work: () => T): T {
 
 export function spend(steps = 1): void {
   need((run.steps -= steps) > 0);
+}
+
+export function stateOf(id: string): HassEntity | undefined {
+  // `reads` searches all that it has noted.
+  spend(run.reads.entityIds.length >> 6);
+  return run.reads.state(id);
 }
 
 /** Numbers an inexact input. Each moves by its own amount, so that two cannot cancel out. */

@@ -1,5 +1,5 @@
 import { contains } from './compare.js';
-import { need, run, TemplateError, unsure } from './run.js';
+import { need, TemplateError, unsure, stateOf } from './run.js';
 import { asText, Lazy, PyObject, type Value } from './values.js';
 
 /**
@@ -27,7 +27,7 @@ export class Unordered extends PyObject {
 
   override has(item: Value): boolean {
     if (contains(this.take(true), item)) return true;
-    need(!this.isPartial || run.reads.state(asText(item)));
+    need(!this.isPartial || stateOf(asText(item)));
     return false;
   }
 

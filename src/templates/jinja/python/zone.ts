@@ -1,4 +1,5 @@
 import { memoize } from '../../../core/memo.js';
+import { zoneOffset } from '../../../core/time-zone.js';
 import { need, run } from './run.js';
 
 /** Times are in microseconds, as Python's are. */
@@ -7,26 +8,10 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-const offsetsIn = memoize((timeZone: string) => {
-  const numeric = 'numeric';
-  const format = new Intl.DateTimeFormat('en-US', {
-    timeZone,
-    hourCycle: 'h23',
-    year: numeric,
-    month: numeric,
-    day: numeric,
-    hour: numeric,
-    minute: numeric,
-    second: numeric,
-  });
-  return memoize((minute: number) => {
-    const time = minute * 60_000;
-    const [month = 0, day, year = 0, ...clock] = (format.format(time).match(/\d+/g) ?? []).map(
-      Number,
-    );
-    return (Date.UTC(year, month - 1, day, ...clock) - time) * 1000;
-  }, 200);
-}, 4);
+const offsetsIn = memoize(
+  (zone: string) => memoize((minute: number) => zoneOffset(zone, minute * 60_000) * 1000, 200),
+  4,
+);
 
 /** How far HA's time zone is ahead of UTC at an instant. */
 export function offsetAt(instant: number): number {

@@ -8,6 +8,7 @@ declare module 'nunjucks/src/lexer.js' {
   }
 
   export interface Tokenizer {
+    str: string;
     index: number;
     lineno: number;
     colno: number;

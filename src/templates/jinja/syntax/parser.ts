@@ -1,10 +1,10 @@
-import { need } from '../python/run.js';
+import { need, unsure } from '../python/run.js';
 import { ExpressionParser } from './expressions.js';
 import { SyntaxFault, tokenize } from './lexer.js';
 import type { Block, Expression, For, Statement } from './nodes.js';
 
 /** Jinja's other tags. Their templates go to HA. */
-const HA_TAGS = 'raw do with call print block extends include import from autoescape'.split(' ');
+const HA_TAGS = 'do with call print block extends include import from autoescape'.split(' ');
 
 class TemplateParser extends ExpressionParser {
   override advanceAfterBlockEnd(name?: string): void {
@@ -25,6 +25,7 @@ class TemplateParser extends ExpressionParser {
     const tag = this.parseName();
     if (tag === 'for') return this.parseFor();
     if (tag === 'set') return this.parseSet();
+    if (tag === 'raw') return this.parseRaw();
     if (tag === 'filter') return { typename: 'Output', children: [this.parseCapture('filter')] };
     if (tag !== 'break' && tag !== 'continue')
       throw new SyntaxFault(`Unexpected tag ${tag}`, token);
@@ -57,6 +58,16 @@ class TemplateParser extends ExpressionParser {
     const value = this.parseExpression();
     this.advanceAfterBlockEnd('set');
     return { typename: 'Set', target, value };
+  }
+
+  private parseRaw(): Statement {
+    const { str, index } = this.tokens;
+    const [whole, value = '', dash] =
+      /^ *%\}([^]*?)\{%(-?)\s*endraw\s*(?=-?%\})/.exec(str.slice(index)) ?? unsure();
+    need(!dash);
+    this.tokens.forwardN(whole.length);
+    this.advanceAfterBlockEnd('raw');
+    return { typename: 'Output', children: [{ typename: 'TemplateData', value }] };
   }
 
   /** A block's text, through the filters in its opening tag. */
