@@ -54,7 +54,9 @@ async def _set_mode(companion: Companion, fixed_mode: str | None, call: ServiceC
 async def _forward(companion: Companion, call: ServiceCall) -> None:
     event = {key: value for key, value in call.data.items() if key not in TARGET_FIELDS}
     targets = await resolve_targets(call.hass, companion, call.data)
-    companion.screens.send({"action": call.service, **event}, targets.addresses if targets else None)
+    companion.screens.send(
+        {"action": call.service, **event}, targets.addresses if targets else None
+    )
     if targets:
         targets.raise_if_unmatched()
 

@@ -30,12 +30,8 @@ class Held(TypedDict):
 
 
 @callback
-def _is_mode_change(data: EventStateChangedData) -> bool:
-    """A helper that appears or is reloaded has not changed the mode."""
-    old, new = data["old_state"], data["new_state"]
-    if data["entity_id"] != MODE_HELPER or old is None or new is None:
-        return False
-    return old.state != new.state and old.state in ALERT_MODES and new.state in ALERT_MODES
+def _is_helper(data: EventStateChangedData) -> bool:
+    return data["entity_id"] == MODE_HELPER
 
 
 class TargetedAlerts:
@@ -63,11 +59,18 @@ class TargetedAlerts:
 
         @callback
         def on_change(event: Event[EventStateChangedData]) -> None:
-            if helper := event.data["new_state"]:
-                self._hass.async_create_task(self.overrule(helper.state))
+            old, new = event.data["old_state"], event.data["new_state"]
+            if new is None or new.state not in ALERT_MODES:
+                return
+            if old and old.state in ALERT_MODES and old.state != new.state:
+                self._hass.async_create_task(self.overrule(new.state))
+                return
+            # The helper has only appeared or been reloaded, which a screen may take for news.
+            for screen in self._screens:
+                self.catch_up(screen)
 
         # On the bus itself, so that this runs before the next step of the script that caused it.
-        return self._hass.bus.async_listen(EVENT_STATE_CHANGED, on_change, _is_mode_change)
+        return self._hass.bus.async_listen(EVENT_STATE_CHANGED, on_change, _is_helper)
 
     def catch_up(self, screen: Screen) -> None:
         """Tell a screen the alert that is held for it, or that there is none."""

@@ -107,5 +107,6 @@ class Storage:
             if json_bytes(await self._store.async_load()) == json_bytes(data):
                 return
         raise RefusedError(
-            "storage_unavailable", "The store could not be written to disk; see Home Assistant's log"
+            "storage_unavailable",
+            "The store could not be written to disk; see Home Assistant's log",
         )

@@ -3,6 +3,7 @@ import { ACCENTS, colorName } from '../alerts/conditions.js';
 import { MODE_HELPER, TRANSITION_HELPER, TRANSITION_STYLES } from '../alerts/helpers.js';
 import { resetModeAlert, setAlertMode, setLocalAlertMode } from '../alerts/mode.js';
 import { previewTransition } from '../alerts/transitions.js';
+import { previewAlert } from '../cards/alert-overlay/preview.js';
 import { ALERT_MODES, alertMode, type AlertMode } from '../hass/alert-mode.js';
 import { choice, row, section, spaced, type Context, type Tab } from './context.js';
 
@@ -26,8 +27,8 @@ function transitions({ reads, run }: Context): unknown {
   const rows = TRANSITION_STYLES.map((style) =>
     row(
       spaced(style),
-      '',
-      html`<button aria-label="Try ${spaced(style)}" ?hidden=${style === 'off'} @click=${() => run(() => previewTransition(style))}>Try</button><button class="toggle" aria-label="Use ${spaced(style)}" aria-pressed=${style === inUse} ?disabled=${!inUse} @click=${() => run(() => use(style))}>${style === inUse ? 'In use' : 'Use'}</button>`,
+      style === inUse ? 'In use' : '',
+      html`<button aria-label="Try ${spaced(style)}" ?hidden=${style === 'off'} @click=${() => run(() => previewTransition(style))}>Try</button><button class="toggle" aria-label="Use ${spaced(style)}" aria-pressed=${style === inUse} ?disabled=${!inUse} @click=${() => run(() => use(style))}>Use</button>`,
     ),
   );
   return html`<p>${inUse ? 'What every screen plays when its mode changes.' : NO_HELPER}</p><div class="columns">${rows}</div>`;
@@ -38,6 +39,7 @@ export function alertsTab(): Tab {
 
   function modes({ reads, run }: Context): unknown {
     const current = reads.watch(alertMode);
+    const condition = current === 'green_alert' ? undefined : current;
     const shared = reads.state(MODE_HELPER)?.state;
     const everyScreen = wantsEveryScreen && !!shared;
     const scopes: [boolean, string][] = [[false, 'This screen']];
@@ -52,13 +54,20 @@ export function alertsTab(): Tab {
         shared ? `Every screen: ${spaced(shared)}` : NO_HELPER,
         choice('Where', scopes, everyScreen, (value) => run(() => (wantsEveryScreen = value))),
       ),
-      html`<div class="modes">${buttons}</div><p>The mode stays when you leave, so a dashboard with the overlay will show it.</p>`,
+      html`<div class="modes">${buttons}</div>`,
+      row(
+        'Overlay',
+        'The mode stays when you leave, so your dashboards will show their own',
+        html`<button ?disabled=${!condition} @click=${() => condition && previewAlert({}, condition)}>Show the default</button>`,
+      ),
     ];
   }
 
   return {
     path: 'alerts',
     label: 'Alerts',
+    // Alarming the whole house takes a fresh choice at each visit.
+    load: () => (wantsEveryScreen = false),
     render: (context) => [
       section('Alert mode', modes(context)),
       section('Transition', transitions(context)),

@@ -16,7 +16,7 @@ export interface Tab {
   path: string;
   label: string;
   /** Runs when the tab is shown, and when the companion comes or goes. */
-  load?(context: Context): Promise<void>;
+  load?(context: Context): unknown;
   render(context: Context): unknown;
 }
 

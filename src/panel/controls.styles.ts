@@ -57,7 +57,13 @@ export const controlStyles = css`
   }
   input { flex: auto; max-width: 100%; font: inherit; font-size: 16px; }
   input[type='range'] { padding: 0; background: none; accent-color: var(--lcards-amber); }
-  select { appearance: none; width: 124px; cursor: pointer; }
+  select {
+    appearance: none;
+    width: 140px;
+    padding-right: 28px;
+    background: conic-gradient(from -30deg at bottom, currentColor 60deg, transparent 0) right 14px center / 10px 8px no-repeat var(--lcards-gray-dark);
+    cursor: pointer;
+  }
   .row {
     display: flex;
     flex-wrap: wrap;
@@ -66,7 +72,7 @@ export const controlStyles = css`
     padding: 8px 0;
     border-bottom: 1px solid var(--lcards-gray-darkest);
   }
-  .what { flex: 1 1 auto; min-width: 0; overflow-wrap: anywhere; }
+  .what { flex: 1 1 200px; min-width: 0; overflow-wrap: anywhere; }
   .columns .what { flex-basis: 0; }
   small { display: block; }
   .controls, form, .choice { display: flex; gap: 5px; align-items: center; max-width: 100%; }

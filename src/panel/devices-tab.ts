@@ -109,7 +109,7 @@ export function devicesTab(): Tab {
     const rename = (next: string): void =>
       change(context, () => deviceIdentityManager.setDisplayName(next));
     const own = section('This device', [
-      row('Name', 'Actions can target it by this name', nameForm('Device name', name, rename)),
+      row(name, 'Actions can target it by this name', nameForm('Device name', name, rename)),
       row('Device ID', html`<code>${id}</code>`, nothing),
       row('User ID', html`<code>${reads.hass.user?.id}</code>`, nothing),
     ]);

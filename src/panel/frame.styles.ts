@@ -68,7 +68,7 @@ export const frameStyles = css`
     overflow-y: auto;
     scrollbar-color: var(--lcards-gray-medium-dark) #000;
   }
-  section { max-width: 1080px; margin-bottom: 28px; }
+  section { max-width: 1400px; margin-bottom: 28px; }
   h2 {
     display: flex;
     gap: 10px;

@@ -4,6 +4,7 @@ import type { Scope } from '../backend/integration.js';
 import { saveSetting, settingsOf } from '../backend/scoped-settings.js';
 import { resolveSounds, SOUND_SWITCHES } from '../backend/sound-settings.js';
 import { omit } from '../core/objects.js';
+import { DEFAULT_TONES } from '../effects/sounds/events.js';
 import {
   previewSound,
   SOUND_EVENTS,
@@ -77,7 +78,7 @@ export function soundTab(): Tab {
     };
     const onPick = (change: Event): void =>
       valueOf(change) === FILE ? run(() => (awaitsFile = event)) : choose(valueOf(change));
-    const heard = sound === undefined ? soundSettings.value.overrides?.[event] : sound;
+    const heard = { ...DEFAULT_TONES, ...soundSettings.value.overrides, ...own.overrides }[event];
     const options = OPTIONS.map(
       (option) =>
         html`<option value=${option} .selected=${live(option === (chosen ?? 'default'))}>${spaced(option)}</option>`,
@@ -87,7 +88,7 @@ export function soundTab(): Tab {
       chosen === FILE
         ? html`<input aria-label="File for ${label}" placeholder="/local/sound.mp3" .value=${file} @change=${(change: Event) => choose(valueOf(change).trim())}>`
         : nothing,
-      html`<select aria-label="Sound for ${label}" @change=${onPick}>${options}</select><button aria-label="Play ${label}" ?disabled=${heard === null} @click=${() => previewSound(heard ?? event)}>Play</button>`,
+      html`<select aria-label="Sound for ${label}" @change=${onPick}>${options}</select><button aria-label="Play ${label}" ?disabled=${!heard} @click=${() => heard && previewSound(heard)}>Play</button>`,
     );
   }
 

@@ -117,7 +117,6 @@ variables:
   alert_mode: !input alert_mode
   device_names: !input device_names
   phones: !input phones
-  more_deliveries: !input deliveries
   mode_helper: input_select.lcards_alert_mode
   message_helper: input_text.lcards_alert_message
   by_urgency: [green_alert, gray_alert, black_alert, blue_alert, yellow_alert, red_alert]
@@ -172,6 +171,13 @@ actions:
         {{ state_translated(entity) if is_state(entity, state) else state }}
         {{- ', ' if not loop.last }}
         {%- endfor %}
+      acknowledged: false
+  - condition: template
+    value_template: '{{ firing | count > 0 }}'
+  - variables:
+      title: !input title
+      message: !input message
+      more_deliveries: !input deliveries
       deliveries: >-
         {% set found = namespace(phones=[]) %}
         {% for phone in phones %}
@@ -179,22 +185,16 @@ actions:
           {% set found.phones = found.phones + [{'action': 'notify.' ~ name | slugify}] %}
         {% endfor %}
         {{ found.phones + ([more_deliveries] if more_deliveries is mapping else more_deliveries or []) }}
-      acknowledged: false
-  - condition: template
-    value_template: '{{ firing | count > 0 }}'
-  - variables:
-      title: !input title
-      message: !input message
 
   - parallel:
       - alias: Remind
         repeat:
           sequence:
             - &raise
-              alias: Raise the alert mode, unless every screen is in one as urgent
+              alias: Take the screens, unless they all show something more urgent
               if: >-
                 {{ alert_mode in by_urgency
-                  and states(mode_helper) not in by_urgency[by_urgency.index(alert_mode):] }}
+                  and states(mode_helper) not in by_urgency[by_urgency.index(alert_mode) + 1:] }}
               then:
                 - if: '{{ has_value(message_helper) or is_state(message_helper, "unknown") }}'
                   then:
@@ -203,11 +203,13 @@ actions:
                       data:
                         entity_id: '{{ message_helper }}'
                         value: '{{ (message | string)[:state_attr(message_helper, "max")] }}'
-                - action: lcards.set_alert_mode
-                  continue_on_error: true
-                  data: >-
-                    {{ dict(mode=alert_mode, target_device_names=device_names)
-                      if device_names else dict(mode=alert_mode) }}
+                - if: '{{ not is_state(mode_helper, alert_mode) }}'
+                  then:
+                    - action: lcards.set_alert_mode
+                      continue_on_error: true
+                      data: >-
+                        {{ dict(mode=alert_mode, target_device_names=device_names)
+                          if device_names else dict(mode=alert_mode) }}
             - action: lcards.deliver
               response_variable: outcome
               data:
@@ -276,6 +278,14 @@ actions:
                   sequence:
                     - *raise
 
+  - if: >-
+      {{ states(message_helper) | trim == (message | string)[:state_attr(message_helper, 'max')] | trim }}
+    then:
+      - action: input_text.set_value
+        continue_on_error: true
+        data:
+          entity_id: '{{ message_helper }}'
+          value: ''
   - alias: Lower the alert mode, unless another has taken its place
     if: '{{ alert_mode in by_urgency and (device_names | count > 0 or is_state(mode_helper, alert_mode)) }}'
     then:
@@ -284,13 +294,6 @@ actions:
         data: >-
           {{ dict(target_device_names=device_names, keep_shared_alert=true)
             if device_names else dict() }}
-      - if: '{{ is_state(message_helper, (message | string)[:state_attr(message_helper, "max")]) }}'
-        then:
-          - action: input_text.set_value
-            continue_on_error: true
-            data:
-              entity_id: '{{ message_helper }}'
-              value: ''
       - alias: Let other alerts that are still firing take the screens back
         event: lcards_alert_ended
 
@@ -313,6 +316,7 @@ actions:
   - if: '{{ done_message | string | trim != "" }}'
     then:
       - action: lcards.deliver
+        continue_on_error: true
         data:
           <<: *follow_up
           message: '{{ done_message }}'

@@ -72,12 +72,15 @@ async function startFromZip(): Promise<Home> {
 
 export async function startBench(): Promise<Bench> {
   const ha = await startFromZip();
-  const kitchen = await openDashboard([{ type: 'custom:lcards-alert-overlay' }], {
-    home: ha,
-    user: 'crew',
-    path: '0?lcards_device=Kitchen+Tablet',
-    reducedMotion: true,
-  });
+  const kitchen = await openDashboard(
+    [{ type: 'custom:lcards-alert-overlay', dismiss_mode: 'reset' }],
+    {
+      home: ha,
+      user: 'crew',
+      path: '0?lcards_device=Kitchen+Tablet',
+      reducedMotion: true,
+    },
+  );
   const [hall, office] = await Promise.all([
     openDashboard(kitchen, {
       user: 'crew',

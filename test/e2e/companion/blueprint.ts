@@ -58,7 +58,11 @@ export function blueprint(): void {
         deliveries: [
           { action: 'notify.sold_phone' },
           { action: 'notify.mobile_app_away_phone', priority: 'low', message: 'Wrong one' },
-          { action: 'notify.mobile_app_away_phone', selection: 'fallback_on_error' },
+          {
+            action: 'notify.mobile_app_away_phone',
+            selection: 'fallback_on_error',
+            title: 'About {{ names }}',
+          },
         ],
       }),
     ];
@@ -70,6 +74,7 @@ export function blueprint(): void {
   afterEach(async () => {
     await untilIdle();
     await phone.takeAll();
+    expect(await bench.ha.state(MESSAGE)).toMatch(/^(unknown)?$/);
     expect(await modes()).toEqual(['green', 'green']);
   });
 
@@ -119,6 +124,7 @@ export function blueprint(): void {
     await untilMessage('front: Open');
     await sense('back', 'on');
     await untilMessage('back: Open, front: Open');
+    expect(await bench.ha.state(MESSAGE)).toBe('back: Open, front: Open');
     await sense('back', 'unavailable');
     await sense('front', 'off');
     expect(await modes()).toEqual(['yellow', 'yellow']);
@@ -150,6 +156,7 @@ export function blueprint(): void {
   it('uses the fallback when a delivery fails', async () => {
     await sense('attic', 'on');
     expect(await phone.next()).toMatchObject({
+      title: 'About attic',
       message: 'attic: Open',
       data: { channel: 'alarm_stream' },
     });

@@ -18,6 +18,9 @@ export function panel(): void {
     await button(office, 'yellow').click();
     expect(await api(office, 'getAlertMode()')).toBe('yellow_alert');
     expect(await modes()).toEqual(['green', 'green']);
+    await button(office, 'Show the default').click();
+    await office.page.locator('dialog[open][data-condition=yellow_alert]').waitFor();
+    await office.page.keyboard.press('Escape');
     await button(office, 'Every screen').click();
     await button(office, 'red').click();
     await ha.untilState(MODE, 'red_alert');

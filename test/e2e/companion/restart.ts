@@ -25,6 +25,7 @@ export function restart(): void {
     }
 
     await ha.call('lcards.red_alert', { target_device_names: ['Kitchen Tablet'] });
+    await ha.call('lcards.gray_alert', { target_device_names: ['Hall'] });
     await command('storage/set', { data: { 'last.words': { kept: true } } }, 'crew');
     await ha.server.stop('SIGKILL');
     await untilLinked(kitchen, false);
@@ -35,7 +36,7 @@ export function restart(): void {
     await kitchen.page.goBack();
     await kitchen.page.getByRole('alertdialog').waitFor();
     await untilLinked(hall);
-    expect(await modes()).toEqual(['red', 'green']);
+    expect(await modes()).toEqual(['red', 'gray']);
   });
 
   it('refuses with storage_unavailable while disabled, and is found again', async () => {
@@ -57,9 +58,8 @@ export function restart(): void {
     expect(await modes()).toEqual(['green', 'green']);
   });
 
-  it('has logged no traceback or deprecation of its own', () => {
-    expect(bench.ha.server.log).not.toMatch(
-      /custom_components\/lcards\/\w+\.py", line|custom integration 'lcards'|Template variable/,
-    );
+  it('has caused no crash, deprecation or template warning', () => {
+    const fault = /custom integration 'lcards'|Template variable|Unknown error|Error doing job/;
+    expect(bench.ha.server.log.split('\n').filter((line) => fault.test(line))).toEqual([]);
   });
 }

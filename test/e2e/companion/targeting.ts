@@ -113,8 +113,29 @@ export function targeting(): void {
       await ha.call('input_select.select_option', { entity_id: MODE, option: 'yellow_alert' });
     });
     expect(await modes()).toEqual(['red', 'yellow']);
+    await whileAsleep(kitchen, async () => {
+      await act('clear_alert');
+      await act('gray_alert', KITCHEN);
+    });
+    expect(await modes()).toEqual(['gray', 'green']);
     const subscriptions = await kitchen.subscriptions();
     expect(subscriptions.filter(({ type }) => type === 'lcards/subscribe')).toHaveLength(1);
+  });
+
+  it('holds an alert no longer for the device that reset it', async () => {
+    const { kitchen } = bench;
+    await act('red_alert', { target_user_names: 'Crew' });
+    await overlay(kitchen).waitFor();
+    await kitchen.page.keyboard.press('Escape');
+    await expect.poll(modes).toEqual(['green', 'red']);
+    const heard: Dict[] = [];
+    const connection = await bench.ha.connection('crew');
+    const stop = await connection.subscribeMessage<Dict>((event) => heard.push(event), {
+      type: 'lcards/subscribe',
+      device_id: await deviceId(kitchen),
+    });
+    await stop();
+    expect(heard[1]).toEqual({ action: 'no_held_alert' });
   });
 
   it('can quiet one screen during a shared alert, or end only the targeted one', async () => {
