@@ -90,6 +90,7 @@ function subscribe(connection: Connection): void {
  */
 export function linkToCompanion(): void {
   let services: HomeAssistant['services'] | undefined;
+  let hasReconnected = false;
   const follow = (): void => {
     const hass = latestHass.value;
     if (!hass?.user || !hass.services || hass.services === services) return;
@@ -97,10 +98,16 @@ export function linkToCompanion(): void {
       thisDevice();
       followSoundSettings();
       followAlertResets();
-      hass.connection.addEventListener('disconnected', lose);
+      hass.connection.addEventListener('disconnected', () => {
+        hasReconnected = true;
+        lose();
+      });
     }
     services = hass.services;
-    if (companionAvailable.value) return;
+    // Just after a reconnect, older HA cancels a subscription by a stale id, which may be ours by
+    // then. The services arrive later than that, so subscribing once more is safe.
+    if (companionAvailable.value && !hasReconnected) return;
+    hasReconnected = false;
     if (services.lcards) subscribe(hass.connection);
     else markProbed(null);
   };

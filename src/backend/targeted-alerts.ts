@@ -1,4 +1,6 @@
 import { clearLocalAlertMode, onLocalAlertReset, setLocalAlertMode } from '../alerts/mode.js';
+import { appElement, publishHass } from '../hass/latest.js';
+import type { HomeAssistant } from '../hass/types.js';
 import { thisDevice } from './device-identity.js';
 import { askCompanion } from './integration.js';
 
@@ -20,7 +22,17 @@ function reportReset(): void {
   );
 }
 
+/**
+ * HA hands out its `hass` a moment late. A change of the helper that came just before this event
+ * would then seem the newer of the two, and overrule it.
+ */
+function catchUpWithStates(): void {
+  const hass = (appElement() as { hass?: HomeAssistant } | null)?.hass;
+  if (hass?.states) publishHass(hass);
+}
+
 export function onAlertEvent(event: AlertEvent): void {
+  catchUpWithStates();
   if (event.action === 'set_alert_mode') {
     if (event.id === resetId) return reportReset();
     shown = event;

@@ -118,8 +118,9 @@ export function targeting(): void {
       await act('gray_alert', KITCHEN);
     });
     expect(await modes()).toEqual(['gray', 'green']);
-    const subscriptions = await kitchen.subscriptions();
-    expect(subscriptions.filter(({ type }) => type === 'lcards/subscribe')).toHaveLength(1);
+    const ours = async (): Promise<unknown[]> =>
+      (await kitchen.subscriptions()).filter(({ type }) => type === 'lcards/subscribe');
+    await expect.poll(ours).toHaveLength(1);
   });
 
   it('holds an alert no longer for the device that reset it', async () => {
@@ -136,6 +137,19 @@ export function targeting(): void {
     });
     await stop();
     expect(heard[1]).toEqual({ action: 'no_held_alert' });
+  });
+
+  it('keeps the order of a shared change and a targeted alert in one script', async () => {
+    await act('red_alert');
+    expect(await modes()).toEqual(['red', 'red']);
+    await bench.ha.ws({
+      type: 'execute_script',
+      sequence: [
+        { action: 'input_select.select_option', data: { entity_id: MODE, option: 'green_alert' } },
+        { action: 'lcards.blue_alert', data: KITCHEN },
+      ],
+    });
+    expect(await modes()).toEqual(['blue', 'green']);
   });
 
   it('can quiet one screen during a shared alert, or end only the targeted one', async () => {

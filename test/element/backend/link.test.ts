@@ -82,6 +82,17 @@ describe('the link to the companion', () => {
     expect(alertMode.value).to.equal('red_alert');
   });
 
+  it('gets its subscription back if HA cancels it by mistake after a reconnect', async () => {
+    await addCompanion();
+    await reconnect();
+    const { connection } = home.hass;
+    const [id] = [...connection.commands.keys()].slice(-1);
+    await connection.sendMessagePromise({ type: 'unsubscribe_events', subscription: id });
+    expect(home.subscriptions('lcards/subscribe')).to.have.length(0);
+    home.update({ services: { ...home.hass.services } });
+    await waitFor(() => home.subscriptions('lcards/subscribe').length === 1);
+  });
+
   it('keeps a muted screen muted while the companion is away', async () => {
     await addCompanion({ device: { sound_enabled: false } });
     await reconnect(() => expect(soundSettings.value).to.eql({ enabled: false }));
