@@ -1,4 +1,5 @@
-import { CORE_SCHEMA, dump, load, Type, type YAMLException } from 'js-yaml';
+import { CORE_SCHEMA, load, Type, type YAMLException } from 'js-yaml';
+import { membersOf } from '../config/field.js';
 import { checkLimits } from '../config/limits.js';
 import { errorMessage } from '../core/log.js';
 import { lazy } from '../core/memo.js';
@@ -69,5 +70,30 @@ export function parseYaml(text: string): ParsedYaml {
   return { value, error, lineOf };
 }
 
-export const toYaml = (value: unknown): string =>
-  value === undefined ? '' : dump(value, { lineWidth: -1, noRefs: true, skipInvalid: true });
+const PLAIN = /^(?!(y|n|yes|no|on|off|true|false|null)$)[a-z_/]([\w./*()%,-]|[ :](?=[\w(]))*$/i;
+/** Text that a `|` block holds exactly: several lines, printable, with no space at either end. */
+const BLOCK = /^(?=.*\n)(?=[^]*\S\n?$)[!-~][\n -~\xa0-\u2027]*$/;
+
+const quoted = (value: unknown): string =>
+  typeof value === 'string' && PLAIN.test(value) ? value : JSON.stringify(value);
+
+/** What follows the key on its own line, then the lines below it, without their indent. */
+function linesOf(value: unknown): string[] {
+  if (typeof value === 'string' && BLOCK.test(value)) {
+    return [value.endsWith('\n') ? '|' : '|-', ...value.replace(/\n$/, '').split('\n')];
+  }
+  const members = membersOf(value).flatMap(([key, member]) => {
+    const [first, ...rest] = linesOf(member);
+    const isItem = typeof key === 'number';
+    const head = isItem ? `- ${first || rest.shift()}` : `${quoted(key)}:${first && ` ${first}`}`;
+    return [head, ...rest.map((line) => `  ${line}`)];
+  });
+  return members.length ? ['', ...members] : [quoted(value)];
+}
+
+/** JSON's values only, which is all a config holds. That spares the bundle js-yaml's writer. */
+export function toYaml(value: unknown): string {
+  if (value === undefined) return '';
+  const [first, ...rest] = linesOf(JSON.parse(JSON.stringify(value)));
+  return (first ? [first, ...rest.map((line) => `  ${line}`)] : rest).join('\n');
+}

@@ -1,6 +1,7 @@
 import type { CardDefinition } from '../../cards/base/definition.js';
 import type { ElementEntry } from '../../cards/base/element-entry.js';
 import type { Field } from '../../config/field.js';
+import { length } from '../../config/schema.js';
 import { lazy } from '../../core/memo.js';
 import { mapValues, omit, type Dict } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
@@ -14,10 +15,12 @@ import { t, type Word } from '../strings.js';
 
 export type CardTabs = { [Tab in Word]?: FormItem[] };
 
+type Describe = (config: Dict, hass: HomeAssistant) => CardTabs;
+
 /** A control from the schema, where a bare path is not enough. */
 export const field = (
   configValue: string,
-  options: Partial<FieldControl> & Pick<Caption, 'input'>,
+  options: Partial<FieldControl> & Pick<Caption, 'input' | 'names'>,
 ): FormItem => ({ type: 'Field', configValue, ...options });
 
 /** A part of a tab that is no option, such as a row of buttons. */
@@ -38,6 +41,9 @@ export function amend(root: Field, path: string, change: (field: Field) => Field
     entries && mapValues(entries, (child, name) => (name === key ? inside(child) : child));
   return { ...root, entries: changed };
 }
+
+/** For an option that takes anything, but is mostly one word, such as a duration. */
+export const asWord = ({ doc }: Field): Field => length({ doc });
 
 /** Patches get this card's controls. Keys for another kind of target are shown as YAML. */
 function withPatchForm(schema: Field): Field {
@@ -60,7 +66,7 @@ export abstract class CardEditor extends LCARdSBaseEditor {
   /** Options that a parent card decides, when this is its sub-editor. */
   leftOut: readonly string[] = [];
 
-  protected abstract describeTabs: (config: Dict) => CardTabs;
+  protected abstract describeTabs: Describe;
 
   drawingContext(): FormContext {
     return this.formContext(this.hass as HomeAssistant);
@@ -69,7 +75,9 @@ export abstract class CardEditor extends LCARdSBaseEditor {
   protected override _getTabDefinitions(): EditorTab[] {
     const isWanted = (row: FormItem): boolean =>
       pathsIn([row]).some((path) => !this.leftOut.includes(path));
-    const described = Object.entries(this.describeTabs(this._config ?? {}))
+    const described = Object.entries(
+      this.describeTabs(this._config ?? {}, this.hass as HomeAssistant),
+    )
       .map(([word, rows]) => ({ label: t(word as Word), rows: rows.filter(isWanted) }))
       .filter(({ rows }) => rows.length);
     const advanced = (): unknown => {
@@ -101,10 +109,15 @@ export abstract class CardEditor extends LCARdSBaseEditor {
  */
 export function cardEditor(
   definition: CardDefinition,
-  describe: (config: Dict) => CardTabs,
+  describe: Describe,
   adapt = (schema: Field): Field => schema,
 ): ElementEntry {
-  const schema = lazy(() => withPatchForm(adapt(definition.schema)));
+  const schema = lazy(() =>
+    ['template', 'rules.*.conditions.*.for'].reduce(
+      (form, path) => amend(form, path, asWord),
+      withPatchForm(adapt(definition.schema)),
+    ),
+  );
   return {
     tag: `${definition.tag}-editor`,
     element: class extends CardEditor {

@@ -2,11 +2,14 @@ import { html } from 'lit';
 import { SHAPE_PRESETS } from '../../cards/button/presets.js';
 import { MANAGED } from '../../cards/select-menu/options.js';
 import { selectMenu } from '../../cards/select-menu/schema.js';
-import { omit, type Dict } from '../../core/objects.js';
+import { getPath, isDict, omit, own, toList, type Dict } from '../../core/objects.js';
+import type { HomeAssistant } from '../../hass/types.js';
 import type { Caption, FormContext } from '../form/context.js';
-import { orNothing, type Slot } from '../form/slot.js';
-import { section } from '../form/widgets.js';
-import { amend, cardEditor, field, type CardEditor } from './card-editor.js';
+import { childSlot, orNothing, type Slot } from '../form/slot.js';
+import type { FormItem } from '../form/types.js';
+import { button, section } from '../form/widgets.js';
+import { t } from '../strings.js';
+import { amend, cardEditor, drawn, field, type CardEditor } from './card-editor.js';
 import { ACTION_ROWS, buttonEditor, presetPicker, styleRows } from './shapes.js';
 
 /** The button's own editor, less what the menu decides. */
@@ -33,13 +36,28 @@ function buttonTemplate(context: FormContext, slot: Slot, { label, helper }: Cap
   });
 }
 
+/** With an entity, its options are dressed by name, so that the menu still follows the entity. */
+function optionRows({ entity, options }: Dict, { states }: HomeAssistant): FormItem[] {
+  const offered = toList<unknown>(own(states, String(entity))?.attributes.options).map(String);
+  const names = offered.length && (options == null || isDict(options)) ? offered : undefined;
+  const listButton = (context: FormContext): unknown =>
+    button('mdi:sort', t('choose_options'), () => {
+      const listed = offered.map((value) => {
+        const dress = getPath(options, [value]) ?? {};
+        return { value, ...(isDict(dress) ? dress : { label: dress }) };
+      });
+      childSlot(context.root, 'options').set(listed);
+      context.memory.forget(['options']);
+    });
+  const first = ['value', 'label', 'icon', 'tap_action'];
+  return [field('options', { flat: true, first, names }), ...(names ? [drawn(listButton)] : [])];
+}
+
 export const selectMenuEditor = cardEditor(
   selectMenu,
-  () => ({
+  (config, hass) => ({
     tab_config: ['entity', ['grid.columns', 'grid.gap'], presetPicker(SHAPE_PRESETS)],
-    tab_options: [
-      field('options', { flat: true, first: ['value', 'label', 'icon', 'tap_action'] }),
-    ],
+    tab_options: optionRows(config, hass),
     tab_style: [...styleRows(), field('button_template', { input: buttonTemplate })],
     tab_actions: ACTION_ROWS,
   }),

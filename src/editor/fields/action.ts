@@ -19,23 +19,36 @@ export function actionInput(
   caption: Caption,
   draw: DrawField,
 ): unknown {
+  const { memory } = context;
   const full = viewOf(slot, fullAction);
   const shown = forHa(slot.get());
-  const ours = Object.keys(omit(full.get() as Dict, HA_ACTION_KEYS));
-  const more = { label: t('more_for', caption.label), secondary: ours.join(', '), outlined: false };
+  const touch = (): void => memory.keep(slot.path, 'touched', true);
+  const changed = (value: unknown): void => {
+    const next = value as Dict | undefined;
+    const isSameCall = next?.perform_action && next.perform_action === shown?.perform_action;
+    // HA's editor fills in a call's required switches as it opens, which is no edit.
+    if (isSameCall && !memory.recall(slot.path, 'touched', () => false)) return;
+    slot.set(withHaEdit(slot.get(), next));
+  };
+  const { label } = caption;
+  const input = selectorInput(
+    context,
+    { ui_action: {} },
+    { label },
+    shown?.action && shown,
+    changed,
+  );
+
+  const ourKeys = Object.keys(omit(full.get() as Dict, HA_ACTION_KEYS));
+  const look = {
+    label: t('more_for', label.toLowerCase()),
+    secondary: ourKeys.join(', '),
+    outlined: false,
+  };
+  const ours = (): unknown =>
+    drawOptions(context, full, field, draw, (key) => !HA_ACTION_KEYS.includes(key));
   return html`
-    ${selectorInput(
-      context,
-      { ui_action: {} },
-      { label: caption.label },
-      shown?.action ? shown : undefined,
-      (next) => slot.set(withHaEdit(slot.get(), next as Dict | undefined)),
-    )}${
-      slot.get() != null || context.memory.recall(slot.path, 'open', () => false)
-        ? section(context, slot.path, more, () =>
-            drawOptions(context, full, field, draw, (key) => !HA_ACTION_KEYS.includes(key)),
-          )
-        : ''
-    }
+    <div @focusin=${touch} @pointerdown=${touch}>${input}</div>
+    <div class="aside">${section(context, slot.path, look, ours)}</div>
   `;
 }

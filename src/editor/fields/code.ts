@@ -33,7 +33,7 @@ export function yamlDraft(
   const box = memory.recall<{ draft?: Draft }>(slot.path, 'yaml', () => ({}));
   const held = slot.get();
   if (!box.draft || !deepEqual(box.draft.held, held)) {
-    const text = toYaml(held).replace(/\n$/, '');
+    const text = toYaml(held);
     box.draft = { text, parsed: parseYaml(text), held };
   }
   return {

@@ -67,7 +67,7 @@ export function listInput(
   const { memory } = context;
   const items = (): unknown[] => toList(slot.get());
   const count = items().length;
-  const hasDraft = memory.recall(slot.path, 'draft', () => false);
+  const hasDraft = memory.recall(slot.path, 'draft', () => !count && Boolean(field.required));
   const write = (next: unknown[]): void => {
     const wasBare = slot.get() != null && !Array.isArray(slot.get());
     slot.set(
@@ -122,7 +122,8 @@ export function recordInput(
   const byState = isByState(slot.field, field);
   const written = Object.keys(held()).filter((key) => !own(field.entries, key));
   const names = memory.recall(slot.path, 'names', () => new Set<string>());
-  for (const name of [...written, ...(byState && !names.size ? STATES : [])]) names.add(name);
+  const fixed = caption.names ?? (byState ? STATES : undefined);
+  for (const name of [...written, ...(names.size ? [] : toList(fixed))]) names.add(name);
 
   const write = (values: Dict, order: Iterable<string>): void => {
     const keys = new Set([...Object.keys(values).filter((key) => !names.has(key)), ...order]);
@@ -142,7 +143,7 @@ export function recordInput(
       get: () => own(held(), name),
       set: (value) => write({ ...held(), [name]: value }, names),
     };
-    const tools = itemTools(context, name, at, byState ? 0 : names.size, move);
+    const tools = itemTools(context, name, at, fixed ? 0 : names.size, move);
     return draw(context, item, { label: name, first: caption.first, tools });
   };
 
@@ -159,7 +160,7 @@ export function recordInput(
   };
   const inherited = context.card?.inherited(slot.path);
   const entity = own(hass.states, String(getPath(context.root.get(), ['entity'])));
-  const states = byState || slot.path[0] === 'options' ? entity?.attributes.options : undefined;
+  const states = byState ? entity?.attributes.options : undefined;
   const suggested = [...Object.keys(isDict(inherited) ? inherited : {}), ...toList(states)];
   const id = `names-${slot.path.join('-')}`;
   const [rows, more] = paged(context, slot, [...names]);

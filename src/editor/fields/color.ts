@@ -121,18 +121,18 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
           @change=${(event: Event) => commit(typedIn(event))}
         />
       </span>
+      <ul
+        id=${id}
+        class="colors"
+        role="listbox"
+        tabindex="-1"
+        aria-label=${caption.label}
+        ?hidden=${!offered.length}
+        @mousedown=${(event: Event) => event.preventDefault()}
+      >
+        ${offered.map(option)}
+      </ul>
     </div>
-    <ul
-      id=${id}
-      class="colors"
-      role="listbox"
-      tabindex="-1"
-      aria-label=${caption.label}
-      ?hidden=${!offered.length}
-      @mousedown=${(event: Event) => event.preventDefault()}
-    >
-      ${offered.map(option)}
-    </ul>
     ${hint(isUnknown ? t('not_a_color') : caption.helper)}
   `;
 }

@@ -4,7 +4,7 @@ import { deepEqual, hasOwn, isDict, type Path } from '../../core/objects.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { childSlot, viewOf, type Slot } from '../form/slot.js';
 import { hint, icon, notice, section } from '../form/widgets.js';
-import { optionHelp, t } from '../strings.js';
+import { optionHelp, optionLabel, t } from '../strings.js';
 import { fullAction } from './action-edit.js';
 import { actionInput, suitsHa } from './action.js';
 import { childCardInput } from './child-card.js';
@@ -89,7 +89,9 @@ function groupInput(context: FormContext, slot: Slot, form: Field, caption: Capt
 export const drawField: DrawField = (context, slot, given) => {
   const { field, path } = slot;
   // Chosen once, so that typing `{{` or emptying a box never swaps the control under the caret.
-  const form = context.memory.recall(path, 'form', () => formFor(field, slot.get()));
+  const form = context.memory.recall(path, 'form', () =>
+    formFor(field, slot.get() ?? (given.names && {})),
+  );
   const helper = given.helper ?? (field?.doc && optionHelp(path, field.doc));
   const caption = { ...given, helper, required: given.required ?? field?.required };
   const tools = html`
@@ -127,7 +129,12 @@ export const drawField: DrawField = (context, slot, given) => {
       : inline(form.kind === 'entity', singleInput(context, shown, form, caption));
   }
   const content = (): unknown => html`${hint(helper)}${groupInput(context, shown, form, caption)}`;
-  const look = { label: caption.label, secondary: summarize(slot.get()), tools };
+  const look = {
+    label: caption.label,
+    secondary: summarize(slot.get()),
+    expanded: caption.required,
+    tools,
+  };
   const bare = caption.flat ? { noCollapse: true, outlined: false, secondary: '' } : {};
   return frame(true, section(context, path, { ...look, ...bare }, content));
 };
@@ -149,5 +156,7 @@ export function fieldAtPath(context: FormContext, path: Path, caption: Caption):
     return path.length;
   });
   const slot = path.slice(0, depth).reduce(childSlot, context.root);
-  return drawField(context, slot, depth < path.length ? { label: caption.label } : caption);
+  if (depth === path.length) return drawField(context, slot, caption);
+  const isFirst = context.memory.recall(slot.path, 'shown-by', () => path.join()) === path.join();
+  return isFirst ? drawField(context, slot, { label: optionLabel(slot.path) }) : nothing;
 }

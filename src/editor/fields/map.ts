@@ -32,11 +32,13 @@ export function drawOptions(
   field: Field,
   draw: DrawField,
   wanted: (key: string) => boolean,
+  order: string[] = [],
 ): unknown {
+  const keys = keysToShow(context, slot, field).filter(wanted);
   return html`
     <div class="options">
       ${repeat(
-        keysToShow(context, slot, field).filter(wanted),
+        keys.sort((a, b) => order.indexOf(a) - order.indexOf(b)),
         (key) => key,
         (key) => {
           const child = { ...childSlot(slot, key), field: own(field.entries, key) };
@@ -56,7 +58,7 @@ export function mapInput(
   draw: DrawField,
 ): unknown {
   const isFirst = (key: string): boolean => !first || first.includes(key);
-  const main = drawOptions(context, slot, field, draw, isFirst);
+  const main = drawOptions(context, slot, field, draw, isFirst, first);
   if (keysToShow(context, slot, field).every(isFirst)) return main;
   const more = section(context, [...slot.path, '#more'], { label: t('more') }, () =>
     drawOptions(context, slot, field, draw, (key) => !isFirst(key)),

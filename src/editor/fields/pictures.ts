@@ -1,9 +1,11 @@
 import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { errorMessage, warnOnce } from '../../core/log.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import type { Caption, FormContext } from '../form/context.js';
 import type { Slot } from '../form/slot.js';
 import { choiceLabel } from '../strings.js';
+import { standard } from './forms.js';
 
 interface CardElement extends HTMLElement {
   hass?: HomeAssistant;
@@ -27,9 +29,8 @@ function createSample(config: CardConfig, hass: HomeAssistant): HTMLElement {
 export const pictures =
   (choices: readonly string[], sample: (choice: string) => CardConfig) =>
   (context: FormContext, slot: Slot, { label }: Caption): unknown => {
-    const chosen = String(
-      slot.get() ?? context.card?.inherited(slot.path) ?? slot.field?.default ?? choices[0],
-    );
+    const below = context.card?.inherited(slot.path) ?? slot.field?.default ?? choices[0];
+    const chosen = (slot.field && standard(slot.field, slot.get())) ?? below;
     const picture = (choice: string): unknown => {
       const card = context.memory.recall(['#pictures', ...slot.path], choice, () =>
         createSample(sample(choice), context.hass),
@@ -40,9 +41,9 @@ export const pictures =
             type="radio"
             name=${slot.path.join('.')}
             value=${choice}
-            .checked=${choice === chosen}
+            .checked=${live(choice === chosen)}
             ?disabled=${context.disabled}
-            @change=${() => slot.set(choice)}
+            @change=${() => slot.set(choice === below ? undefined : choice)}
           />
           <span>
             <span class="sample" inert aria-hidden="true">${card}</span>

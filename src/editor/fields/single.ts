@@ -1,9 +1,12 @@
+import { html } from 'lit';
 import type { Field } from '../../config/field.js';
-import type { Dict } from '../../core/objects.js';
+import { isTemplate } from '../../config/template-syntax.js';
+import { toList, type Dict } from '../../core/objects.js';
+import { printed } from '../../templates/context.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
-import { selectorInput } from '../form/widgets.js';
-import { choiceLabel, t } from '../strings.js';
+import { hint, selectorInput } from '../form/widgets.js';
+import { choiceLabel } from '../strings.js';
 import { standard } from './forms.js';
 
 /** Flags that the card works out by itself when they are left out, so that "off" has to be written. */
@@ -13,14 +16,16 @@ const AUTOMATIC = /^(show\w*|enabled|expand)$/;
 export const numberIfExact = (text: unknown): unknown =>
   Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 
-function selectorFor(field: Field, value: unknown): Dict {
-  const { kind, min, max, domains, choices = [] } = field;
+function selectorFor({ kind, min, max, domains }: Field): Dict {
   if (kind === 'entity') return { entity: domains ? { filter: { domain: domains } } : {} };
   if (kind === 'number') return { number: { min, max, step: 'any', mode: 'box' } };
-  if (kind !== 'choice') return { [kind === 'icon' || kind === 'boolean' ? kind : 'text']: {} };
-  const options = choices.map((each) => ({ value: each, label: choiceLabel(each) }));
+  return { [kind === 'icon' ? kind : 'text']: {} };
+}
+
+function dropdown(choices: readonly string[], chosen: string | undefined): Dict {
   // A value we do not offer still has to be seen.
-  if (typeof value === 'string' && !choices.includes(value)) options.push({ value, label: value });
+  const values = new Set([...choices, ...toList(chosen)]);
+  const options = [...values].map((value) => ({ value, label: choiceLabel(value) }));
   return { select: { mode: 'dropdown', options } };
 }
 
@@ -31,43 +36,40 @@ export function singleInput(
   field: Field,
   caption: Caption,
 ): unknown {
+  const { kind } = field;
   const written = slot.get();
-  const below = (): unknown => context.card?.inherited(slot.path) ?? field.default;
+  // A rule's patch has to name even a default, as it lies on top of the card's own value.
   const isPatch = slot.path.includes('patches');
-  if (
-    field.kind === 'boolean' &&
-    (isPatch || (below() === undefined && AUTOMATIC.test(String(slot.path[slot.path.length - 1]))))
-  ) {
-    const options = (['automatic', 'yes', 'no'] as const).map((value) => ({
-      value,
-      label: t(value),
-    }));
-    const value = written === undefined ? 'automatic' : standard(field, written) ? 'yes' : 'no';
-    return selectorInput(
-      context,
-      { select: { mode: 'dropdown', options } },
-      caption,
-      value,
-      (next) => slot.set(next === 'yes' || (next === 'no' ? false : undefined)),
+  const below = isPatch ? undefined : (context.card?.inherited(slot.path) ?? field.default);
+  const pick = (next: unknown): void =>
+    slot.set(next === below && !field.required ? undefined : orNothing(next));
+  // HA's inputs each place their helper text in another way, and some let it overlap.
+  const input = (selector: Dict, value: unknown, set = pick, placeholder?: string): unknown =>
+    html`${selectorInput(context, selector, { ...caption, helper: undefined }, value, set, placeholder)}${hint(caption.helper)}`;
+
+  if (kind === 'boolean') {
+    const isOn = standard(field, written ?? below) === true;
+    const key = String(slot.path[slot.path.length - 1]);
+    if (!isPatch && (field.default !== undefined || !AUTOMATIC.test(key))) {
+      const flip = (next: unknown): void => pick(below === undefined ? next || undefined : next);
+      return selectorInput(context, { boolean: {} }, caption, isOn, flip);
+    }
+    const value = written === undefined ? 'automatic' : isOn ? 'yes' : 'no';
+    return input(dropdown(['automatic', 'yes', 'no'], value), value, (next) =>
+      slot.set(next === 'yes' || (next === 'no' ? false : undefined)),
     );
   }
-  if (field.kind === 'boolean') {
-    const isOn = standard(field, written ?? below()) === true;
-    return selectorInput(context, selectorFor(field, isOn), caption, isOn, (next) =>
-      slot.set(next === (below() ?? false) && !field.required ? undefined : next),
-    );
+  if (kind === 'choice') {
+    const value = standard(field, written ?? below);
+    const chosen = value === undefined || isTemplate(value) ? undefined : printed(value);
+    return input(dropdown(field.choices ?? [], chosen), chosen);
   }
-  const isRead = /number|choice/.test(field.kind) || typeof written === 'boolean';
-  const read = isRead ? standard(field, written) : written;
-  const value = read === undefined || field.kind === 'number' ? read : String(read);
-  const inherited = written === undefined ? below() : undefined;
-  const placeholder = /string|number/.test(typeof inherited) ? String(inherited) : undefined;
-  return selectorInput(
-    context,
-    selectorFor(field, value),
-    caption,
-    value,
-    (next) => slot.set(orNothing(field.kind === 'length' ? numberIfExact(next) : next)),
-    field.kind === 'entity' ? undefined : placeholder,
+  const read =
+    kind === 'number' || typeof written === 'boolean' ? standard(field, written) : written;
+  return input(
+    selectorFor(field),
+    read === undefined || kind === 'number' ? read : String(read),
+    (next) => slot.set(orNothing(kind === 'length' ? numberIfExact(next) : next)),
+    kind !== 'entity' && /string|number/.test(typeof below) ? String(below) : undefined,
   );
 }

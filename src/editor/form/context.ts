@@ -36,6 +36,8 @@ export interface Caption {
   required?: boolean;
   flat?: boolean;
   first?: string[];
+  /** For a map of named items: rows to show even while unset, in an order that is not ours. */
+  names?: string[];
   /** Buttons beside it, such as those of a list item. */
   tools?: unknown;
   /** Takes the place of the usual input, as a picker of pictures does. */

@@ -49,6 +49,7 @@ export const formStyles = css`
   }
   ha-selector {
     display: block;
+    --ha-input-padding-bottom: 0;
   }
   hr {
     margin: 0;
@@ -77,8 +78,25 @@ export const formStyles = css`
   .items:empty {
     display: none;
   }
-  .form-row,
   .options {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 12px 8px;
+  }
+  .options > * {
+    flex: 1 1 200px;
+    min-width: 0;
+  }
+  .options > .wide {
+    flex-basis: 100%;
+  }
+  .aside > * > .header .title {
+    margin-inline-start: 16px;
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 400;
+  }
+  .form-row {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(200px, 100%), 1fr));
     gap: 12px 8px;
@@ -86,7 +104,6 @@ export const formStyles = css`
   .two-controls {
     grid-template-columns: repeat(auto-fit, minmax(max(45%, min(160px, 100%)), 1fr));
   }
-  .wide,
   .form-row > .notice {
     grid-column: 1 / -1;
   }
@@ -233,7 +250,6 @@ export const formStyles = css`
     border: 0;
     outline: 0;
     background: none;
-    text-overflow: ellipsis;
   }
   textarea {
     line-height: 20px;
@@ -338,6 +354,12 @@ export const formStyles = css`
     background: var(--color);
   }
   .colors {
+    position: absolute;
+    z-index: 3;
+    top: 100%;
+    inset-inline: 0;
+    background: var(--card-background-color, #fff);
+    box-shadow: 0 4px 12px #0004;
     max-height: 224px;
     margin: 0;
     padding: 0;

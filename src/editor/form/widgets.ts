@@ -39,6 +39,12 @@ export const hint = (text: unknown): unknown =>
 
 export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
 
+/** HA's inputs start afresh whenever they are given another object, and some write into it. */
+function steadyCopy(value: unknown): unknown {
+  const text = JSON.stringify(value) as string | undefined;
+  return guard([text], () => text && (JSON.parse(text) as unknown));
+}
+
 /** One of HA's own inputs. */
 export function selectorInput(
   { hass, disabled }: FormContext,
@@ -53,13 +59,11 @@ export function selectorInput(
     event.stopPropagation();
     onChange(event.detail.value);
   };
-  // HA's pickers rebuild their lists whenever the selector is another object.
-  const steady = guard([JSON.stringify(selector)], () => selector);
   return html`
     <ha-selector
       .hass=${hass}
-      .selector=${steady}
-      .value=${value}
+      .selector=${steadyCopy(selector)}
+      .value=${steadyCopy(value)}
       .label=${label}
       .helper=${helper}
       .placeholder=${placeholder}

@@ -15,7 +15,7 @@ function describe({ name, matches, reasons, isOwn, priority, patches }: RuleRepo
         ${reasons.map((reason) => html`<li>${reason}</li>`)}
       </ul>
       ${hint(about)}${
-        patches.length ? html`<pre class="block">${patches.map(toYaml).join('')}</pre>` : nothing
+        patches.length ? html`<pre class="block">${patches.map(toYaml).join('\n')}</pre>` : nothing
       }
     `,
   );

@@ -52,7 +52,7 @@ export const tabStyles = css`
 
   .yaml {
     display: flex;
-    max-height: 55vh;
+    max-height: 45vh;
     overflow: auto;
     align-items: flex-start;
     border: 1px solid var(--line);

@@ -1,20 +1,36 @@
 import type { Locator } from 'playwright-core';
 import { expect } from 'vitest';
 import { definitions } from '../../../src/cards/definitions.js';
-import type { Screen } from '../support/index.js';
+import { openDashboard, type DashboardOptions, type Screen } from '../support/index.js';
 
 type Dict = Record<string, unknown>;
 
 const EDITORS = [...definitions.map(({ tag }) => `${tag}-editor`), 'lcards-meter-editor'].join();
-/** The pictures in HA's own card picker, which the test browser cannot reach. */
-const STOCK_PICTURES = /demo\.home-assistant\.io|media_player_proxy|camera_proxy/;
+/** What the thumbnails in HA's card picker would fetch from other hosts, or have HA fetch. */
+const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'media_player_proxy'];
+
+/** Opens a masonry view of these cards in edit mode. */
+export const openForEditing = (cards: unknown[], options?: DashboardOptions): Promise<Screen> =>
+  openDashboard(cards, {
+    edit: true,
+    reducedMotion: true,
+    allowErrors: [new RegExp(STOCK_PICTURES.join('|'))],
+    async prepare(page) {
+      // Unlike a route, this leaves the HTTP cache on.
+      const session = await page.context().newCDPSession(page);
+      await session.send('Network.enable');
+      await session.send('Network.setBlockedURLs', {
+        urls: STOCK_PICTURES.map((part) => `*${part}*`),
+      });
+    },
+    ...options,
+  });
 
 /** HA's card dialog, worked as a person works it. The view is a masonry one in edit mode. */
 export class CardDialog {
   readonly dialog: Locator;
 
   constructor(readonly screen: Screen) {
-    screen.allowErrors(STOCK_PICTURES);
     this.dialog = screen.page.locator('hui-dialog-edit-card');
   }
 
@@ -45,6 +61,12 @@ export class CardDialog {
     const options = this.screen.page.locator('hui-card-options').nth(index);
     await options.getByRole('button', { name: 'Edit', exact: true }).click();
     await this.editor.locator('#panel').first().waitFor();
+  }
+
+  /** Closes what a failed test left open. */
+  async dismiss(): Promise<void> {
+    if (await this.editor.count()) await this.screen.reload();
+    await this.screen.setEditMode(true);
   }
 
   field(path: string): Locator {

@@ -56,13 +56,31 @@ describe('YAML', () => {
     expect(parseYaml(['k0: &k0 1', ...lines].join('\n')).error?.message).toMatch(/more than/);
   });
 
+  it('writes as people do, and quotes what HA would read as a boolean', () => {
+    const config = {
+      type: 'custom:a',
+      list: [{ a: 1, b: [] }, ['x']],
+      state: 'on',
+      code: 'a\n  b\n',
+    };
+    expect(toYaml(config)).toBe(
+      'type: custom:a\nlist:\n  - a: 1\n    b: []\n  - - x\nstate: "on"\ncode: |\n  a\n    b',
+    );
+  });
+
   it('reads back whatever it writes', () => {
+    const unit = fc.constantFrom(...'a1 \n\n\t\r:#-|,*"é\u0085\u2028', 'null', '<<', '---');
+    const tricky = fc.string({ unit, maxLength: 6 });
+    const values = fc.oneof(
+      fc.jsonValue({ maxDepth: 3, stringUnit: 'binary' }),
+      tricky,
+      fc.dictionary(tricky, fc.oneof(tricky, fc.array(tricky))),
+    );
     fc.assert(
-      fc.property(fc.jsonValue({ maxDepth: 3 }), (value) => {
-        const text = toYaml({ value });
-        expect(JSON.stringify(parseYaml(text).value)).toBe(JSON.stringify({ value }));
+      fc.property(values, (value) => {
+        expect(JSON.stringify(parseYaml(toYaml(value)).value)).toBe(JSON.stringify(value));
       }),
-      { seed: 7 },
+      { seed: 7, numRuns: 2000 },
     );
   });
 });
