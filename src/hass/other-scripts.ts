@@ -60,11 +60,10 @@ function whenAdded(urls: string[]): Promise<HTMLScriptElement[]> {
   });
 }
 
-/** HA's page imports each `extra_module_url` in a script that holds nothing else. */
+/** HA's page imports each `extra_module_url` by name, as it does its own `/frontend_` files. */
 const extraModuleUrls = (): string[] =>
   [...document.scripts]
-    .filter(({ text }) => /^[\s;]*import\(/.test(text))
-    .flatMap(({ text }) => [...text.matchAll(/import\("([^"]+)"\)/g)])
+    .flatMap(({ text }) => [...text.matchAll(/import\("(?!\/frontend_)([^"]+)"\)/g)])
     .map(([, url = '']) => absolute(url));
 
 /** The scripts that users have added to HA: dashboard resources and extra modules. */

@@ -60,13 +60,13 @@ async function measure(cards: ChildCard[]): Promise<number[]> {
   return sizes.map((size) => (size >= 0 ? size : 1));
 }
 
-const div = (properties: Partial<HTMLElement> = {}): HTMLElement =>
-  Object.assign(document.createElement('div'), properties);
+const create = (tag: string, properties: Partial<HTMLElement> = {}): HTMLElement =>
+  Object.assign(document.createElement(tag), properties);
 
 /** Puts cards where a plan says. Lit's templates cannot hand a node from one list to another. */
 export class Arrangement {
-  readonly root = div();
-  private readonly parked = div({ hidden: true });
+  readonly root = create('div');
+  private readonly parked = create('span', { hidden: true });
   private latest?: Plan;
   private measured?: { cards: ChildCard[]; columnCount: number; sizes: Promise<number[]> };
 
@@ -114,7 +114,7 @@ export class Arrangement {
       items.map((item) => item.element.parentElement).find((column) => free.delete(column));
     const byTopCard = columns.map((items) => claim(items.slice(0, 1)));
     return columns.map((items, at) => [
-      byTopCard[at] ?? claim(items) ?? div({ className: 'column' }),
+      byTopCard[at] ?? claim(items) ?? create('div', { className: 'column' }),
       items.map((item) => item.element),
     ]);
   }

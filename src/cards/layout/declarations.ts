@@ -31,6 +31,10 @@ function boxStyle(options: LayoutOptions): Declarations {
 
 export const gridStyle = (options: LayoutOptions): Declarations => [
   ...boxStyle(options),
+  // Cards may shrink, but one that lands beside the given columns must not shrink to nothing.
+  ...declare({
+    'grid-auto-columns': options['grid-template-columns'] && 'minmax(min-content, auto)',
+  }),
   ...declare(options, gridFields),
 ];
 

@@ -2,8 +2,6 @@ import {
   anything,
   choice,
   dict,
-  either,
-  entity,
   length,
   list,
   number,
@@ -44,7 +42,7 @@ const layoutCardSchema = object({
   ),
   layout: layoutField,
   cards: list(child, { later: true, doc: 'The cards to place.' }),
-  entities: list(either([entity(), child]), {
+  entities: list(anything(), {
     later: true,
     doc: 'Used in place of cards, as filter cards supply it. With no type, an entry is an entity card.',
   }),

@@ -14,6 +14,9 @@ export interface EditedView extends ReactiveControllerHost, HTMLElement {
   cards: ChildCard[];
 }
 
+/** Not kept in the view, which older releases make anew at each save. */
+let chosen: { index: number; config?: CardConfig } = { index: 0 };
+
 function describe({ config }: ChildCard, index: number): string {
   const detail = [config?.title, config?.name, config?.entity].find((x) => typeof x === 'string');
   return `${index + 1}. ${String(config?.type).replace('custom:', '')} ${(detail as string) ?? ''}`;
@@ -24,7 +27,6 @@ function describe({ config }: ChildCard, index: number): string {
  * be any size, so there the cards keep their geometry, and one bar serves the card that is chosen.
  */
 export class EditControls {
-  private chosen: { index: number; config?: CardConfig } = { index: 0 };
   private isLoading = false;
   private readonly optionsOf = memoizeWeak((_: ChildCard) =>
     document.createElement('hui-card-options'),
@@ -59,7 +61,7 @@ export class EditControls {
   /** A click on a cell chooses its card, and a second click edits it. */
   readonly onClick = ({ target }: Event): void => {
     const index = this.view.cards.indexOf(target as ChildCard);
-    if (index === this.chosen.index) fire(this.view, 'll-edit-card', { path: this.pathOf(index) });
+    if (index === chosen.index) fire(this.view, 'll-edit-card', { path: this.pathOf(index) });
     else if (index >= 0) this.choose(index);
   };
 
@@ -90,17 +92,17 @@ export class EditControls {
   }
 
   private choose(index: number): void {
-    this.chosen = { index, config: this.view.cards[index]?.config };
+    chosen = { index, config: this.view.cards[index]?.config };
     this.view.requestUpdate();
   }
 
   /** HA makes all cards anew at each save, so a moved card is known by its config. */
   private followChosen(): number {
     const { cards } = this.view;
-    const isChosen = (card?: ChildCard): boolean => deepEqual(card?.config, this.chosen.config);
-    const found = isChosen(cards[this.chosen.index]) ? -1 : cards.findIndex(isChosen);
-    const index = clamp(found < 0 ? this.chosen.index : found, 0, cards.length - 1);
-    this.chosen = { index, config: cards[index]?.config };
+    const isChosen = (card?: ChildCard): boolean => deepEqual(card?.config, chosen.config);
+    const found = isChosen(cards[chosen.index]) ? -1 : cards.findIndex(isChosen);
+    const index = clamp(found < 0 ? chosen.index : found, 0, cards.length - 1);
+    chosen = { index, config: cards[index]?.config };
     return index;
   }
 }

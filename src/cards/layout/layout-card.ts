@@ -38,6 +38,10 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
     for (const card of this.childCards) card.hass = hass;
   }
 
+  protected override problems(): string[] {
+    return this.builtFrom ? [] : ['cards: This option is missing. Use a list of cards.'];
+  }
+
   protected override _renderCard(): TemplateResult {
     this.buildChildren();
     for (const card of this.childCards) card.preview = this.isEditing;
@@ -45,11 +49,11 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
   }
 
   protected finishItems(items: (Item & { isOff: boolean })[], options: LayoutOptions): Item[] {
-    const takesNoCell = this.kind === 'grid' && !this.isEditing;
-    for (const { card } of items) {
+    for (const { card, isBreak } of items) {
+      card.classList.toggle('blank', !!isBreak && !this.isEditing);
       card.classList.toggle('nested', options.card_margin === undefined && isLayoutCard(card));
     }
-    return items.filter((item) => !item.isOff && !(item.isBreak && takesNoCell));
+    return items.filter((item) => !item.isOff);
   }
 
   protected renderFrame(content: TemplateResult, classes: string): TemplateResult {

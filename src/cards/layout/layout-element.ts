@@ -67,7 +67,8 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
         column: placement.column,
         isBreak: /^custom:(lcards-)?layout-break$/.test(type),
         isOff: !isShown(placement, around),
-        isAbsent: card.hidden && !!(visibility ?? disabled),
+        // Other cards that hide keep their turn, as layout-card's users expect.
+        isAbsent: card.hidden && !!(visibility ?? disabled ?? /^custom:lcards-/.test(type)),
         isParked: card.hidden && options.reflow,
       };
     });

@@ -4,13 +4,13 @@ import { breakDefinition, gapDefinition, type BreakConfig, type GapConfig } from
 
 const markerStyles = css`
   .marker {
+    display: grid;
+    place-content: center;
     box-sizing: border-box;
     height: 100%;
     overflow: hidden;
     border: 1px dashed;
     color: var(--secondary-text-color);
-    line-height: 32px;
-    text-align: center;
   }
 `;
 

@@ -8,7 +8,12 @@ export const layoutStyles = css`
   .frame {
     height: 100%;
   }
-  .full {
+  /* A margin that escaped would push a frame as tall as the screen off it. */
+  .screen {
+    display: flow-root;
+  }
+  .full,
+  .editing {
     display: flex;
     flex-direction: column;
   }
@@ -19,6 +24,9 @@ export const layoutStyles = css`
   #root,
   #columns {
     display: grid;
+    /* Or else an auto margin would shrink it in a flex frame. */
+    width: -moz-available;
+    width: -webkit-fill-available;
   }
   .full > #root,
   .full > #columns {
@@ -49,7 +57,7 @@ export const layoutStyles = css`
   .flush .column:first-child > * {
     margin-left: 0;
   }
-  .flush .column:nth-last-child(2) > * {
+  .flush .column:last-of-type > * {
     margin-right: 0;
   }
   .fill > #root > *,
@@ -74,6 +82,9 @@ export const cardStyles = css`
   #root > :has(> [style*='display: none']) {
     display: none;
   }
+  .blank {
+    display: none !important;
+  }
   /* A layout within a layout brings its own padding. */
   .nested:not(:first-child) {
     margin-top: 0 !important;
@@ -89,9 +100,6 @@ export const cardStyles = css`
 `;
 
 export const viewStyles = css`
-  .frame:not(.full) {
-    display: flow-root;
-  }
   hui-view-badges {
     display: block;
     margin: 8px 8px 4px;
@@ -102,6 +110,9 @@ export const viewStyles = css`
   .editing #root > * {
     position: relative;
     z-index: 0;
+  }
+  .editing #root > * > * {
+    pointer-events: none;
   }
   .editing #root > ::after {
     content: attr(data-position);
@@ -129,14 +140,21 @@ export const viewStyles = css`
     align-items: center;
     justify-content: flex-end;
     gap: 8px;
+    margin-top: auto;
     padding: 8px;
     pointer-events: none;
+  }
+  #root ~ .bar {
+    border-top: 1px solid var(--divider-color);
+    background: var(--secondary-background-color);
+    pointer-events: auto;
   }
   .bar > * {
     pointer-events: auto;
   }
   .bar hui-card-options {
     flex: 0 1 360px;
+    outline: 0;
   }
   select,
   button {

@@ -153,6 +153,18 @@ describe('the layout card', () => {
     await waitFor(() => columns(card) === 'ab');
   });
 
+  it('says what is missing from a bare config', async () => {
+    const card = await mount({ type: 'custom:lcards-layout-card' });
+    expect(find(card, '[role=alert]').textContent).to.contain('cards: This option is missing');
+  });
+
+  it('gives no column to an idle alert overlay', async () => {
+    const overlay = { type: 'custom:lcards-alert-overlay' };
+    const card = await mount(layout('horizontal', [probe('a'), overlay, probe('b')]));
+    await waitFor(() => columns(card) === 'a|b');
+    expect(find(card, 'lcards-alert-overlay').isConnected).to.equal(true);
+  });
+
   it('names CSS that the browser refuses, but only while editing', async () => {
     const card = await mount(
       layout('grid', [probe('a', { view_layout: { 'grid-row': '1 / / 2' } })]),

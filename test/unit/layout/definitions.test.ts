@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { CardDefinition } from '../../../src/cards/base/definition.js';
 import { layoutCardDefinition, viewDefinitions } from '../../../src/cards/layout/definitions.js';
 import { viewLayoutField } from '../../../src/cards/layout/options.js';
+import { usesTemplates } from '../../../src/config/config-templates.js';
 import { unknownKeys, validate } from '../../../src/config/validate.js';
 import type { Dict } from '../../../src/core/objects.js';
 
@@ -51,6 +52,13 @@ describe('the layout card', () => {
   it('takes entities as ids or configs', () => {
     const entities = ['light.a', { entity: 'light.b' }, { type: 'light', entity: 'light.c' }];
     expect(card({ entities }).entities).toEqual(entities);
+    expect(unknownKeys(layoutCardDefinition.schema, { entities })).toEqual([]);
+  });
+
+  it("leaves a child's template key to the child", () => {
+    const children = [{ type: 'custom:button-card', template: 'theirs' }];
+    const config = { cards: children, entities: children };
+    expect(usesTemplates(config, layoutCardDefinition.schema)).toBe(false);
   });
 });
 
