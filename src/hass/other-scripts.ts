@@ -18,8 +18,11 @@ const classicScript = (script: HTMLScriptElement): OtherScript => ({
   loaded: new Promise((resolve) => {
     script.addEventListener('load', resolve);
     script.addEventListener('error', resolve);
-    // If it has arrived, its event may be past. If not past, it is about to run.
-    if (performance.getEntriesByName(script.src).length) setTimeout(resolve, 250);
+    // Those events may be past. If not, the script has arrived by the time a second copy has.
+    void fetch(script.src, { mode: 'no-cors', cache: 'force-cache' })
+      .then((response) => response.blob())
+      .catch(() => {})
+      .then(() => setTimeout(resolve, 250));
   }),
 });
 
