@@ -85,7 +85,7 @@ export const controlStyles = css`
   .bad { color: var(--lcards-alert-red); }
   .columns, .modes { display: grid; }
   .columns { grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)); column-gap: 40px; }
-  .modes { grid-template-columns: repeat(auto-fit, minmax(100px, 1fr)); gap: 8px; margin-top: 12px; }
+  .modes { grid-template-columns: repeat(auto-fit, minmax(100px, 1fr)); gap: 8px; margin: 12px 0 8px; }
   .modes button {
     min-height: 56px;
     border: 3px solid var(--accent);

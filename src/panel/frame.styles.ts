@@ -54,7 +54,7 @@ export const frameStyles = css`
   .elbow button { position: relative; height: 100%; background: none; color: var(--lcards-on-amber); }
   h1 {
     margin: 0;
-    font: 500 calc(var(--bar) * 1.16) / calc(var(--bar) * 0.9) var(--lcards-font);
+    font: 500 calc(var(--bar) * 1.16) / var(--bar) var(--lcards-font);
     text-transform: uppercase;
     color: var(--lcards-amber-medium-light);
   }
@@ -62,7 +62,7 @@ export const frameStyles = css`
   nav button { flex: 0 1 68px; min-height: 32px; }
   nav::after { content: ''; flex: 1; background: var(--lcards-gray-medium-dark); }
   main {
-    position: relative;
+    z-index: 1;
     margin: calc(-8px - var(--bend)) 0 calc(8px - var(--bend)) var(--bend);
     padding: 0 4px;
     overflow-y: auto;

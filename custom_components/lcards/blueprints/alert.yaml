@@ -86,7 +86,7 @@ blueprint:
             template:
         done_message:
           name: Done message
-          description: Sent when the state ends. Leave it empty to send none.
+          description: Sent when the state ends. A space alone sends none.
           default: 'All clear: {{ names }}'
           selector:
             template:
@@ -110,13 +110,22 @@ blueprint:
 mode: restart
 
 variables:
-  entities: !input entities
+  given:
+    entities: !input entities
+    phones: !input phones
+    duration: !input duration
+    repeat: !input repeat
+  # Written by hand, a list may be one string, and a time may be `00:10:00` or seconds.
+  entities: "{{ given.entities.replace(' ', '').split(',') if given.entities is string else given.entities }}"
+  phones: '{{ [given.phones] if given.phones is string else given.phones }}'
+  seconds: >-
+    {% macro total(time) -%}
+    {{ (timedelta(**time) if time is mapping else as_timedelta(time | string)).total_seconds() }}
+    {%- endmacro %}
+    {{ dict(duration=total(given.duration) | float, repeat=total(given.repeat) | float) }}
   state: !input state
-  duration: !input duration
-  repeat_every: !input repeat
   alert_mode: !input alert_mode
   device_names: !input device_names
-  phones: !input phones
   mode_helper: input_select.lcards_alert_mode
   message_helper: input_text.lcards_alert_message
   by_urgency: [green_alert, gray_alert, black_alert, blue_alert, yellow_alert, red_alert]
@@ -150,7 +159,7 @@ actions:
               {% for entity in since %}
                 {% set first.at = [first.at, states[entity].last_changed] | min %}
               {% endfor %}
-              {% set left = (first.at + timedelta(**duration) - now()).total_seconds() %}
+              {% set left = (first.at - now()).total_seconds() + seconds.duration %}
               {{ [left, 0] | max | round(3, 'ceil') if since and trigger.id != 'due' else 0 }}
         - delay:
             seconds: '{{ seconds_left }}'
@@ -231,7 +240,7 @@ actions:
             - if:
                 - not: &reminders_over
                     - or:
-                        - '{{ acknowledged or not timedelta(**repeat_every) }}'
+                        - '{{ acknowledged or seconds.repeat == 0 }}'
                         # An entity that goes unavailable while firing has not been seen to end.
                         - &ended >-
                           {{ entities | select('is_state', state) | list | count == 0

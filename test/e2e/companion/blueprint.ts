@@ -40,7 +40,12 @@ export function blueprint(): void {
       },
     });
     const automations = [
-      automation('early', ['early'], { duration: { seconds: 1 }, alert_mode: 'none' }),
+      automation('early', ['early'], {
+        entities: 'binary_sensor.early',
+        duration: '00:00:01',
+        repeat: 0,
+        alert_mode: 'none',
+      }),
       automation('nagging', ['hatch'], { repeat: { milliseconds: 300 }, title: 'Hatch' }),
       automation('patient', ['window'], { duration: { hours: 1 } }),
       automation('doors', ['front', 'back'], { alert_mode: 'yellow_alert' }),
