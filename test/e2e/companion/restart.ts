@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { CONNECTION_ERRORS, waitFor } from '../support/index.js';
-import { bench, command, entryId, MODE, modes, stored, untilLinked } from './bench.js';
+import { bench, command, deviceId, entryId, MODE, modes, stored, untilLinked } from './bench.js';
 
 /** The sidebar of older releases cancels its subscription by a stale id after a restart. */
 const SIDEBAR_ERROR = /Subscription not found/;
@@ -16,9 +16,17 @@ async function setEnabled(enabled: boolean): Promise<void> {
 }
 
 export function restart(): void {
+  it('notes when a device was last there', async () => {
+    const key = `_device_${await deviceId(bench.office)}`;
+    const stillThere = Date.now();
+    await bench.office.close();
+    const lastSeen = async (): Promise<number> =>
+      Date.parse(((await stored(key)) as { last_seen: string }).last_seen);
+    await expect.poll(lastSeen).toBeGreaterThanOrEqual(stillThere);
+  });
+
   it('keeps an acknowledged write and a held alert when HA is killed', async () => {
-    const { ha, kitchen, hall, office } = bench;
-    await office.close();
+    const { ha, kitchen, hall } = bench;
     for (const screen of [kitchen, hall]) screen.allowErrors(CONNECTION_ERRORS, SIDEBAR_ERROR);
     // HA saves its own settings some seconds late.
     const own = { 'core.config_entries': 'lcards', input_select: 'lcards', auth: ha.users.crew.id };
@@ -53,12 +61,23 @@ export function restart(): void {
     expect(await modes()).toEqual(['red', 'blue']);
   });
 
+  it('puts its blueprint back, and keeps the file it found', async () => {
+    const file = join(bench.ha.server.folder, 'blueprints/automation/lcards/alert.yaml');
+    const shipped = await readFile(file, 'utf8');
+    await writeFile(file, `${shipped}# Mine`);
+    await bench.ha.rest('POST', `/api/config/config_entries/entry/${await entryId()}/reload`);
+    expect(await readFile(file, 'utf8')).toBe(shipped);
+    expect(await readFile(`${file}.bak`, 'utf8')).toBe(`${shipped}# Mine`);
+    await bench.hall.settle();
+    await untilLinked(bench.hall);
+  });
+
   it('says so when the helper is missing, and can still clear', async () => {
     const { ha } = bench;
     await ha.ws({ type: 'input_select/delete', input_select_id: 'lcards_alert_mode' });
     await expect(ha.call('lcards.red_alert')).rejects.toThrow(`${MODE} is missing`);
     await ha.call('lcards.clear_alert');
-    expect(await modes()).toEqual(['green', 'green']);
+    await expect.poll(modes).toEqual(['green', 'green']);
   });
 
   it('has caused no crash, deprecation or template warning', () => {
