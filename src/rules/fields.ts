@@ -116,7 +116,7 @@ export type TargetConfig = Infer<typeof target>;
 const rule = object({
   id: string({ doc: 'Lets a card override this rule of its config template.' }),
   name: string({ doc: 'What the editor calls it.' }),
-  enabled: boolean({ doc: 'Set to false to turn it off.' }),
+  enabled: boolean({ default: true, doc: 'Set to false to turn it off.' }),
   priority: number({ doc: 'Where patches collide, the higher wins. The default is 0.' }),
   stop: boolean({ doc: 'While it matches, lower rules leave its targets alone.' }),
   stop_processing: boolean({ hidden: true }),
