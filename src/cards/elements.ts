@@ -1,11 +1,13 @@
 import { elements as alertOverlay } from './alert-overlay/elements.js';
 import type { ElementEntry } from './base/element-entry.js';
 import { LCARdSButton } from './button/button.js';
-import { elements as controls } from './controls/elements.js';
 import { LCARdSElbow } from './elbow/elbow.js';
+import { LCARdSFeature } from './features/feature.js';
 import { elements as flexTable } from './flex-table/elements.js';
 import { elements as layout } from './layout/elements.js';
 import { LCARdSSelectMenu } from './select-menu/select-menu.js';
+import { LCARdSSlider } from './slider/slider.js';
+import { LCARdSToolset } from './toolset/toolset.js';
 
 export const elements: ElementEntry[] = [
   {
@@ -26,8 +28,18 @@ export const elements: ElementEntry[] = [
     element: LCARdSElbow,
     picker: { name: 'LCARdS Elbow', description: 'The curved corner that frames a panel.' },
   },
+  {
+    tag: 'lcards-slider',
+    element: LCARdSSlider,
+    picker: { name: 'LCARdS Slider', description: 'Sets a level, or shows one as a gauge.' },
+  },
+  {
+    tag: 'lcards-toolset',
+    element: LCARdSToolset,
+    picker: { name: 'LCARdS Toolset', description: 'A drawing of arcs, shapes, texts and sliders.' },
+  },
+  { tag: 'lcards-feature', element: LCARdSFeature, feature: { name: 'LCARdS controls', configurable: true } },
   ...alertOverlay,
   ...layout,
   ...flexTable,
-  ...controls,
 ];

@@ -44,7 +44,7 @@ const confirmation = either(
 
 const step = {
   action: choice(ACTIONS, { doc: 'What to do.' }),
-  entity: entity({ doc: "For toggle and more-info, in place of the card's entity." }),
+  entity: entity({ doc: "What it acts on, in place of the card's entity." }),
   perform_action: string({ doc: 'The HA action, such as light.turn_on.' }),
   target: dict({ doc: 'The entities, devices or areas it acts on.' }),
   data: dict({ doc: 'Its data.' }),

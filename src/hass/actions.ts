@@ -47,10 +47,10 @@ function callService(
   const data = { ...step.service_data, ...step.data };
   if (step.parameter && value !== undefined) data[step.parameter] = value;
   const entity = step.entity ?? context.entity;
-  // Lists and sliders come from a format in which the entity goes without saying.
+  // Only a plain HA action with no target means none.
   const impliesEntity =
     entity &&
-    (inList || step.parameter) &&
+    (inList || step.parameter || step.entity) &&
     !TARGET_KEYS.some((key) => key in data) &&
     own(own(hass.services, domain), service)?.target;
   if (!step.haptic) fire(from, 'haptic', 'light');

@@ -113,6 +113,15 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     return { actions: this.config as GestureActions };
   }
 
+  /** @internal The target of the element under an event, from those drawn in the same order. */
+  protected targetAt<T extends GestureTarget>(event: Event, selector: string, targets: (T | undefined)[]): T | undefined {
+    const elements = [...this.renderRoot.querySelectorAll(selector)];
+    const path = event.composedPath();
+    const at = elements.findIndex((element) => path.includes(element));
+    const target = targets[at];
+    return target && { ...target, element: elements[at] };
+  }
+
   /** Resolves with the result of the gesture's action, if it has one. */
   protected _handleGesture(
     gesture: Gesture,

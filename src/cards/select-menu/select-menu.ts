@@ -13,13 +13,11 @@ import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../base/card.js';
 import { baseStyles } from '../base/card.styles.js';
 import type { Gesture, GestureTarget } from '../base/gestures.js';
+import { Optimistic } from '../base/optimistic.js';
 import type { LCARdSButton } from '../button/button.js';
 import { moveBy } from './arrow-keys.js';
 import { actionsOf, buttonConfigOf, MAX_OPTIONS, optionsOf, selectsOption } from './options.js';
 import { selectMenu, type OptionConfig, type SelectMenuConfig } from './schema.js';
-
-/** How long a tapped option stays lit after HA has accepted it but the entity has not followed. */
-const PATIENCE_MS = 3000;
 
 interface Item {
   button: LCARdSButton;
@@ -67,7 +65,10 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   }
 
   private items: Item[] = [];
-  private tapped?: { value: string; timer?: ReturnType<typeof setTimeout> };
+  private readonly tapped = new Optimistic<string>(
+    (value) => value === this._entity?.state,
+    () => this.requestUpdate(),
+  );
 
   override getCardSize(): number | Promise<number> {
     if (!this.config || this.config.height) return super.getCardSize();
@@ -77,7 +78,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.tapped) this.light(undefined);
+    this.tapped.drop();
   }
 
   protected override _gridDefaults(): GridOptions {
@@ -85,7 +86,6 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   }
 
   protected override _handleHassUpdate(hass: HomeAssistant): void {
-    if (this.tapped && this.tapped.value === this._entity?.state) this.light(undefined);
     for (const { button } of this.items) button.hass = hass;
   }
 
@@ -106,14 +106,9 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   ): Promise<ActionResult> | undefined {
     const result = super._handleGesture(gesture, target);
     const item = this.items.find(({ button }) => button === target.element);
-    if (!item || !selectsOption(target.actions[`${gesture}_action`], this.config.entity))
-      return result;
-    const tapped = this.light(item.option.value);
-    void result?.then((outcome) => {
-      if (!tapped || this.tapped !== tapped) return;
-      if (outcome !== 'done' || tapped.value === this._entity?.state) this.light(undefined);
-      else tapped.timer = setTimeout(() => this.light(undefined), PATIENCE_MS);
-    });
+    if (item && selectsOption(target.actions[`${gesture}_action`], this.config.entity)) {
+      this.tapped.show(item.option.value, result);
+    }
     return result;
   }
 
@@ -126,7 +121,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
       throw new Error(
         `A menu shows at most ${MAX_OPTIONS} options; this one has ${options.length}.`,
       );
-    const current = this.tapped?.value ?? entity?.state;
+    const current = this.tapped.value ?? entity?.state;
     const selected = options.findIndex(({ value }) => value === current);
     const focused = this.items.findIndex(({ button }) => button === this.shadowRoot?.activeElement);
     const tabStop = options[focused] ? focused : Math.max(0, selected);
@@ -190,12 +185,5 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
     event.preventDefault();
     for (const button of buttons) button.tabIndex = button === next ? 0 : -1;
     next.focus();
-  }
-
-  /** Shows an option as selected before HA says so; `undefined` goes back to the entity. */
-  private light(value: string | undefined): LCARdSSelectMenu['tapped'] {
-    clearTimeout(this.tapped?.timer);
-    this.requestUpdate();
-    return (this.tapped = value === undefined ? undefined : { value });
   }
 }

@@ -1,3 +1,0 @@
-import type { CardDefinition } from '../base/definition.js';
-
-export const definitions: CardDefinition[] = [];

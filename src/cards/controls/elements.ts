@@ -1,3 +1,0 @@
-import type { ElementEntry } from '../base/element-entry.js';
-
-export const elements: ElementEntry[] = [];

@@ -1,0 +1,164 @@
+import { html, nothing } from 'lit';
+import type { Color } from '../../config/shared-fields.js';
+import { renderIcon } from '../../hass/entity-icon.js';
+import type { ActionResult } from '../../hass/actions.js';
+import { entityName } from '../../hass/entity.js';
+import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
+import { forState, inkOn, resolveColor } from '../../theme/color.js';
+import { cssLength, styleText } from '../../theme/css.js';
+import { LCARdSCard } from '../base/card.js';
+import { baseStyles } from '../base/card.styles.js';
+import type { Gesture, GestureTarget } from '../base/gestures.js';
+import { Optimistic } from '../base/optimistic.js';
+import { withDefaultTap } from '../button/default-action.js';
+import { controlOf, shareOf } from '../slider/control.js';
+import { Sliding } from '../slider/sliding.js';
+import { renderTrack, shareAt, trackStyles, withUnit } from '../slider/track.js';
+import { isSameValue, optionsOf, valueOf, writtenAction } from './entries.js';
+import { featureStyles } from './feature.styles.js';
+import { feature, type EntryConfig, type FeatureConfig, type OptionConfig } from './schema.js';
+
+type Look = Omit<OptionConfig, 'option'>;
+
+interface Key extends GestureTarget {
+  /** For an option of a selector. */
+  onTap?: (result: Promise<ActionResult> | undefined) => void;
+}
+
+/** On a lit option, the words turn to what is readable there unless they have a colour to keep. */
+function renderFace(look: Look, entity: HassEntity | undefined, ink?: string): unknown {
+  const colored = (color: Color | undefined, inverts?: boolean): string =>
+    styleText({ color: (ink && inverts ? undefined : resolveColor(color, entity)) ?? ink });
+  return [
+    look.icon ? html`<div class="glyph" style=${colored(look.icon_color, look.invert_icon)}>${renderIcon(look.icon, entity)}</div>` : nothing,
+    look.label ? html`<span style=${colored(look.label_color, look.invert_label)}>${look.label}${look.unit_of_measurement}</span>` : nothing,
+  ];
+}
+
+const boxStyle = (look: Look, entity: HassEntity | undefined): string =>
+  styleText({ '--color': resolveColor(look.color, entity), 'flex-basis': cssLength(look.flex_basis) });
+
+function backdropStyle(entry: EntryConfig, entity: HassEntity | undefined): string {
+  const written = forState(entry.background_color, entity)?.replace(/\bVALUE\b/g, () => valueOf(entry, entity));
+  return boxStyle(entry, entity) + styleText({ '--behind': resolveColor(written), '--behind-opacity': entry.background_opacity });
+}
+
+/** A row of buttons, selectors and sliders inside one of HA's own cards. */
+export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
+  static override definition = feature;
+  static override styles = [baseStyles, trackStyles, featureStyles];
+
+  static getStubConfig(): CardConfig {
+    return { type: 'custom:lcards-feature', entries: [{ icon: 'mdi:power' }] };
+  }
+
+  private written?: CardConfig;
+  private tileEntity?: string;
+  private keys: Key[] = [];
+  private readonly slidings: Sliding[] = [];
+  private readonly choices: Optimistic<string>[] = [];
+
+  set context(context: { entity_id?: string } | undefined) {
+    if (!context?.entity_id || context.entity_id === this.tileEntity) return;
+    this.tileEntity = context.entity_id;
+    if (this.written) this.setConfig(this.written);
+  }
+
+  /** Before 2025.6, this is how a tile names its entity. */
+  set stateObj(entity: HassEntity | undefined) {
+    this.context = entity;
+  }
+
+  override setConfig(config: CardConfig): void {
+    super.setConfig({ entity: this.tileEntity, ...config });
+    this.written = config;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.slidings.forEach((sliding) => sliding.stop());
+    this.choices.forEach((choice) => choice.drop());
+  }
+
+  protected override _actionsAt(event: Event): GestureTarget | undefined {
+    return this.targetAt(event, '.key', this.keys);
+  }
+
+  protected override _handleGesture(gesture: Gesture, key: Key): Promise<ActionResult> | undefined {
+    const result = super._handleGesture(gesture, key);
+    if (gesture === 'tap' && !key.actions.tap_action?.confirmation) key.onTap?.(result);
+    return result;
+  }
+
+  protected override _renderCard(): unknown {
+    this.keys = [];
+    const entries = this.config.entries.map((entry, at) => {
+      const entityId = entry.entity ?? this.config.entity;
+      const entity = entityId ? this.reads.state(entityId) : undefined;
+      if (entry.type === 'slider') return this.renderSlider(entry, at, entityId, entity);
+      if (entry.type === 'selector') return this.renderSelector(entry, at, entityId, entity);
+      const actions = withDefaultTap({ ...entry, tap_action: writtenAction(entry, entityId) }, entityId);
+      return this.renderKey(entry, entity, { actions, entity: entityId });
+    });
+    return html`<div class="row">${entries}</div>`;
+  }
+
+  private renderKey(look: Look, entity: HassEntity | undefined, key: Key, isLit?: boolean): unknown {
+    this.keys.push(key);
+    const ink = isLit ? (inkOn(resolveColor(look.color, entity)) ?? '#000') : undefined;
+    const name = look.label ? nothing : (look.icon?.replace(/^\w+:/, '') ?? (entity ? entityName(entity) : 'Button'));
+    return html`<div class="key" role="button" tabindex="0" aria-label=${name} aria-pressed=${isLit ?? nothing} style=${boxStyle(look, entity)}>${renderFace(look, entity, ink)}</div>`;
+  }
+
+  private renderSelector(entry: EntryConfig, at: number, entityId: string | undefined, entity: HassEntity | undefined): unknown {
+    const choice = (this.choices[at] ??= new Optimistic(
+      (option) => {
+        const now = this.config.entries[at];
+        return !!now && isSameValue(option, valueOf(now, this.hass.states[now.entity ?? this.config.entity ?? '']));
+      },
+      () => this.requestUpdate(),
+    ));
+    const current = choice.value ?? valueOf(entry, entity);
+    const select = { service: `${domainOf(entityId ?? '')}.select_option`, data: { option: 'VALUE' } };
+    const keys = optionsOf(entry, entity).map((option) => {
+      const tap_action = writtenAction(option, entityId) ?? writtenAction(entry, entityId) ?? writtenAction(select, entityId);
+      const key: Key = {
+        actions: { ...entry, ...option, tap_action },
+        entity: entityId,
+        locals: { value: option.option },
+        onTap: (result) => result && choice.show(option.option, result),
+      };
+      return this.renderKey(option, entity, key, isSameValue(option.option, current));
+    });
+    return html`<div class="group" role="group" style=${backdropStyle(entry, entity)}>${keys}</div>`;
+  }
+
+  private renderSlider(entry: EntryConfig, at: number, entityId: string | undefined, entity: HassEntity | undefined): unknown {
+    const sliding = (this.slidings[at] ??= new Sliding(() => this.requestUpdate()));
+    const [min, max] = entry.range ?? [];
+    const control = controlOf(entity, { attribute: entry.value_attribute?.replace(/^state$/, ''), min, max, step: entry.step });
+    const written = writtenAction(entry, entityId);
+    sliding.slide = {
+      ...control,
+      interval: written?.confirmation ? 0 : (entry.update_interval ?? 250),
+      sounds: this.config.sounds,
+      valueAt: (event, track) => control.min + shareAt(event, track) * (control.max - control.min),
+      send: (value) => this.runAction(written ?? control.action?.(value) ?? {}, { entity: entityId, value }),
+    };
+    const text = sliding.value === undefined ? '' : withUnit(this.reads, sliding.value, entry.unit_of_measurement?.trim() ?? control.unit);
+    const look = entry.label === undefined || sliding.value !== control.value ? { ...entry, label: text, unit_of_measurement: '' } : entry;
+    const share = shareOf(sliding.value, control);
+    const behind = entry.thumb === 'line' ? (entry.background_opacity ?? 0) > 0.5 && '#000' : share > 0.5 && (inkOn(resolveColor(entry.color, entity)) ?? '#000');
+    return renderTrack(
+      sliding,
+      {
+        label: entity ? entityName(entity) : 'Slider',
+        text,
+        isLive: !!(written ?? control.action) && entity?.state !== 'unavailable',
+        classes: entry.thumb,
+        style: `${backdropStyle(entry, entity)}--share:${share * 100}%`,
+      },
+      [html`<div class="level"></div>`, renderFace(look, entity, behind || undefined)],
+    );
+  }
+}

@@ -1,0 +1,151 @@
+import { css, html } from 'lit';
+import type { GestureActions } from '../../config/action-fields.js';
+import { displayState } from '../../hass/display.js';
+import { classifyState, entityName } from '../../hass/entity.js';
+import { domainOf, type CardConfig, type GridOptions, type HomeAssistant } from '../../hass/types.js';
+import { inkOn, resolveColor, toneOf } from '../../theme/color.js';
+import { cssLength, cssSides, styleText } from '../../theme/css.js';
+import { ShapeCard } from '../button/shape-card.js';
+import { borderStyle, renderBackground } from '../button/surface.js';
+import { renderTexts, rowOf } from '../button/text-layer.js';
+import { textsOf, type Text } from '../button/texts.js';
+import { controlOf, shareOf, type Control } from './control.js';
+import { lookStyles, renderGauge, renderPills } from './looks.js';
+import { slider, type SliderConfig } from './schema.js';
+import { Sliding } from './sliding.js';
+import { renderTrack, shareAt, trackStyles, withUnit } from './track.js';
+
+const sliderStyles = css`
+  .face {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+  }
+  .face > .texts {
+    position: absolute;
+    inset: 0;
+    padding: 0 2px;
+    pointer-events: none;
+  }
+  .track {
+    position: relative;
+    flex: 1;
+    align-self: stretch;
+  }
+`;
+
+export class LCARdSSlider extends ShapeCard<SliderConfig> {
+  static override definition = slider;
+  static override styles = [ShapeCard.styles, trackStyles, lookStyles, sliderStyles];
+
+  static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
+    const ids = Object.keys(hass?.states ?? {});
+    return { entity: ids.find((id) => /^(light|input_number|number)$/.test(domainOf(id))) ?? '' };
+  }
+
+  private readonly sliding = new Sliding(() => this.requestUpdate());
+
+  override getCardSize(): number | Promise<number> {
+    return this.isVertical && !this.config.height ? 4 : super.getCardSize();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sliding.stop();
+  }
+
+  protected override _gridDefaults(): GridOptions {
+    const rows = this.config?.height ? 'auto' : this.isVertical ? 4 : 1;
+    return { columns: this.isVertical ? 3 : 12, rows, min_columns: 2, min_rows: 1 };
+  }
+
+  /** Beside the track, a tap does only what it is told to. */
+  protected override get actions(): GestureActions {
+    return this.config;
+  }
+
+  protected override _renderCard(): unknown {
+    const { config, subject, sliding, isVertical, _entity: entity } = this;
+    const { style = {} } = config;
+    const { track = {} } = style;
+    const control = controlOf(entity, config.control);
+    const scale = { min: track.display?.min ?? control.min, max: track.display?.max ?? control.max };
+    if (!(scale.min < scale.max)) throw new Error(`min (${scale.min}) must be below max (${scale.max}).`);
+    this.connect(control, scale);
+
+    const isLive = !!control.action && !config.control?.locked;
+    const valueText = this.describe(control);
+    const texts = this.placedTexts(valueText);
+    const isGauge = (track.type ?? config.preset ?? (control.action || !entity || entity.state === 'unavailable' ? 'pills' : 'gauge')) === 'gauge';
+    const reading = {
+      ...scale,
+      share: shareOf(sliding.value, scale),
+      // A light that is being dragged up from off is as good as on.
+      tone: toneOf(entity?.state === 'off' && sliding.value ? { ...entity, state: 'on' } : subject),
+      subject,
+      format: (value: number) => withUnit(this.reads, value, ''),
+    };
+    const room = (row: string): number => (texts.some((text) => rowOf(text.position) === row) ? 22 : 0);
+    const trackStyle = styleText({
+      margin: cssSides(track.margin ?? { top: room('top'), bottom: room('bottom') }),
+      [isVertical ? 'max-width' : 'height']: cssLength(track.height),
+      'align-self': !isVertical && track.height !== undefined && 'center',
+    });
+    const label = texts.find(({ id }) => id === 'label' || id === 'name')?.content ?? (entity ? entityName(entity) : config.entity);
+    const background = resolveColor(style.card?.color?.background, subject);
+    const content = [
+      renderBackground(config, subject),
+      renderTrack(
+        sliding,
+        { label, text: valueText, isLive, style: trackStyle, classes: isVertical !== !!track.invert_fill ? 'backward' : '' },
+        (isGauge ? renderGauge : renderPills)(style, reading),
+      ),
+      html`<div class="texts">${renderTexts(texts, subject)}</div>`,
+    ];
+    const look = { ...borderStyle(config, subject), background, color: inkOn(background) ?? 'var(--primary-text-color)', padding: (background ?? style.border?.width) ? '0 8px' : undefined };
+    const thickness = isVertical ? 0 : this._toPxInt(track.height) + room('top') + room('bottom');
+    return this.renderFace({ classes: '', style: look, content, leastHeight: isVertical ? 200 : Math.max(56, thickness) }, texts, false);
+  }
+
+  private get isVertical(): boolean {
+    return this.config?.orientation === 'vertical';
+  }
+
+  private connect(control: Control, scale: { min: number; max: number }): void {
+    const { config, isVertical } = this;
+    const turned = (value: number): number => (config.control?.invert_value ? control.min + control.max - value : value);
+    this.sliding.slide = {
+      ...control,
+      isVertical,
+      value: control.value === undefined ? undefined : turned(control.value),
+      interval: config.update_interval,
+      sounds: config.sounds,
+      valueAt(event, track) {
+        const share = shareAt(event, track, isVertical);
+        return scale.min + (config.style?.track?.invert_fill ? 1 - share : share) * (scale.max - scale.min);
+      },
+      send: (value) => this.runAction(control.action?.(turned(value)) ?? {}),
+    };
+  }
+
+  private describe(control: Control): string {
+    const { config, reads, _entity: entity } = this;
+    const { value } = this.sliding;
+    const unit = config.style?.track?.display?.unit;
+    if (!entity) return 'Not found';
+    const isReading = !control.action && !config.control?.attribute && unit === undefined && !config.control?.invert_value;
+    const hasNoValue = value === undefined || classifyState(entity) === 'unavailable';
+    return hasNoValue || (isReading && value === Number(entity.state)) ? displayState(reads, entity) : withUnit(reads, value, unit ?? control.unit);
+  }
+
+  /** The name goes at one end and the value, which follows the finger, at the other. */
+  private placedTexts(valueText: string): Text[] {
+    const { config, isVertical } = this;
+    return textsOf({ show_state: true, ...config }, this._entity, this.reads).map((text): Text => {
+      const isName = text.id === 'name' || text.id === 'label';
+      const isOwnValue = text.id === 'state' && config.text?.state?.content === undefined;
+      const position = isVertical ? (isName ? 'bottom-center' : 'top-center') : isName ? 'top-left' : 'top-right';
+      return { position, ...text, ...(isOwnValue && { content: valueText }) };
+    });
+  }
+}
