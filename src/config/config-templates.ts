@@ -1,6 +1,6 @@
 import { hasOwn, isDict, omit, own, toList, type Dict, type Path } from '../core/objects.js';
 import { refuse } from './errors.js';
-import { childField, knownKeys, mapMembers, membersOf, type Field } from './field.js';
+import { childField, isOpen, knownKeys, mapMembers, membersOf, type Field } from './field.js';
 import { checkLimits, MAX_VALUES } from './limits.js';
 import { merge } from './merge.js';
 import { didYouMean } from './suggest.js';
@@ -31,7 +31,7 @@ function usesOf(value: unknown, field: Field | undefined, isRoot: boolean): Use[
 
 /** Other cards and free-form data may use `template` for their own ends. */
 const isForeign = (field: Field | undefined, key: string | number): boolean =>
-  field ? field.kind === 'card' || field.kind === 'anything' : key === 'card' || key === 'cards';
+  field ? isOpen(field) : key === 'card' || key === 'cards';
 
 export function usesTemplates(value: unknown, field: Field | undefined, isRoot = true): boolean {
   if (typeof value !== 'object') return false;

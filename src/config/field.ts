@@ -62,14 +62,17 @@ export interface Field<T = unknown> extends FieldOptions {
 
 export type Infer<F> = F extends { schema: GenericSchema<unknown, infer T> } ? T : never;
 
+/** Whatever is inside is no business of the schema. */
+export const isOpen = ({ kind }: Field): boolean => kind === 'anything' || kind === 'card';
+
 /** `undefined` for a key the schema does not know. */
 export function childField(field: Field | undefined, key: string | number): Field | undefined {
   if (!field) return undefined;
-  if (field.kind === 'anything' || field.kind === 'card') return field;
+  if (isOpen(field)) return field;
   if (field.variants) {
     const wantsList = typeof key === 'number';
     const variant =
-      field.variants.find((each) => (wantsList ? each.item : (each.entries ?? each.rest))) ??
+      field.variants.find((each) => (wantsList ? each.item : (each.entries ?? isOpen(each)))) ??
       field.variants.find((each) => each.item);
     return childField(variant, key);
   }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
-import type { CardConfig, Field, FieldOptions, Infer } from './field.js';
+import { isOpen, type CardConfig, type Field, type FieldOptions, type Infer } from './field.js';
 import { isTemplate } from './template-syntax.js';
 
 export type { Field, Infer };
@@ -163,7 +163,7 @@ export function either<
   const O extends FieldOptions = FieldOptions,
 >(variants: F, options?: O): Made<Infer<F[number]>, O> {
   const asList = variants.find((each) => each.item);
-  const asMap = variants.find((each) => each.entries ?? /card|anything/.test(each.kind));
+  const asMap = variants.find((each) => each.entries ?? isOpen(each));
   const singles = variants.filter((each) => !each.item && !each.entries);
   const schema = chosenBy((input) => {
     const variant = Array.isArray(input)

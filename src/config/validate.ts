@@ -1,7 +1,7 @@
 import { safeParse, type BaseIssue } from 'valibot';
 import { isDict, type Path } from '../core/objects.js';
 import { ConfigError, quote, type Problem } from './errors.js';
-import { childField, fieldAt, knownKeys, membersOf, type Field } from './field.js';
+import { childField, fieldAt, isOpen, knownKeys, membersOf, type Field } from './field.js';
 import { didYouMean } from './suggest.js';
 
 function toProblem(root: Field, issue: BaseIssue<unknown>): Problem {
@@ -30,7 +30,7 @@ export function unknownKeys(root: Field, config: unknown): Problem[] {
   const problems: Problem[] = [];
   const rootKeys = knownKeys(root);
   const visit = (field: Field, value: unknown, path: Path): void => {
-    if (field.kind === 'anything' || field.kind === 'card') return;
+    if (isOpen(field)) return;
     for (const [key, member] of membersOf(value)) {
       const child = childField(field, key);
       const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);

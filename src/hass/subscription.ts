@@ -38,10 +38,19 @@ export function keepSubscribed<T>(
       );
   };
 
-  connection.addEventListener('ready', open);
+  // Just after a reconnect, HA's own elements cancel ids from the old socket, which may be ours now.
+  const reopen = (): void => {
+    const waiting = (attempt = {});
+    connection.ping().then(
+      () => attempt === waiting && open(),
+      () => undefined,
+    );
+  };
+
+  connection.addEventListener('ready', reopen);
   if (connection.connected) open();
   return () => {
-    connection.removeEventListener('ready', open);
+    connection.removeEventListener('ready', reopen);
     void attempt?.cancel?.();
     attempt = undefined;
   };

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { prepareConfig } from '../../../src/cards/base/prepare.js';
 import { button } from '../../../src/cards/button/definition.js';
 import { describeProblem } from '../../../src/config/errors.js';
+import { card, either, entity, object } from '../../../src/config/schema.js';
 import { unknownKeys } from '../../../src/config/validate.js';
 
 const prepared = (config) => prepareConfig(button, config).config;
@@ -59,6 +60,11 @@ describe('unknown keys', () => {
     expect(
       warnings({ grid_options: { rows: 1 }, visibility: [], card_mod: { style: '' } }),
     ).toEqual([]);
+  });
+
+  it('are not looked for inside another card', () => {
+    const field = object({ child: either([entity(), card()]) });
+    expect(unknownKeys(field, { child: { type: 'tile', features: [] } })).toEqual([]);
   });
 
   it.each([
