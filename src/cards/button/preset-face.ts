@@ -13,7 +13,7 @@ import {
   borderStyle,
   type Face,
 } from './surface.js';
-import { isPinned, pinnedStyle, renderTexts, scalesWithHeight } from './text-layer.js';
+import { columnOf, isPinned, pinnedStyle, renderTexts, scalesWithHeight } from './text-layer.js';
 import type { Text } from './texts.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
@@ -56,11 +56,12 @@ export function presetFace(
   const fill = resolveColor(card?.color?.background, subject) ?? toneOf(subject);
   const ink = inkOn(fill);
   const line = borderColor(config, subject);
+  const gap = config.preset?.startsWith('bar-label') && texts[0] && `gapped gap-${columnOf(texts[0].position)}`;
   const insets = (['right', 'left'] as const).map((end) =>
     area === end ? (cssLength(config.icon_style?.spacing) ?? '10px') : insetAt(border.radius, end),
   );
   return {
-    classes: `preset ${area && `icon-${area}`}${scalesWithHeight(texts) ? ' scaling' : ''}`,
+    classes: ['preset', area && `icon-${area}`, scalesWithHeight(texts) && 'scaling', gap].filter(Boolean).join(' '),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink ?? 'var(--primary-text-color)',
@@ -92,7 +93,28 @@ export const presetStyles = css`
     padding: 3px var(--inset);
   }
   .preset.scaling .texts {
-    padding: 0 24px;
+    padding-block: 0;
+  }
+  /* A bar label: the fill is on both sides of the words, and not behind them. */
+  .preset.gapped .texts {
+    display: flex;
+    padding: 0;
+    background: none !important;
+  }
+  .gapped .row {
+    align-self: center !important;
+    min-width: 0;
+    padding: 0 8px;
+  }
+  .gapped .texts::before,
+  .gapped .texts::after {
+    content: '';
+    flex: 1 0 24px;
+    background: var(--fill);
+  }
+  .gap-left .texts::before,
+  .gap-right .texts::after {
+    flex-grow: 0;
   }
   .icon {
     position: relative;

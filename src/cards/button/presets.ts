@@ -49,8 +49,6 @@ const barLabel = (position: string, ...ends: Side[]): Dict[] => [
         // Makes the capitals as high as the bar.
         font_size_percent: 115,
         color: 'var(--primary-text-color)',
-        background: 'var(--lcards-backdrop, var(--primary-background-color))',
-        padding: { left: 8, right: 8 },
       },
     },
   },

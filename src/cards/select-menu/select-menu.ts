@@ -26,8 +26,15 @@ interface Item {
 }
 
 const menuStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
   .menu {
     display: grid;
+    flex: 1;
+    align-content: start;
   }
   .note {
     padding: 4px 22px;
