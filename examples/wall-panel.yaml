@@ -185,7 +185,7 @@ views:
           - { type: 'custom:lcards-slider', entity: light.kitchen_lights, label: Galley, style: *warm, view_layout: *across }
           - type: custom:lcards-button
             component: dpad
-            height: 186
+            height: 170
             dpad:
               segments:
                 default: { style: { fill: var(--lcards-purple) } }
@@ -198,8 +198,8 @@ views:
             layout_type: grid
             layout: { margin: 0, padding: 0, card_margin: 0, gap: 10, grid-template-columns: 1fr 1fr }
             cards:
-              - { type: 'custom:lcards-slider', entity: media_player.living_room, label: Audio, orientation: vertical, height: 186, style: { track: { segments: { count: 10 } } } }
-              - { type: 'custom:lcards-slider', entity: input_number.warp_factor, label: Warp, orientation: vertical, height: 186, style: { track: { segments: { count: 10 } } } }
+              - { type: 'custom:lcards-slider', entity: media_player.living_room, label: Audio, orientation: vertical, height: 170, style: { track: { segments: { count: 10 } } } }
+              - { type: 'custom:lcards-slider', entity: input_number.warp_factor, label: Warp, orientation: vertical, height: 170, style: { track: { segments: { count: 10 } } } }
 
       - type: custom:lcards-layout-card
         layout_type: grid

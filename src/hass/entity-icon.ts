@@ -8,7 +8,9 @@ const currentHass = new Proxy({} as HomeAssistant, {
 });
 
 /** The given icon, or else the one that HA shows for the entity in its state. */
-export const renderIcon = (icon: string | undefined, entity: HassEntity | undefined): unknown =>
-  icon || !entity
-    ? html`<ha-icon .icon=${icon || 'mdi:help'}></ha-icon>`
+export function renderIcon(given: string | undefined, entity: HassEntity | undefined): unknown {
+  const icon = given || entity?.attributes.icon;
+  return icon || !entity
+    ? html`<ha-icon .icon=${String(icon || 'mdi:help')}></ha-icon>`
     : html`<ha-state-icon .hass=${currentHass} .stateObj=${entity}></ha-state-icon>`;
+}

@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { partOf, type Corners } from '../../config/shared-fields.js';
+import { lazy } from '../../core/memo.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
@@ -17,12 +18,22 @@ import { columnOf, isPinned, pinnedStyle, renderTexts, scalesWithHeight } from '
 import type { Text } from './texts.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
-function insetAt(radius: Corners | undefined, end: 'left' | 'right'): string {
+function insetAt(radius: Corners | undefined, end: 'left' | 'right', texts: Text[]): string {
+  if (texts.every(({ position }) => position === 'center')) return '10px';
   const radii = [partOf(radius, `top_${end}`), partOf(radius, `bottom_${end}`)].map(
     (each) => parseFloat(String(each)) || 0,
   );
   return `${Math.max(10, Math.min(40, Math.max(...radii)) * 0.55)}px`;
 }
+
+/** A system setting can enlarge all text. HA's own base size is 14 px. */
+const isTextEnlarged = lazy(() => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16);
+
+const isSureToFit = ({ height }: ButtonConfig, texts: Text[]): boolean =>
+  height === undefined &&
+  texts.length < 3 &&
+  !isTextEnlarged() &&
+  !texts.some((text) => isPinned(text) || (text.font_size ?? text.wrap ?? text.padding ?? text.rotation));
 
 function renderIconArea(
   config: ButtonConfig,
@@ -58,15 +69,18 @@ export function presetFace(
   const line = borderColor(config, subject);
   const gap = config.preset?.startsWith('bar-label') && texts[0] && `gapped gap-${columnOf(texts[0].position)}`;
   const insets = (['right', 'left'] as const).map((end) =>
-    area === end ? (cssLength(config.icon_style?.spacing) ?? '10px') : insetAt(border.radius, end),
+    area === end ? (cssLength(config.icon_style?.spacing) ?? '10px') : insetAt(border.radius, end, texts),
   );
+  const { background_animation, shape_texture, animations, rule_animations, icon_style } = config;
+  const extras = background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   return {
+    isFlat: !extras && !gap && /^(left|right|)$/.test(area) && isSureToFit(config, texts),
     classes: ['preset', area && `icon-${area}`, scalesWithHeight(texts) && 'scaling', gap].filter(Boolean).join(' '),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink ?? 'var(--primary-text-color)',
       ...borderStyle(config, subject),
-      '--inset': `${insets[0]} 3px ${insets[1]}`,
+      '--inset': `${insets[0]} 4px ${insets[1]}`,
       '--icon-area': area && cssLength(config.icon_area_size),
       // On an outline a gap would not show.
       '--divider':
@@ -85,24 +99,41 @@ export function presetFace(
 export const presetStyles = css`
   .preset {
     display: flex;
+  }
+  .preset.layered {
     overflow: hidden;
+    overflow: clip;
+  }
+  .preset:not(.layered) > * {
+    border-radius: inherit;
+  }
+  .icon-left > .icon,
+  .icon-right > .texts {
+    border-top-right-radius: 0 !important;
+    border-bottom-right-radius: 0 !important;
+  }
+  .icon-left > .texts,
+  .icon-right > .icon {
+    border-top-left-radius: 0 !important;
+    border-bottom-left-radius: 0 !important;
   }
   .preset .texts {
     flex: 1;
     min-height: 0;
-    padding: 3px var(--inset);
+    padding: 4px var(--inset);
   }
   .preset.scaling .texts {
     padding-block: 0;
   }
   /* A bar label: the fill is on both sides of the words, and not behind them. */
   .preset.gapped .texts {
-    display: flex;
+    flex-direction: row;
     padding: 0;
     background: none !important;
   }
-  .gapped .row {
-    align-self: center !important;
+  .gapped .texts > * {
+    flex: 0 1 auto;
+    margin-block: auto;
     min-width: 0;
     padding: 0 8px;
   }
@@ -117,17 +148,20 @@ export const presetStyles = css`
     flex-grow: 0;
   }
   .icon {
-    position: relative;
-    display: grid;
+    display: flex;
     flex: none;
-    place-items: center;
+    align-items: center;
+    justify-content: center;
     box-sizing: border-box;
     line-height: 0;
   }
   .face .icon.fill {
     background-clip: padding-box !important;
   }
-  .icon > * {
+  .layered .icon {
+    position: relative;
+  }
+  .layered .icon > * {
     z-index: 1;
   }
   .icon-left .icon,
@@ -165,7 +199,7 @@ export const presetStyles = css`
   .icon-bottom .texts {
     flex: 1 0 auto;
   }
-  .icon-none .icon {
+  .face.icon-none .icon {
     position: absolute;
     inset: 0;
     background: none !important;

@@ -32,13 +32,14 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
     const height = this._toPxInt(config.height ?? config.min_height);
     const style = styleText({
       ...face.style,
+      'flex-basis': cssLength(config.min_height ?? face.leastHeight),
       '--height': face.classes.includes('scaling') && !!height && `${height}px`,
       opacity: config.style?.opacity,
     });
     const label =
       isLive && !texts.length && (entity ? entityName(entity) : (config.id ?? this.localName));
-    return html`<div class="prop" style=${styleText({ height: cssLength(config.min_height ?? face.leastHeight) })}></div><div
-      class="face ${face.classes}${isLive ? ' live' : ''}"
+    return html`<div
+      class="face ${face.classes}${face.isFlat ? '' : ' layered'}${isLive ? ' live' : ''}"
       style=${style + filterStyle(config.filters)}
       role=${isLive ? 'button' : nothing}
       tabindex=${isLive ? 0 : nothing}

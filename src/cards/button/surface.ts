@@ -10,6 +10,8 @@ export interface Face {
   classes: string;
   style: Declarations;
   content: unknown;
+  /** It has no parts that lie over one another or that need clipping. */
+  isFlat?: boolean;
   /** In pixels, unless the config gives a `min_height`. */
   leastHeight?: number;
 }
@@ -58,26 +60,24 @@ export const renderTexture = (
 
 export const surfaceStyles = css`
   :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     height: 100%;
     outline: none;
   }
+  /* Its basis is its least height: text can make it higher, and a grid's cell lower. */
   .face {
     position: relative;
-    grid-area: 1 / 1;
-    isolation: isolate;
+    z-index: 0;
+    flex: 1 1 auto;
     box-sizing: border-box;
+    max-height: 100%;
     -webkit-tap-highlight-color: transparent;
     -webkit-touch-callout: none;
     -webkit-user-select: none;
     user-select: none;
     --hover: initial;
     --pressed: initial;
-  }
-  /* Props the card open where its height is free, yet lets a grid cell make it lower. */
-  .prop {
-    grid-area: 1 / 1;
   }
   .fill {
     background: var(--fill);

@@ -9,6 +9,8 @@ type Place = Pick<
   'position' | 'x' | 'y' | 'x_percent' | 'y_percent' | 'rotation' | 'anchor' | 'baseline'
 >;
 
+/** Cutting a text this short would only mislead, and each clip is work at every repaint. */
+const SHORT = 7;
 const ROWS = ['top', 'center', 'bottom'];
 const SHARE: Record<string, number> = {
   left: 0,
@@ -64,7 +66,7 @@ export function fontStyle(text: TextOptions, subject: Subject): Declarations {
   };
 }
 
-function renderText(text: Text, subject: Subject): unknown {
+function renderText(text: Text, subject: Subject, row = ''): unknown {
   const { content, rotation, padding, font_size_percent: percent } = text;
   const stretch = Number(text.stretch ?? 0) * 100;
   const style = styleText({
@@ -76,9 +78,10 @@ function renderText(text: Text, subject: Subject): unknown {
     transform: !!rotation && `rotate(${rotation}deg)`,
     '--percent': percent,
     ...(stretch && { width: `${stretch}%`, 'grid-column': '1/-1' }),
-    ...(isPinned(text) && pinnedStyle(text)),
+    ...(isPinned(text) && { ...pinnedStyle(text), 'justify-self': 'auto' }),
   });
-  const classes = `text ${columnOf(text.position)}${percent ? ' scaled' : ''}`;
+  const isSnug = text.background ?? rotation ?? text.stretch;
+  const classes = `text ${row} at-${columnOf(text.position)}${percent ? ' scaled' : ''}${isSnug ? ' snug' : ''}${content.length > SHORT ? ' long' : ''}`;
   const words = stretch
     ? html`<svg><text y="1em" textLength="100%" lengthAdjust="spacingAndGlyphs">${content}</text></svg>`
     : content;
@@ -90,7 +93,7 @@ function renderText(text: Text, subject: Subject): unknown {
 export function renderTexts(texts: Text[], subject: Subject): unknown[] {
   const rows = ROWS.flatMap((row) => {
     const inRow = texts.filter((text) => !isPinned(text) && rowOf(text.position) === row);
-    if (!inRow.length) return [];
+    if (inRow.length < 2) return inRow.map((text) => renderText(text, subject, row));
     const centered = inRow.filter((text) => columnOf(text.position) === 'center').length;
     const classes = `row ${row}${centered && centered < inRow.length ? ' thirds' : ''}`;
     return html`<div class=${classes}>${inRow.map((text) => renderText(text, subject))}</div>`;
@@ -104,8 +107,8 @@ export const scalesWithHeight = (texts: Text[]): boolean =>
 
 export const textStyles = css`
   .texts {
-    display: grid;
-    grid-template: minmax(min-content, 1fr) auto minmax(min-content, 1fr) / minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     box-sizing: border-box;
     min-width: 0;
     font: 500 16px/1.25 var(--lcards-font);
@@ -115,52 +118,60 @@ export const textStyles = css`
   .scaling {
     container-type: size;
   }
+  .center {
+    margin-block: auto;
+  }
+  .bottom {
+    margin-top: auto;
+  }
+  .center + .bottom {
+    margin-top: 0;
+  }
   .row {
-    z-index: 1;
     display: grid;
     grid-template-columns: repeat(3, minmax(0, auto));
     grid-auto-flow: dense;
-    grid-row: 2;
     align-items: center;
-  }
-  .row.top {
-    grid-row: 1;
-    align-self: start;
-  }
-  .row.bottom {
-    grid-row: 3;
-    align-self: end;
   }
   .thirds {
     grid-template-columns: minmax(0, 1fr) minmax(0, auto) minmax(0, 1fr);
   }
   .text {
-    z-index: 1;
+    flex: none;
     grid-column: 2;
     justify-self: center;
     box-sizing: border-box;
-    max-width: 100%;
     min-width: 0;
+    max-width: 100%;
+    text-align: center;
+    white-space: pre;
+    --side: center;
+  }
+  .long,
+  .layered .text {
     overflow: hidden;
     /* Where the browser can, accents above the line stay whole. */
     overflow: clip visible;
-    text-align: center;
     text-overflow: ellipsis;
-    white-space: pre;
   }
-  .text.left {
+  .at-left {
     grid-column: 1;
     justify-self: start;
     text-align: left;
+    --side: flex-start;
   }
-  .text.right {
+  .at-right {
     grid-column: 3;
     justify-self: end;
     text-align: right;
+    --side: flex-end;
   }
-  .texts > .text {
-    grid-area: auto;
-    justify-self: auto;
+  .texts > .snug,
+  .layered > .texts > .text {
+    align-self: var(--side);
+  }
+  .layered .text {
+    z-index: 1;
   }
   .text svg {
     display: block;

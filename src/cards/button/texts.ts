@@ -15,6 +15,8 @@ export interface Text extends TextOptions {
   content: string;
 }
 
+/** In capitals, mW would read as MW. */
+export const KEEPS_CASE = { text_transform: 'none' } as const;
 const ENTITY_FIELDS = ['default', 'name', 'state'];
 
 /**
@@ -45,7 +47,7 @@ export function textsOf(config: ShapeConfig, entity: HassEntity | undefined, rea
           : 'Not found';
     }
     if (id !== 'default' && show !== false && content)
-      texts.push({ ...fields.default, ...field, id, content });
+      texts.push({ ...(id === 'state' && /^[-−]?\d/.test(content) && KEEPS_CASE), ...fields.default, ...field, id, content });
   }
   return texts;
 }

@@ -89,12 +89,12 @@ export const elbowStyles = css`
   .face > .texts {
     padding: 0 10px;
   }
-  .header .row.top,
-  .footer .row.bottom {
-    min-height: var(--bar-height);
+  .header .top,
+  .footer .bottom {
+    line-height: var(--bar-height);
   }
-  .header .row.bottom,
-  .footer .row.top {
+  .header .bottom,
+  .footer .top {
     padding-block: 3px;
   }
 `;

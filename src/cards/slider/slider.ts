@@ -8,7 +8,7 @@ import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import { ShapeCard } from '../button/shape-card.js';
 import { borderStyle, renderBackground } from '../button/surface.js';
 import { renderTexts, rowOf } from '../button/text-layer.js';
-import { textsOf, type Text } from '../button/texts.js';
+import { KEEPS_CASE, textsOf, type Text } from '../button/texts.js';
 import { controlOf, shareOf, type Control } from './control.js';
 import { lookStyles, renderGauge, renderPills } from './looks.js';
 import { slider, type SliderConfig } from './schema.js';
@@ -145,7 +145,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       const isName = text.id === 'name' || text.id === 'label';
       const isOwnValue = text.id === 'state' && config.text?.state?.content === undefined;
       const position = isVertical ? (isName ? 'bottom-center' : 'top-center') : isName ? 'top-left' : 'top-right';
-      return { position, ...text, ...(isOwnValue && { content: valueText }) };
+      return { position, ...text, ...(isOwnValue && { content: valueText, ...(/^[-−]?\d/.test(valueText) && !text.text_transform && KEEPS_CASE) }) };
     });
   }
 }
