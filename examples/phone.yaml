@@ -14,7 +14,8 @@ views:
             elbow:
               style: segmented
               segment: { bar_width: 84, bar_height: 42 }
-              segments: { colors: { outer: var(--lcards-orange-light), inner: var(--lcards-purple) } }
+              segments:
+                { colors: { outer: var(--lcards-orange-light), inner: var(--lcards-purple) } }
           - type: custom:lcards-select-menu
             entity: input_select.ship_mode
             grid: { columns: 4, grid-auto-rows: 44 }
@@ -26,8 +27,17 @@ views:
             entity: light.ceiling_lights
             label: Illumination
             style:
-              track: { segments: { gradient: { start: var(--lcards-orange), end: var(--lcards-amber) } } }
-          - { type: 'custom:lcards-slider', entity: climate.hvac, preset: gauge, label: Cabin, control: { min: 15, max: 30 } }
+              track:
+                {
+                  segments: { gradient: { start: var(--lcards-orange), end: var(--lcards-amber) } },
+                }
+          - {
+              type: 'custom:lcards-slider',
+              entity: climate.hvac,
+              preset: gauge,
+              label: Cabin,
+              control: { min: 15, max: 30 },
+            }
           - type: custom:lcards-toolset
             aspectratio: 3/1
             entities:
@@ -39,7 +49,11 @@ views:
                 - position: { cx: 50 }
                   tools:
                     - { type: segarc, entity_index: 0, position: { width: 10 } }
-                    - { type: state, entity_index: 0, styles: &large { state: { font-size: 22em } } }
+                    - {
+                        type: state,
+                        entity_index: 0,
+                        styles: &large { state: { font-size: 22em } },
+                      }
                     - { type: name, entity_index: 0, position: &below { cy: 88 } }
                 - position: { cx: 150 }
                   tools:
@@ -49,7 +63,12 @@ views:
                       segments:
                         colorstops:
                           gap: 3
-                          colors: { 0: var(--lcards-red), 20: var(--lcards-amber), 50: var(--lcards-purple) }
+                          colors:
+                            {
+                              0: var(--lcards-red),
+                              20: var(--lcards-amber),
+                              50: var(--lcards-purple),
+                            }
                     - { type: state, entity_index: 1, styles: *large }
                     - { type: name, entity_index: 1, position: *below }
                 - position: { cx: 250 }

@@ -68,12 +68,28 @@ views:
         view_layout: { grid-area: badge, show: &wide { mediaquery: '(min-width: 801px)' } }
       - type: custom:lcards-layout-card
         layout_type: grid
-        layout: &row { margin: 0, padding: 0, card_margin: 0, grid-template-columns: 'repeat(4, 1fr)' }
+        layout:
+          &row { margin: 0, padding: 0, card_margin: 0, grid-template-columns: 'repeat(4, 1fr)' }
         view_layout: { grid-area: readings }
         cards:
-          - { type: 'custom:lcards-button', template: reading, entity: sensor.power_consumption, label: Power }
-          - { type: 'custom:lcards-button', template: reading, entity: sensor.carbon_dioxide, label: CO₂ }
-          - { type: 'custom:lcards-button', template: reading, entity: weather.demo_weather_south, label: Weather }
+          - {
+              type: 'custom:lcards-button',
+              template: reading,
+              entity: sensor.power_consumption,
+              label: Power,
+            }
+          - {
+              type: 'custom:lcards-button',
+              template: reading,
+              entity: sensor.carbon_dioxide,
+              label: CO₂,
+            }
+          - {
+              type: 'custom:lcards-button',
+              template: reading,
+              entity: weather.demo_weather_south,
+              label: Weather,
+            }
           - type: custom:lcards-button
             template: reading
             label: "{{ now().strftime('%A') }}"
@@ -81,13 +97,25 @@ views:
       - type: custom:lcards-button
         preset: text
         text:
-          label: { content: Operations, position: center-right, font_size: 56, color: var(--lcards-amber) }
+          label:
+            {
+              content: Operations,
+              position: center-right,
+              font_size: 56,
+              color: var(--lcards-amber),
+            }
         view_layout: { grid-area: title }
 
       - type: custom:lcards-elbow
         elbow:
           type: footer-left
-          segment: { bar_width: 150, outer_curve: 52, inner_curve: 24, color: var(--lcards-blue-medium-light) }
+          segment:
+            {
+              bar_width: 150,
+              outer_curve: 52,
+              inner_curve: 24,
+              color: var(--lcards-blue-medium-light),
+            }
         view_layout: { grid-area: upper, show: *wide }
       - type: custom:lcards-button
         template: bar
@@ -99,7 +127,11 @@ views:
         view_layout: { grid-area: upper-b, place-self: end stretch, show: *wide }
       - type: custom:lcards-elbow
         tags: [frame]
-        elbow: { type: header-left, segment: &curve { bar_width: 150, outer_curve: 52, inner_curve: 24 } }
+        elbow:
+          {
+            type: header-left,
+            segment: &curve { bar_width: 150, outer_curve: 52, inner_curve: 24 },
+          }
         style: &frame { card: { color: { background: var(--lcards-orange-light) } } }
         view_layout: { grid-area: lower, show: *wide }
       - type: custom:lcards-button
@@ -127,17 +159,26 @@ views:
         preset: barrel
         grid: { gap: 6, grid-auto-rows: 1fr }
         style:
-          card: { color: { background: { active: var(--lcards-amber), default: var(--lcards-purple) } } }
+          card:
+            {
+              color: { background: { active: var(--lcards-amber), default: var(--lcards-purple) } },
+            }
         button_template:
           text: { label: { position: bottom-right, font_size: 20 } }
         view_layout: { grid-area: menu }
 
       - type: custom:lcards-layout-card
         layout_type: grid
-        layout: &column { margin: 0, padding: 0, card_margin: 0, gap: 10, place-content: start stretch }
+        layout:
+          &column { margin: 0, padding: 0, card_margin: 0, gap: 10, place-content: start stretch }
         view_layout: { grid-area: climate }
         cards:
-          - { type: 'custom:lcards-button', template: heading, variables: { fill: var(--lcards-blue) }, label: Life support }
+          - {
+              type: 'custom:lcards-button',
+              template: heading,
+              variables: { fill: var(--lcards-blue) },
+              label: Life support,
+            }
           - type: custom:lcards-toolset
             aspectratio: 2/1
             entities:
@@ -151,16 +192,43 @@ views:
                     index: 0
                     min: -10
                     max: 35
-                    colors: [var(--lcards-blue), var(--lcards-blue-light), var(--lcards-amber-light), var(--lcards-amber), var(--lcards-orange)]
+                    colors:
+                      [
+                        var(--lcards-blue),
+                        var(--lcards-blue-light),
+                        var(--lcards-amber-light),
+                        var(--lcards-amber),
+                        var(--lcards-orange),
+                      ]
                 - template: dial
                   variables:
                     x: 152
                     index: 1
-                    colors: [var(--lcards-purple-lightest), var(--lcards-purple-light), var(--lcards-purple-medium-light), var(--lcards-purple), var(--lcards-purple-medium-dark)]
-          - { type: 'custom:lcards-slider', entity: climate.hvac, preset: gauge, label: Cabin, control: { min: 15, max: 30 } }
+                    colors:
+                      [
+                        var(--lcards-purple-lightest),
+                        var(--lcards-purple-light),
+                        var(--lcards-purple-medium-light),
+                        var(--lcards-purple),
+                        var(--lcards-purple-medium-dark),
+                      ]
+          - {
+              type: 'custom:lcards-slider',
+              entity: climate.hvac,
+              preset: gauge,
+              label: Cabin,
+              control: { min: 15, max: 30 },
+            }
           - type: custom:lcards-slider
             entity: humidifier.humidifier
-            style: { track: { segments: { gradient: { start: var(--lcards-blue), end: var(--lcards-purple) } } } }
+            style:
+              {
+                track:
+                  {
+                    segments:
+                      { gradient: { start: var(--lcards-blue), end: var(--lcards-purple) } },
+                  },
+              }
           - type: custom:lcards-slider
             entity: cover.living_room_window
             label: Viewport
@@ -169,44 +237,141 @@ views:
 
       - type: custom:lcards-layout-card
         layout_type: grid
-        layout: &pairs { margin: 0, padding: 0, card_margin: 0, gap: 10, place-content: start stretch, grid-template-columns: 1fr 1fr }
+        layout:
+          &pairs {
+            margin: 0,
+            padding: 0,
+            card_margin: 0,
+            gap: 10,
+            place-content: start stretch,
+            grid-template-columns: 1fr 1fr,
+          }
         view_layout: { grid-area: lights }
         cards:
-          - { type: 'custom:lcards-button', template: heading, variables: { fill: var(--lcards-amber) }, label: Illumination, view_layout: &across { grid-column: 1 / -1 } }
+          - {
+              type: 'custom:lcards-button',
+              template: heading,
+              variables: { fill: var(--lcards-amber) },
+              label: Illumination,
+              view_layout: &across { grid-column: 1 / -1 },
+            }
           - { type: 'custom:lcards-button', entity: light.ceiling_lights, label: Bridge }
           - { type: 'custom:lcards-button', entity: light.bed_light, label: Quarters }
           - { type: 'custom:lcards-button', entity: light.kitchen_lights, label: Galley }
-          - { type: 'custom:lcards-button', entity: scene.night_watch, icon: 'mdi:weather-night', label: Night }
+          - {
+              type: 'custom:lcards-button',
+              entity: scene.night_watch,
+              icon: 'mdi:weather-night',
+              label: Night,
+            }
           - type: custom:lcards-slider
             entity: light.ceiling_lights
             label: Bridge
-            style: &warm { track: { segments: { gradient: { start: var(--lcards-orange), end: var(--lcards-yellow) } } } }
+            style:
+              &warm {
+                track:
+                  {
+                    segments:
+                      { gradient: { start: var(--lcards-orange), end: var(--lcards-yellow) } },
+                  },
+              }
             view_layout: *across
-          - { type: 'custom:lcards-slider', entity: light.kitchen_lights, label: Galley, style: *warm, view_layout: *across }
+          - {
+              type: 'custom:lcards-slider',
+              entity: light.kitchen_lights,
+              label: Galley,
+              style: *warm,
+              view_layout: *across,
+            }
           - type: custom:lcards-button
             component: dpad
             height: 170
             dpad:
               segments:
                 default: { style: { fill: var(--lcards-purple) } }
-                center: { entity: media_player.living_room, label: Play or pause, icon: 'mdi:play-pause', style: { fill: var(--lcards-amber) }, tap_action: { entity: media_player.living_room, perform_action: media_player.media_play_pause } }
-                up: { label: Louder, style: &arm { fill: var(--lcards-amber-light) }, tap_action: { entity: media_player.living_room, perform_action: media_player.volume_up } }
-                down: { label: Softer, style: *arm, tap_action: { entity: media_player.living_room, perform_action: media_player.volume_down } }
-                left: { label: Previous, style: *arm, tap_action: { entity: media_player.walkman, perform_action: media_player.media_previous_track } }
-                right: { label: Next, style: *arm, tap_action: { entity: media_player.walkman, perform_action: media_player.media_next_track } }
+                center:
+                  {
+                    entity: media_player.living_room,
+                    label: Play or pause,
+                    icon: 'mdi:play-pause',
+                    style: { fill: var(--lcards-amber) },
+                    tap_action:
+                      {
+                        entity: media_player.living_room,
+                        perform_action: media_player.media_play_pause,
+                      },
+                  }
+                up:
+                  {
+                    label: Louder,
+                    style: &arm { fill: var(--lcards-amber-light) },
+                    tap_action:
+                      { entity: media_player.living_room, perform_action: media_player.volume_up },
+                  }
+                down:
+                  {
+                    label: Softer,
+                    style: *arm,
+                    tap_action:
+                      {
+                        entity: media_player.living_room,
+                        perform_action: media_player.volume_down,
+                      },
+                  }
+                left:
+                  {
+                    label: Previous,
+                    style: *arm,
+                    tap_action:
+                      {
+                        entity: media_player.walkman,
+                        perform_action: media_player.media_previous_track,
+                      },
+                  }
+                right:
+                  {
+                    label: Next,
+                    style: *arm,
+                    tap_action:
+                      {
+                        entity: media_player.walkman,
+                        perform_action: media_player.media_next_track,
+                      },
+                  }
           - type: custom:lcards-layout-card
             layout_type: grid
-            layout: { margin: 0, padding: 0, card_margin: 0, gap: 10, grid-template-columns: 1fr 1fr }
+            layout:
+              { margin: 0, padding: 0, card_margin: 0, gap: 10, grid-template-columns: 1fr 1fr }
             cards:
-              - { type: 'custom:lcards-slider', entity: media_player.living_room, label: Audio, orientation: vertical, height: 170, style: { track: { segments: { count: 10 } } } }
-              - { type: 'custom:lcards-slider', entity: input_number.warp_factor, label: Warp, orientation: vertical, height: 170, style: { track: { segments: { count: 10 } } } }
+              - {
+                  type: 'custom:lcards-slider',
+                  entity: media_player.living_room,
+                  label: Audio,
+                  orientation: vertical,
+                  height: 170,
+                  style: { track: { segments: { count: 10 } } },
+                }
+              - {
+                  type: 'custom:lcards-slider',
+                  entity: input_number.warp_factor,
+                  label: Warp,
+                  orientation: vertical,
+                  height: 170,
+                  style: { track: { segments: { count: 10 } } },
+                }
 
       - type: custom:lcards-layout-card
         layout_type: grid
         layout: *pairs
         view_layout: { grid-area: security }
         cards:
-          - { type: 'custom:lcards-button', template: heading, variables: { fill: var(--lcards-orange) }, label: Security, view_layout: *across }
+          - {
+              type: 'custom:lcards-button',
+              template: heading,
+              variables: { fill: var(--lcards-orange) },
+              label: Security,
+              view_layout: *across,
+            }
           - { type: 'custom:lcards-button', entity: lock.front_door, label: Airlock }
           - { type: 'custom:lcards-button', entity: cover.garage_door, label: Bay doors }
           - { type: 'custom:lcards-button', entity: input_boolean.shields, icon: 'mdi:shield' }

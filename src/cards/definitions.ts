@@ -17,5 +17,7 @@ export const definitions: CardDefinition[] = [
   ...alertOverlay,
   ...layout,
   ...flexTable,
-  slider, toolsetCard, feature,
+  slider,
+  toolsetCard,
+  feature,
 ];

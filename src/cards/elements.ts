@@ -36,9 +36,16 @@ export const elements: ElementEntry[] = [
   {
     tag: 'lcards-toolset',
     element: LCARdSToolset,
-    picker: { name: 'LCARdS Toolset', description: 'A drawing of arcs, shapes, texts and sliders.' },
+    picker: {
+      name: 'LCARdS Toolset',
+      description: 'A drawing of arcs, shapes, texts and sliders.',
+    },
   },
-  { tag: 'lcards-feature', element: LCARdSFeature, feature: { name: 'LCARdS controls', configurable: true } },
+  {
+    tag: 'lcards-feature',
+    element: LCARdSFeature,
+    feature: { name: 'LCARdS controls', configurable: true },
+  },
   ...alertOverlay,
   ...layout,
   ...flexTable,

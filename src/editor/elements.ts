@@ -1,5 +1,6 @@
 import type { ElementEntry } from '../cards/base/element-entry.js';
 import { overlayEditor } from './cards/alert-overlay.js';
+import { controlEditors } from './cards/controls.js';
 import { tableEditor } from './cards/flex-table.js';
 import { layoutEditors } from './cards/layout.js';
 import { selectMenuEditor } from './cards/select-menu.js';
@@ -12,4 +13,5 @@ export const elements: ElementEntry[] = [
   overlayEditor,
   tableEditor,
   ...layoutEditors,
+  ...controlEditors,
 ];

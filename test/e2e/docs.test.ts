@@ -5,7 +5,7 @@ import { inProject, openDashboard, toDashboard, type Screen } from './support/in
 
 /** These pages use only entities of the test home, so their examples must work without a warning. */
 const STRICT =
-  /^(README|docs\/(button|elbow|select-menu|actions|colours|animations|templates|rules|config-templates))\.md$/;
+  /^(README|docs\/(button|elbow|slider|toolset|tile-features|select-menu|actions|colours|animations|templates|rules|config-templates))\.md$/;
 
 const pages = [
   ...readdirSync(inProject()),
@@ -37,7 +37,7 @@ it.each(pages)('the examples of %s load', async (page, dashboards) => {
       .poll(() => screen.page.locator('hui-error-card, .lcards-error').allTextContents())
       .toEqual([]);
     if (!STRICT.test(page)) continue;
-    await screen.page.locator('.face').first().waitFor();
+    await screen.page.locator('.face, .tool, .key').first().waitFor();
     expect(screen.warnings.filter((line) => line.includes('[LCARdS]'))).toEqual([]);
   }
 });

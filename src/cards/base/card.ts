@@ -114,7 +114,11 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
   }
 
   /** @internal The target of the element under an event, from those drawn in the same order. */
-  protected targetAt<T extends GestureTarget>(event: Event, selector: string, targets: (T | undefined)[]): T | undefined {
+  protected targetAt<T extends GestureTarget>(
+    event: Event,
+    selector: string,
+    targets: (T | undefined)[],
+  ): T | undefined {
     const elements = [...this.renderRoot.querySelectorAll(selector)];
     const path = event.composedPath();
     const at = elements.findIndex((element) => path.includes(element));

@@ -27,13 +27,17 @@ function insetAt(radius: Corners | undefined, end: 'left' | 'right', texts: Text
 }
 
 /** A system setting can enlarge all text. HA's own base size is 14 px. */
-const isTextEnlarged = lazy(() => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16);
+const isTextEnlarged = lazy(
+  () => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16,
+);
 
 const isSureToFit = ({ height }: ButtonConfig, texts: Text[]): boolean =>
   height === undefined &&
   texts.length < 3 &&
   !isTextEnlarged() &&
-  !texts.some((text) => isPinned(text) || (text.font_size ?? text.wrap ?? text.padding ?? text.rotation));
+  !texts.some(
+    (text) => isPinned(text) || (text.font_size ?? text.wrap ?? text.padding ?? text.rotation),
+  );
 
 function renderIconArea(
   config: ButtonConfig,
@@ -67,15 +71,23 @@ export function presetFace(
   const fill = resolveColor(card?.color?.background, subject) ?? toneOf(subject);
   const ink = inkOn(fill);
   const line = borderColor(config, subject);
-  const gap = config.preset?.startsWith('bar-label') && texts[0] && `gapped gap-${columnOf(texts[0].position)}`;
+  const gap =
+    config.preset?.startsWith('bar-label') &&
+    texts[0] &&
+    `gapped gap-${columnOf(texts[0].position)}`;
   const insets = (['right', 'left'] as const).map((end) =>
-    area === end ? (cssLength(config.icon_style?.spacing) ?? '10px') : insetAt(border.radius, end, texts),
+    area === end
+      ? (cssLength(config.icon_style?.spacing) ?? '10px')
+      : insetAt(border.radius, end, texts),
   );
   const { background_animation, shape_texture, animations, rule_animations, icon_style } = config;
-  const extras = background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
+  const extras =
+    background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   return {
     isFlat: !extras && !gap && /^(left|right|)$/.test(area) && isSureToFit(config, texts),
-    classes: ['preset', area && `icon-${area}`, scalesWithHeight(texts) && 'scaling', gap].filter(Boolean).join(' '),
+    classes: ['preset', area && `icon-${area}`, scalesWithHeight(texts) && 'scaling', gap]
+      .filter(Boolean)
+      .join(' '),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink ?? 'var(--primary-text-color)',

@@ -47,7 +47,13 @@ export function textsOf(config: ShapeConfig, entity: HassEntity | undefined, rea
           : 'Not found';
     }
     if (id !== 'default' && show !== false && content)
-      texts.push({ ...(id === 'state' && /^[-−]?\d/.test(content) && KEEPS_CASE), ...fields.default, ...field, id, content });
+      texts.push({
+        ...(id === 'state' && /^[-−]?\d/.test(content) && KEEPS_CASE),
+        ...fields.default,
+        ...field,
+        id,
+        content,
+      });
   }
   return texts;
 }

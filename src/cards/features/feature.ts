@@ -30,17 +30,29 @@ function renderFace(look: Look, entity: HassEntity | undefined, ink?: string): u
   const colored = (color: Color | undefined, inverts?: boolean): string =>
     styleText({ color: (ink && inverts ? undefined : resolveColor(color, entity)) ?? ink });
   return [
-    look.icon ? html`<div class="glyph" style=${colored(look.icon_color, look.invert_icon)}>${renderIcon(look.icon, entity)}</div>` : nothing,
-    look.label ? html`<span style=${colored(look.label_color, look.invert_label)}>${look.label}${look.unit_of_measurement}</span>` : nothing,
+    look.icon
+      ? html`<div class="glyph" style=${colored(look.icon_color, look.invert_icon)}>${renderIcon(look.icon, entity)}</div>`
+      : nothing,
+    look.label
+      ? html`<span style=${colored(look.label_color, look.invert_label)}>${look.label}${look.unit_of_measurement}</span>`
+      : nothing,
   ];
 }
 
 const boxStyle = (look: Look, entity: HassEntity | undefined): string =>
-  styleText({ '--color': resolveColor(look.color, entity), 'flex-basis': cssLength(look.flex_basis) });
+  styleText({
+    '--color': resolveColor(look.color, entity),
+    'flex-basis': cssLength(look.flex_basis),
+  });
 
 function backdropStyle(entry: EntryConfig, entity: HassEntity | undefined): string {
-  const written = forState(entry.background_color, entity)?.replace(/\bVALUE\b/g, () => valueOf(entry, entity));
-  return boxStyle(entry, entity) + styleText({ '--behind': resolveColor(written), '--behind-opacity': entry.background_opacity });
+  const written = forState(entry.background_color, entity)?.replace(/\bVALUE\b/g, () =>
+    valueOf(entry, entity),
+  );
+  return (
+    boxStyle(entry, entity) +
+    styleText({ '--behind': resolveColor(written), '--behind-opacity': entry.background_opacity })
+  );
 }
 
 /** A row of buttons, selectors and sliders inside one of HA's own cards. */
@@ -97,31 +109,58 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       const entity = entityId ? this.reads.state(entityId) : undefined;
       if (entry.type === 'slider') return this.renderSlider(entry, at, entityId, entity);
       if (entry.type === 'selector') return this.renderSelector(entry, at, entityId, entity);
-      const actions = withDefaultTap({ ...entry, tap_action: writtenAction(entry, entityId) }, entityId);
+      const actions = withDefaultTap(
+        { ...entry, tap_action: writtenAction(entry, entityId) },
+        entityId,
+      );
       return this.renderKey(entry, entity, { actions, entity: entityId });
     });
     return html`<div class="row">${entries}</div>`;
   }
 
-  private renderKey(look: Look, entity: HassEntity | undefined, key: Key, isLit?: boolean): unknown {
+  private renderKey(
+    look: Look,
+    entity: HassEntity | undefined,
+    key: Key,
+    isLit?: boolean,
+  ): unknown {
     this.keys.push(key);
     const ink = isLit ? (inkOn(resolveColor(look.color, entity)) ?? '#000') : undefined;
-    const name = look.label ? nothing : (look.icon?.replace(/^\w+:/, '') ?? (entity ? entityName(entity) : 'Button'));
+    const name = look.label
+      ? nothing
+      : (look.icon?.replace(/^\w+:/, '') ?? (entity ? entityName(entity) : 'Button'));
     return html`<div class="key" role="button" tabindex="0" aria-label=${name} aria-pressed=${isLit ?? nothing} style=${boxStyle(look, entity)}>${renderFace(look, entity, ink)}</div>`;
   }
 
-  private renderSelector(entry: EntryConfig, at: number, entityId: string | undefined, entity: HassEntity | undefined): unknown {
+  private renderSelector(
+    entry: EntryConfig,
+    at: number,
+    entityId: string | undefined,
+    entity: HassEntity | undefined,
+  ): unknown {
     const choice = (this.choices[at] ??= new Optimistic(
       (option) => {
         const now = this.config.entries[at];
-        return !!now && isSameValue(option, valueOf(now, this.hass.states[now.entity ?? this.config.entity ?? '']));
+        return (
+          !!now &&
+          isSameValue(
+            option,
+            valueOf(now, this.hass.states[now.entity ?? this.config.entity ?? '']),
+          )
+        );
       },
       () => this.requestUpdate(),
     ));
     const current = choice.value ?? valueOf(entry, entity);
-    const select = { service: `${domainOf(entityId ?? '')}.select_option`, data: { option: 'VALUE' } };
+    const select = {
+      service: `${domainOf(entityId ?? '')}.select_option`,
+      data: { option: 'VALUE' },
+    };
     const keys = optionsOf(entry, entity).map((option) => {
-      const tap_action = writtenAction(option, entityId) ?? writtenAction(entry, entityId) ?? writtenAction(select, entityId);
+      const tap_action =
+        writtenAction(option, entityId) ??
+        writtenAction(entry, entityId) ??
+        writtenAction(select, entityId);
       const key: Key = {
         actions: { ...entry, ...option, tap_action },
         entity: entityId,
@@ -133,22 +172,42 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     return html`<div class="group" role="group" style=${backdropStyle(entry, entity)}>${keys}</div>`;
   }
 
-  private renderSlider(entry: EntryConfig, at: number, entityId: string | undefined, entity: HassEntity | undefined): unknown {
+  private renderSlider(
+    entry: EntryConfig,
+    at: number,
+    entityId: string | undefined,
+    entity: HassEntity | undefined,
+  ): unknown {
     const sliding = (this.slidings[at] ??= new Sliding(() => this.requestUpdate()));
     const [min, max] = entry.range ?? [];
-    const control = controlOf(entity, { attribute: entry.value_attribute?.replace(/^state$/, ''), min, max, step: entry.step });
+    const control = controlOf(entity, {
+      attribute: entry.value_attribute?.replace(/^state$/, ''),
+      min,
+      max,
+      step: entry.step,
+    });
     const written = writtenAction(entry, entityId);
     sliding.slide = {
       ...control,
       interval: written?.confirmation ? 0 : (entry.update_interval ?? 250),
       sounds: this.config.sounds,
       valueAt: (event, track) => control.min + shareAt(event, track) * (control.max - control.min),
-      send: (value) => this.runAction(written ?? control.action?.(value) ?? {}, { entity: entityId, value }),
+      send: (value) =>
+        this.runAction(written ?? control.action?.(value) ?? {}, { entity: entityId, value }),
     };
-    const text = sliding.value === undefined ? '' : withUnit(this.reads, sliding.value, entry.unit_of_measurement?.trim() ?? control.unit);
-    const look = entry.label === undefined || sliding.value !== control.value ? { ...entry, label: text, unit_of_measurement: '' } : entry;
+    const text =
+      sliding.value === undefined
+        ? ''
+        : withUnit(this.reads, sliding.value, entry.unit_of_measurement?.trim() ?? control.unit);
+    const look =
+      entry.label === undefined || sliding.value !== control.value
+        ? { ...entry, label: text, unit_of_measurement: '' }
+        : entry;
     const share = shareOf(sliding.value, control);
-    const behind = entry.thumb === 'line' ? (entry.background_opacity ?? 0) > 0.5 && '#000' : share > 0.5 && (inkOn(resolveColor(entry.color, entity)) ?? '#000');
+    const behind =
+      entry.thumb === 'line'
+        ? (entry.background_opacity ?? 0) > 0.5 && '#000'
+        : share > 0.5 && (inkOn(resolveColor(entry.color, entity)) ?? '#000');
     return renderTrack(
       sliding,
       {

@@ -1,6 +1,19 @@
 import { gestureFields } from '../../config/action-fields.js';
 import type { Infer } from '../../config/field.js';
-import { boolean, choice, dict, entity, icon, length, list, number, object, refine, string, text } from '../../config/schema.js';
+import {
+  boolean,
+  choice,
+  dict,
+  entity,
+  icon,
+  length,
+  list,
+  number,
+  object,
+  refine,
+  string,
+  text,
+} from '../../config/schema.js';
 import { color, opacity } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
 import { cardFields } from '../base/card-fields.js';
@@ -18,12 +31,18 @@ const buttonEntries = {
   invert_label: boolean({ hidden: true }),
   flex_basis: length({ doc: 'Its share of the row; 200% is twice the usual.' }),
   service: string({ later: true, doc: 'An HA action to call; short for a tap_action.' }),
-  data: dict({ later: true, doc: "That action's data. VALUE stands for the slider's value or the option." }),
+  data: dict({
+    later: true,
+    doc: "That action's data. VALUE stands for the slider's value or the option.",
+  }),
   target: dict({ later: true, doc: "That action's target; by default the entity." }),
   ...gestureFields,
 };
 
-const option = object({ option: string({ required: true, doc: 'The value at which it is lit.' }), ...buttonEntries });
+const option = object({
+  option: string({ required: true, doc: 'The value at which it is lit.' }),
+  ...buttonEntries,
+});
 export type OptionConfig = Infer<typeof option>;
 
 const entry = refine(
@@ -34,12 +53,17 @@ const entry = refine(
     value_attribute: string({ doc: 'The attribute that a selector or slider shows.' }),
     background_color: color('Behind a selector or slider. VALUE stands for its value.'),
     background_opacity: opacity('Of that colour.'),
-    options: list(refine(option, {}, (written) => (isDict(written) ? written : { option: written })), {
-      doc: "A selector's options; by default the entity's.",
-    }),
+    options: list(
+      refine(option, {}, (written) => (isDict(written) ? written : { option: written })),
+      {
+        doc: "A selector's options; by default the entity's.",
+      },
+    ),
     range: list(number(), { doc: "A slider's least and greatest value." }),
     step: rangeEntries.step,
-    thumb: choice(['default', 'line'], { doc: 'Fill the slider up to its value, or mark it with a line.' }),
+    thumb: choice(['default', 'line'], {
+      doc: 'Fill the slider up to its value, or mark it with a line.',
+    }),
     update_interval: updateInterval,
   }),
   {},
@@ -57,4 +81,8 @@ const schema = object({
 });
 export type FeatureConfig = Infer<typeof schema>;
 
-export const feature: CardDefinition<FeatureConfig> = { tag: 'lcards-feature', kind: 'feature', schema };
+export const feature: CardDefinition<FeatureConfig> = {
+  tag: 'lcards-feature',
+  kind: 'feature',
+  schema,
+};

@@ -28,7 +28,12 @@ interface Kind {
   unit?: string;
 }
 
-const position = (from: string, action: string, key: string): Kind => ({ from, action, key, unit: '%' });
+const position = (from: string, action: string, key: string): Kind => ({
+  from,
+  action,
+  key,
+  unit: '%',
+});
 const temperature = (key: string): Kind => ({
   from: key,
   action: 'set_temperature',
@@ -36,7 +41,10 @@ const temperature = (key: string): Kind => ({
   range: ['min_temp', 'max_temp', 'target_temp_step'],
   unit: '°',
 });
-const humidity: Kind = { ...position('humidity', 'set_humidity', 'humidity'), range: ['min_humidity', 'max_humidity'] };
+const humidity: Kind = {
+  ...position('humidity', 'set_humidity', 'humidity'),
+  range: ['min_humidity', 'max_humidity'],
+};
 const number: Kind = { from: '', action: 'set_value', key: 'value', range: ['min', 'max', 'step'] };
 
 /** The first of a domain is its default. */
@@ -56,7 +64,12 @@ const KINDS: Record<string, Kind[]> = {
     position('current_tilt_position', 'set_cover_tilt_position', 'tilt_position'),
   ],
   valve: [position('current_position', 'set_valve_position', 'position')],
-  fan: [{ ...position('percentage', 'set_percentage', 'percentage'), range: ['', '', 'percentage_step'] }],
+  fan: [
+    {
+      ...position('percentage', 'set_percentage', 'percentage'),
+      range: ['', '', 'percentage_step'],
+    },
+  ],
   climate: [...['temperature', 'target_temp_low', 'target_temp_high'].map(temperature), humidity],
   water_heater: [temperature('temperature')],
   humidifier: [humidity],
@@ -72,14 +85,22 @@ function dataFor({ key, full }: Kind, value: number, attributes: Dict): Dict {
   const { target_temp_low, target_temp_high } = attributes;
   // HA takes the two ends of a temperature band only together.
   const band = key.startsWith('target_temp') && { target_temp_low, target_temp_high };
-  return { ...band, [key]: full === 1 ? value / 100 : key === 'percentage' ? Math.floor(value) : value };
+  return {
+    ...band,
+    [key]: full === 1 ? value / 100 : key === 'percentage' ? Math.floor(value) : value,
+  };
 }
 
-export function controlOf(entity: HassEntity | undefined, given: Partial<Range> & { attribute?: string } = {}): Control {
+export function controlOf(
+  entity: HassEntity | undefined,
+  given: Partial<Range> & { attribute?: string } = {},
+): Control {
   const domain = domainOf(entity?.entity_id ?? '');
   const attributes: Dict = entity?.attributes ?? {};
   const { attribute } = given;
-  const kind = own(KINDS, domain)?.find(({ from, key }) => !attribute || attribute === from || attribute === key);
+  const kind = own(KINDS, domain)?.find(
+    ({ from, key }) => !attribute || attribute === from || attribute === key,
+  );
   const from = kind?.from ?? attribute;
   const [min, max, step] = (kind?.range ?? []).map((name) => toNumber(own(attributes, name ?? '')));
   const raw = toNumber(from ? own(attributes, from) : entity?.state);
@@ -91,7 +112,14 @@ export function controlOf(entity: HassEntity | undefined, given: Partial<Range> 
     step: given.step || step || (kind?.unit === '°' && (max ?? 0) < 50 ? 0.5 : 1),
     unit: kind?.unit ?? ownUnit,
     // A light or a fan that is off reports no level.
-    value: raw === undefined ? (entity?.state === 'off' && kind?.unit === '%' ? 0 : undefined) : kind?.full ? Math.round((raw / kind.full) * 100) : raw,
+    value:
+      raw === undefined
+        ? entity?.state === 'off' && kind?.unit === '%'
+          ? 0
+          : undefined
+        : kind?.full
+          ? Math.round((raw / kind.full) * 100)
+          : raw,
     action:
       kind && isAvailable
         ? (value) => ({
@@ -110,5 +138,7 @@ export function snap(value: number, { min, max, step }: Range): number {
 }
 
 /** From 0 to 1. */
-export const shareOf = (value: number | undefined, { min, max }: Pick<Range, 'min' | 'max'>): number =>
-  clamp(((value ?? min) - min) / (max - min) || 0, 0, 1);
+export const shareOf = (
+  value: number | undefined,
+  { min, max }: Pick<Range, 'min' | 'max'>,
+): number => clamp(((value ?? min) - min) / (max - min) || 0, 0, 1);

@@ -16,14 +16,22 @@ export interface Reading extends Pick<Range, 'min' | 'max'> {
 
 const MAX_TICKS = 200;
 
-export function renderPills({ track = {} }: SliderStyle, { share, tone, subject }: Reading): unknown {
+export function renderPills(
+  { track = {} }: SliderStyle,
+  { share, tone, subject }: Reading,
+): unknown {
   const { count: written = 15, gap, shape, gradient, unfilled } = track.segments ?? {};
   const count = track.type === 'shaped' ? 1 : Math.round(written);
   const start = resolveColor(gradient?.start, subject) ?? tone;
   const end = resolveColor(gradient?.end, subject) ?? start;
-  const style = styleText({ gap: cssLength(gap), '--radius': cssLength(shape?.radius), '--unfilled': unfilled?.opacity });
+  const style = styleText({
+    gap: cssLength(gap),
+    '--radius': cssLength(shape?.radius),
+    '--unfilled': unfilled?.opacity,
+  });
   const pills = Array.from({ length: count }, (_, at) => {
-    const color = start === end ? start : resolveColor(`mix(${start}, ${end}, ${at / (count - 1 || 1)})`);
+    const color =
+      start === end ? start : resolveColor(`mix(${start}, ${end}, ${at / (count - 1 || 1)})`);
     // The last lit pill is lit in part, so that every step shows.
     return html`<i style=${styleText({ '--pill': color, '--lit': `${clamp(share * count - at, 0, 1) * 100}%` })}></i>`;
   });
@@ -49,13 +57,26 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
   const major = marks?.major?.interval ?? roundInterval(reading.max - reading.min);
   const majors = ticksOf(reading, major);
   const place = (at: number): string => `inset-inline-start:${at * 100}%;`;
-  const size = (width?: number | string, height?: number | string, color?: Parameters<typeof resolveColor>[0]): string =>
-    styleText({ '--thick': cssLength(width), 'block-size': cssLength(height), '--paint': resolveColor(color, subject) });
-  const tick = (kind: 'major' | 'minor') => (value: number): unknown => {
-    const { width, height, color } = marks?.[kind] ?? {};
-    return html`<i class=${kind} style=${place(shareOf(value, reading)) + size(width, height, color)}></i>`;
-  };
-  const labelStyle = styleText({ color: resolveColor(labels?.color, subject), 'font-size': cssLength(labels?.font_size) });
+  const size = (
+    width?: number | string,
+    height?: number | string,
+    color?: Parameters<typeof resolveColor>[0],
+  ): string =>
+    styleText({
+      '--thick': cssLength(width),
+      'block-size': cssLength(height),
+      '--paint': resolveColor(color, subject),
+    });
+  const tick =
+    (kind: 'major' | 'minor') =>
+    (value: number): unknown => {
+      const { width, height, color } = marks?.[kind] ?? {};
+      return html`<i class=${kind} style=${place(shareOf(value, reading)) + size(width, height, color)}></i>`;
+    };
+  const labelStyle = styleText({
+    color: resolveColor(labels?.color, subject),
+    'font-size': cssLength(labels?.font_size),
+  });
   const label = (value: number): unknown => {
     const at = shareOf(value, reading);
     const align = at < 0.03 ? 'flex-start' : at > 0.97 ? 'flex-end' : 'center';
@@ -63,7 +84,9 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
   };
   return html`<div class="gauge" style=${styleText({ '--tone': tone })}>
     <i class="bar ${bar?.layer ?? ''}" style=${size(`${share * 100}%`, bar?.height, bar?.color)}></i>
-    ${ticksOf(reading, marks?.minor?.interval ?? major / 5).filter((value) => !majors.includes(value)).map(tick('minor'))}
+    ${ticksOf(reading, marks?.minor?.interval ?? major / 5)
+      .filter((value) => !majors.includes(value))
+      .map(tick('minor'))}
     ${majors.map(tick('major'))} ${labels?.enabled === false ? nothing : majors.map(label)}
     <i class="needle ${indicator?.type ?? ''}" style=${place(share) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color)}></i>
   </div>`;

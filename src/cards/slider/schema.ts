@@ -1,5 +1,15 @@
 import type { Infer } from '../../config/field.js';
-import { boolean, choice, entity, length, number, object, refine, string, text } from '../../config/schema.js';
+import {
+  boolean,
+  choice,
+  entity,
+  length,
+  number,
+  object,
+  refine,
+  string,
+  text,
+} from '../../config/schema.js';
 import { color, opacity, sides } from '../../config/shared-fields.js';
 import { omit } from '../../core/objects.js';
 import type { CardDefinition } from '../base/definition.js';
@@ -7,7 +17,10 @@ import { normalizeShape } from '../button/normalize.js';
 import { shapeFields, styleField } from '../button/shape-fields.js';
 
 export const orientation = choice(['horizontal', 'vertical'], { doc: 'Which way it runs.' });
-export const updateInterval = number({ min: 0, doc: 'Milliseconds between sends while dragging; 0 sends on release only.' });
+export const updateInterval = number({
+  min: 0,
+  doc: 'Milliseconds between sends while dragging; 0 sends on release only.',
+});
 export const rangeEntries = {
   min: number({ doc: 'The least value.' }),
   max: number({ doc: 'The greatest value.' }),
@@ -29,7 +42,10 @@ const style = object(
       height: length({ doc: 'Its thickness.' }),
       margin: sides('Space around it.'),
       invert_fill: boolean({ doc: 'Run from the other end.' }),
-      display: object({ min: rangeEntries.min, max: rangeEntries.max, unit: text() }, { doc: 'The scale on show, where it differs from what can be set.' }),
+      display: object(
+        { min: rangeEntries.min, max: rangeEntries.max, unit: text() },
+        { doc: 'The scale on show, where it differs from what can be set.' },
+      ),
       segments: object({
         count: number({ min: 1, max: 200, doc: 'How many pills. The default is 15.' }),
         gap: length({ doc: 'Between the pills.' }),
@@ -39,10 +55,18 @@ const style = object(
       }),
     }),
     gauge: object({
-      progress_bar: object({ color: color(), height: length(), layer: choice(['background', 'foreground']) }),
+      progress_bar: object({
+        color: color(),
+        height: length(),
+        layer: choice(['background', 'foreground']),
+      }),
       scale: object({
         tick_marks: object({ major: ticks, minor: ticks }),
-        labels: object({ enabled: boolean({ default: true }), color: color(), font_size: length() }),
+        labels: object({
+          enabled: boolean({ default: true }),
+          color: color(),
+          font_size: length(),
+        }),
       }),
       indicator: object({
         type: choice(['line', 'round', 'triangle']),
@@ -58,17 +82,23 @@ export type SliderStyle = Infer<typeof style>;
 const schema = object({
   ...(omit(shapeFields, ['shape_texture']) as typeof shapeFields),
   entity: entity({ required: true, doc: 'The entity to show or set.' }),
-  preset: refine(choice(['pills', 'gauge']), { doc: 'Pills or a ruler. By default pills where the value can be set.' }, (name) =>
-    String(name).replace(/-basic$/, ''),
+  preset: refine(
+    choice(['pills', 'gauge']),
+    { doc: 'Pills or a ruler. By default pills where the value can be set.' },
+    (name) => String(name).replace(/-basic$/, ''),
   ),
   orientation,
   update_interval: refine(updateInterval, { default: 250 }),
   control: object(
     {
-      attribute: string({ doc: "The attribute to show or set; by default the domain's usual one." }),
+      attribute: string({
+        doc: "The attribute to show or set; by default the domain's usual one.",
+      }),
       ...rangeEntries,
       locked: boolean({ doc: 'Only show the value.' }),
-      invert_value: boolean({ doc: 'Count from the other end, as for a blind that is 30% closed.' }),
+      invert_value: boolean({
+        doc: 'Count from the other end, as for a blind that is 30% closed.',
+      }),
     },
     { doc: "In place of the entity's own range and step." },
   ),

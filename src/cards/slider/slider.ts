@@ -2,7 +2,12 @@ import { css, html } from 'lit';
 import type { GestureActions } from '../../config/action-fields.js';
 import { displayState } from '../../hass/display.js';
 import { classifyState, entityName } from '../../hass/entity.js';
-import { domainOf, type CardConfig, type GridOptions, type HomeAssistant } from '../../hass/types.js';
+import {
+  domainOf,
+  type CardConfig,
+  type GridOptions,
+  type HomeAssistant,
+} from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import { ShapeCard } from '../button/shape-card.js';
@@ -69,14 +74,22 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const { style = {} } = config;
     const { track = {} } = style;
     const control = controlOf(entity, config.control);
-    const scale = { min: track.display?.min ?? control.min, max: track.display?.max ?? control.max };
-    if (!(scale.min < scale.max)) throw new Error(`min (${scale.min}) must be below max (${scale.max}).`);
+    const scale = {
+      min: track.display?.min ?? control.min,
+      max: track.display?.max ?? control.max,
+    };
+    if (!(scale.min < scale.max))
+      throw new Error(`min (${scale.min}) must be below max (${scale.max}).`);
     this.connect(control, scale);
 
     const isLive = !!control.action && !config.control?.locked;
     const valueText = this.describe(control);
     const texts = this.placedTexts(valueText);
-    const isGauge = (track.type ?? config.preset ?? (control.action || !entity || entity.state === 'unavailable' ? 'pills' : 'gauge')) === 'gauge';
+    const isGauge =
+      (track.type ??
+        config.preset ??
+        (control.action || !entity || entity.state === 'unavailable' ? 'pills' : 'gauge')) ===
+      'gauge';
     const reading = {
       ...scale,
       share: shareOf(sliding.value, scale),
@@ -85,26 +98,49 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       subject,
       format: (value: number) => withUnit(this.reads, value, ''),
     };
-    const room = (row: string): number => (texts.some((text) => rowOf(text.position) === row) ? 22 : 0);
+    const room = (row: string): number =>
+      texts.some((text) => rowOf(text.position) === row) ? 22 : 0;
     const trackStyle = styleText({
       margin: cssSides(track.margin ?? { top: room('top'), bottom: room('bottom') }),
       [isVertical ? 'max-width' : 'height']: cssLength(track.height),
       'align-self': !isVertical && track.height !== undefined && 'center',
     });
-    const label = texts.find(({ id }) => id === 'label' || id === 'name')?.content ?? (entity ? entityName(entity) : config.entity);
+    const label =
+      texts.find(({ id }) => id === 'label' || id === 'name')?.content ??
+      (entity ? entityName(entity) : config.entity);
     const background = resolveColor(style.card?.color?.background, subject);
     const content = [
       renderBackground(config, subject),
       renderTrack(
         sliding,
-        { label, text: valueText, isLive, style: trackStyle, classes: isVertical !== !!track.invert_fill ? 'backward' : '' },
+        {
+          label,
+          text: valueText,
+          isLive,
+          style: trackStyle,
+          classes: isVertical !== !!track.invert_fill ? 'backward' : '',
+        },
         (isGauge ? renderGauge : renderPills)(style, reading),
       ),
       html`<div class="texts">${renderTexts(texts, subject)}</div>`,
     ];
-    const look = { ...borderStyle(config, subject), background, color: inkOn(background) ?? 'var(--primary-text-color)', padding: (background ?? style.border?.width) ? '0 8px' : undefined };
+    const look = {
+      ...borderStyle(config, subject),
+      background,
+      color: inkOn(background) ?? 'var(--primary-text-color)',
+      padding: (background ?? style.border?.width) ? '0 8px' : undefined,
+    };
     const thickness = isVertical ? 0 : this._toPxInt(track.height) + room('top') + room('bottom');
-    return this.renderFace({ classes: '', style: look, content, leastHeight: isVertical ? 200 : Math.max(56, thickness) }, texts, false);
+    return this.renderFace(
+      {
+        classes: '',
+        style: look,
+        content,
+        leastHeight: isVertical ? 200 : Math.max(56, thickness),
+      },
+      texts,
+      false,
+    );
   }
 
   private get isVertical(): boolean {
@@ -113,7 +149,8 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
 
   private connect(control: Control, scale: { min: number; max: number }): void {
     const { config, isVertical } = this;
-    const turned = (value: number): number => (config.control?.invert_value ? control.min + control.max - value : value);
+    const turned = (value: number): number =>
+      config.control?.invert_value ? control.min + control.max - value : value;
     this.sliding.slide = {
       ...control,
       isVertical,
@@ -122,7 +159,10 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       sounds: config.sounds,
       valueAt(event, track) {
         const share = shareAt(event, track, isVertical);
-        return scale.min + (config.style?.track?.invert_fill ? 1 - share : share) * (scale.max - scale.min);
+        return (
+          scale.min +
+          (config.style?.track?.invert_fill ? 1 - share : share) * (scale.max - scale.min)
+        );
       },
       send: (value) => this.runAction(control.action?.(turned(value)) ?? {}),
     };
@@ -133,9 +173,15 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const { value } = this.sliding;
     const unit = config.style?.track?.display?.unit;
     if (!entity) return 'Not found';
-    const isReading = !control.action && !config.control?.attribute && unit === undefined && !config.control?.invert_value;
+    const isReading =
+      !control.action &&
+      !config.control?.attribute &&
+      unit === undefined &&
+      !config.control?.invert_value;
     const hasNoValue = value === undefined || classifyState(entity) === 'unavailable';
-    return hasNoValue || (isReading && value === Number(entity.state)) ? displayState(reads, entity) : withUnit(reads, value, unit ?? control.unit);
+    return hasNoValue || (isReading && value === Number(entity.state))
+      ? displayState(reads, entity)
+      : withUnit(reads, value, unit ?? control.unit);
   }
 
   /** The name goes at one end and the value, which follows the finger, at the other. */
@@ -144,8 +190,21 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     return textsOf({ show_state: true, ...config }, this._entity, this.reads).map((text): Text => {
       const isName = text.id === 'name' || text.id === 'label';
       const isOwnValue = text.id === 'state' && config.text?.state?.content === undefined;
-      const position = isVertical ? (isName ? 'bottom-center' : 'top-center') : isName ? 'top-left' : 'top-right';
-      return { position, ...text, ...(isOwnValue && { content: valueText, ...(/^[-−]?\d/.test(valueText) && !text.text_transform && KEEPS_CASE) }) };
+      const position = isVertical
+        ? isName
+          ? 'bottom-center'
+          : 'top-center'
+        : isName
+          ? 'top-left'
+          : 'top-right';
+      return {
+        position,
+        ...text,
+        ...(isOwnValue && {
+          content: valueText,
+          ...(/^[-−]?\d/.test(valueText) && !text.text_transform && KEEPS_CASE),
+        }),
+      };
     });
   }
 }

@@ -21,11 +21,21 @@ export interface Slide extends Range {
 
 /** A finger must move this far along the track before it counts, so that it may still scroll. */
 const GRAB_PX = 6;
-const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+};
 
 function valueForKey(key: string, from: number, { min, max, step }: Range): number | undefined {
   const page = Math.max(step, (max - min) / 10);
-  const targets: Record<string, number> = { Home: min, End: max, PageUp: from + page, PageDown: from - page };
+  const targets: Record<string, number> = {
+    Home: min,
+    End: max,
+    PageUp: from + page,
+    PageDown: from - page,
+  };
   const steps = KEY_STEPS[key];
   return steps ? from + steps * step : targets[key];
 }
@@ -53,7 +63,11 @@ export class Sliding {
   handleEvent(event: Event): void {
     if (event.type === 'pointerdown') return this.grab(event as PointerEvent);
     if (event.type !== 'keydown') return this.pointer ? undefined : this.release();
-    const next = valueForKey((event as KeyboardEvent).key, this.value ?? this.slide.min, this.slide);
+    const next = valueForKey(
+      (event as KeyboardEvent).key,
+      this.value ?? this.slide.min,
+      this.slide,
+    );
     if (next === undefined) return;
     event.preventDefault();
     this.move(next);
@@ -74,7 +88,12 @@ export class Sliding {
     const track = down.currentTarget as Element;
     const { signal } = (this.pointer = new AbortController());
     const on = (type: string, listener: (event: PointerEvent) => void): void =>
-      window.addEventListener(type, (event) => (event as PointerEvent).pointerId === down.pointerId && listener(event as PointerEvent), { signal, capture: true });
+      window.addEventListener(
+        type,
+        (event) =>
+          (event as PointerEvent).pointerId === down.pointerId && listener(event as PointerEvent),
+        { signal, capture: true },
+      );
     const follow = (event: PointerEvent): void => this.move(this.slide.valueAt(event, track));
     const axis = this.slide.isVertical ? 'clientY' : 'clientX';
     if (down.pointerType === 'mouse') follow(down);

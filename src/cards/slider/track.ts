@@ -22,7 +22,11 @@ export interface TrackOptions {
 }
 
 /** The element that takes a slider's input, and that a screen reader knows it by. */
-export function renderTrack(sliding: Sliding, { label, text, isLive, classes = '', style }: TrackOptions, content: unknown): unknown {
+export function renderTrack(
+  sliding: Sliding,
+  { label, text, isLive, classes = '', style }: TrackOptions,
+  content: unknown,
+): unknown {
   const { min, max, isVertical } = sliding.slide;
   const listener = isLive ? sliding : undefined;
   return html`<div

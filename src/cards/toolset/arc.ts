@@ -14,36 +14,64 @@ export interface Segment {
   color?: string;
 }
 
-export function segmentsOf({ segments = {}, show, scale }: ToolConfig): { gap: number; parts: Segment[] } {
+export function segmentsOf({ segments = {}, show, scale }: ToolConfig): {
+  gap: number;
+  parts: Segment[];
+} {
   const { colorstops, colorlist } = segments;
   const range = { min: scale?.min ?? 0, max: scale?.max ?? 100 };
   const style = show?.style ?? (colorstops ? 'colorstops' : 'colorlist');
   const listed = style === 'colorlist' ? (colorlist?.colors ?? []) : [];
   const starts =
     style === 'colorstops'
-      ? stopsOf(colorstops?.colors).map(([value, color], at) => ({ from: at ? shareOf(value, range) : 0, color }))
+      ? stopsOf(colorstops?.colors).map(([value, color], at) => ({
+          from: at ? shareOf(value, range) : 0,
+          color,
+        }))
       : listed.map((color, at) => ({ from: at / listed.length, color }));
-  const parts = starts.map((start, at) => ({ ...start, to: starts[at + 1]?.from ?? 1 })).filter(({ from, to }) => to > from);
-  return { gap: (style === 'colorstops' ? colorstops : colorlist)?.gap ?? 1, parts: parts.length ? parts : [{ from: 0, to: 1 }] };
+  const parts = starts
+    .map((start, at) => ({ ...start, to: starts[at + 1]?.from ?? 1 }))
+    .filter(({ from, to }) => to > from);
+  return {
+    gap: (style === 'colorstops' ? colorstops : colorlist)?.gap ?? 1,
+    parts: parts.length ? parts : [{ from: 0, to: 1 }],
+  };
 }
 
 /** Each stretch is one dash of a circle, so the browser can ease it to a new length. */
 export function drawArc(tool: Tool, tone: string): unknown {
-  const { cx = 50, cy = 50, radius = 45, width = 5, start_angle: start = -130, end_angle: end = 130 } = tool.position ?? {};
+  const {
+    cx = 50,
+    cy = 50,
+    radius = 45,
+    width = 5,
+    start_angle: start = -130,
+    end_angle: end = 130,
+  } = tool.position ?? {};
   const { min = 0, max = 100, offset = -4.5 } = tool.scale ?? {};
   const { gap, parts } = segmentsOf(tool);
   const sweep = Math.min(360, Math.abs(end - start));
   const reached = shareOf(parseFloat(String(tool.state)), { min, max });
-  const lastColor = tool.show?.lastcolor ? parts.filter(({ from }) => from <= reached).pop()?.color : undefined;
+  const lastColor = tool.show?.lastcolor
+    ? parts.filter(({ from }) => from <= reached).pop()?.color
+    : undefined;
 
-  const dash = (part: Segment, until: number, layer: 'background' | 'foreground' | 'scale'): unknown => {
+  const dash = (
+    part: Segment,
+    until: number,
+    layer: 'background' | 'foreground' | 'scale',
+  ): unknown => {
     const trim = parts.length > 1 ? gap / 2 : 0;
     const from = part.from * sweep + trim;
     const length = clamp(until * sweep - from, 0, Math.max(0, part.to * sweep - trim - from));
     const { fill, ...given } = toolCss(tool.styles?.[layer]);
-    const own = layer === 'background' ? undefined : resolveColor((layer === 'foreground' && lastColor) || part.color);
+    const own =
+      layer === 'background'
+        ? undefined
+        : resolveColor((layer === 'foreground' && lastColor) || part.color);
     const thickness = layer === 'scale' ? 1.5 : Math.min(width, radius);
-    const middle = layer === 'scale' ? radius + offset + (offset < 0 ? -width / 2 : 0) : radius - thickness / 2;
+    const middle =
+      layer === 'scale' ? radius + offset + (offset < 0 ? -width / 2 : 0) : radius - thickness / 2;
     const style = styleText({
       ...given,
       fill: 'none',

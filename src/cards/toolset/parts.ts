@@ -7,13 +7,17 @@ import type { ToolConfig } from './schema.js';
 export const toolCss = (declarations: Record<string, string> = {}): Declarations =>
   mapValues(declarations, (written, name) => {
     const value = String(written).replace(/;\s*$/, '');
-    if (/^(fill|stroke|color|background)$/.test(name) && value !== 'none') return resolveColor(value);
+    if (/^(fill|stroke|color|background)$/.test(name) && value !== 'none')
+      return resolveColor(value);
     return value.replace(/([\d.])em\b/g, '$1px');
   });
 
 /** The user's styles for one part of a tool, over ours. */
-export const partStyle = ({ styles }: ToolConfig, part: string, defaults: Declarations = {}): string =>
-  styleText(defaults) + styleText(toolCss(own(styles, part)));
+export const partStyle = (
+  { styles }: ToolConfig,
+  part: string,
+  defaults: Declarations = {},
+): string => styleText(defaults) + styleText(toolCss(own(styles, part)));
 
 export type Stop = [from: number, color: string];
 

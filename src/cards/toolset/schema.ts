@@ -1,6 +1,20 @@
 import { action, actionEntries, gestureFields } from '../../config/action-fields.js';
 import type { Infer } from '../../config/field.js';
-import { anything, boolean, choice, entity, icon, list, number, object, record, refine, state, string, text } from '../../config/schema.js';
+import {
+  anything,
+  boolean,
+  choice,
+  entity,
+  icon,
+  list,
+  number,
+  object,
+  record,
+  refine,
+  state,
+  string,
+  text,
+} from '../../config/schema.js';
 import { plainColor } from '../../config/shared-fields.js';
 import { isDict, omit } from '../../core/objects.js';
 import { cardFields } from '../base/card-fields.js';
@@ -28,13 +42,21 @@ const entry = refine(
 );
 export type EntityEntry = Infer<typeof entry>;
 
-const middle = { cx: number({ doc: 'Its middle, from the left.' }), cy: number({ doc: 'Its middle, from the top.' }) };
+const middle = {
+  cx: number({ doc: 'Its middle, from the left.' }),
+  cy: number({ doc: 'Its middle, from the top.' }),
+};
 const size = () => number({ min: 0 });
 const box = object({ width: size(), height: size(), radius: size() });
-const styles = record(record(string()), { doc: "CSS for each of the tool's parts, such as circle or text." });
+const styles = record(record(string()), {
+  doc: "CSS for each of the tool's parts, such as circle or text.",
+});
 const gap = number({ min: 0, doc: 'Degrees between segments.' });
 
-const colorstops = object({ gap, colors: record(plainColor(), { doc: 'A colour from each value up.' }) });
+const colorstops = object({
+  gap,
+  colors: record(plainColor(), { doc: 'A colour from each value up.' }),
+});
 
 export const derivedField = object(
   {
@@ -46,7 +68,10 @@ export const derivedField = object(
 );
 
 export const toolField = object({
-  type: choice(['circle', 'rectangle', 'line', 'text', 'icon', 'name', 'area', 'state', 'segarc', 'slider'], { required: true }),
+  type: choice(
+    ['circle', 'rectangle', 'line', 'text', 'icon', 'name', 'area', 'state', 'segarc', 'slider'],
+    { required: true },
+  ),
   id: string({ doc: 'Lets a config template override it.' }),
   entity_index: number({ min: 0, doc: "Which of the card's entities, from 0." }),
   text: text(),
@@ -88,23 +113,40 @@ export const toolField = object({
   colorstops,
   animation: object({ duration: number({ min: 0, doc: 'Seconds that an arc takes to follow.' }) }),
   animations: list(
-    object({ state: state({ required: true }), operator: choice(['==', '!=', '<', '<=', '>', '>=']), styles, icon: icon() }),
+    object({
+      state: state({ required: true }),
+      operator: choice(['==', '!=', '<', '<=', '>', '>=']),
+      styles,
+      icon: icon(),
+    }),
     { doc: 'Styles, or an icon, for certain states.' },
   ),
   derived_entity: derivedField,
   user_actions: object({
     ...gestureFields,
-    tap_action: refine(gestureFields.tap_action, { nullable: true, doc: 'By default more-info. Leave it empty for none.' }),
-    drag_action: object({ ...actionEntries, update_interval: updateInterval }, { later: true, doc: 'While a slider moves.' }),
+    tap_action: refine(gestureFields.tap_action, {
+      nullable: true,
+      doc: 'By default more-info. Leave it empty for none.',
+    }),
+    drag_action: object(
+      { ...actionEntries, update_interval: updateInterval },
+      { later: true, doc: 'While a slider moves.' },
+    ),
   }),
-  slider_action: object({ ...actionEntries, update_interval: updateInterval, entity_id: entity() }, { later: true, hidden: true }),
+  slider_action: object(
+    { ...actionEntries, update_interval: updateInterval, entity_id: entity() },
+    { later: true, hidden: true },
+  ),
 });
 export type ToolConfig = Infer<typeof toolField>;
 
 const toolset = object({
   toolset: string({ doc: 'A name for it.' }),
   id: string({ doc: 'Lets a config template override it.' }),
-  position: object({ ...middle, scale: size(), rotate: number({ doc: 'Degrees, clockwise.' }) }, { doc: 'On the canvas.' }),
+  position: object(
+    { ...middle, scale: size(), rotate: number({ doc: 'Degrees, clockwise.' }) },
+    { doc: 'On the canvas.' },
+  ),
   // Each tool's templates see its own entity and state, so the card evaluates them.
   tools: list(toolField, { later: true, doc: 'Drawn in this order.' }),
 });
@@ -115,7 +157,10 @@ const schema = object({
   entities: list(entry, { doc: 'The entities that tools pick by entity_index.' }),
   aspectratio: string({ default: '1/1', doc: 'The canvas: 2/1 is 200 wide and 100 high.' }),
   layout: object(
-    { toolsets: list(toolset, { doc: 'Groups of tools, each placed as one.' }), styles: object({ card: record(string()) }) },
+    {
+      toolsets: list(toolset, { doc: 'Groups of tools, each placed as one.' }),
+      styles: object({ card: record(string()) }),
+    },
     { doc: 'What is drawn.' },
   ),
   toolsets: list(toolset, { hidden: true }),
@@ -128,6 +173,9 @@ export const toolsetCard: CardDefinition<ToolsetCardConfig> = {
   schema,
   normalize: (config) =>
     config.toolsets
-      ? { ...omit(config, ['toolsets']), layout: { toolsets: config.toolsets, ...(isDict(config.layout) && config.layout) } }
+      ? {
+          ...omit(config, ['toolsets']),
+          layout: { toolsets: config.toolsets, ...(isDict(config.layout) && config.layout) },
+        }
       : config,
 };

@@ -11,27 +11,40 @@ import { drawArc } from './arc.js';
 import { partStyle, stopColor, stopsOf, toolCss } from './parts.js';
 import { areaOf, nameOf, type Tool } from './tool.js';
 
-export const toolTone = ({ entry, entity }: Tool): string => toneOf(entry.entity ? (entity ?? null) : undefined);
+export const toolTone = ({ entry, entity }: Tool): string =>
+  toneOf(entry.entity ? (entity ?? null) : undefined);
 
 /** Each tool has a drawing of its own, so that icons, which are HTML, keep their place in the order. */
-export const onGrid = (shapes: unknown): unknown => html`<svg viewBox="0 0 100 100">${shapes}</svg>`;
+export const onGrid = (shapes: unknown): unknown =>
+  html`<svg viewBox="0 0 100 100">${shapes}</svg>`;
 
 /** A box on the grid, by its middle. */
 export const boxStyle = (cx: number, cy: number, width: number, height: number): string =>
-  styleText({ left: `${cx - width / 2}%`, top: `${cy - height / 2}%`, width: `${width}%`, height: `${height}%` });
+  styleText({
+    left: `${cx - width / 2}%`,
+    top: `${cy - height / 2}%`,
+    width: `${width}%`,
+    height: `${height}%`,
+  });
 
-function stateWords({ entry, entity, state, isDerived }: Tool, reads: Reads): [value: string, unit: string] {
+function stateWords(
+  { entry, entity, state, isDerived }: Tool,
+  reads: Reads,
+): [value: string, unit: string] {
   const { attribute, decimals, unit = entry.unit_of_measurement } = entry;
   if (!entity || state == null) return ['–', ''];
   const isNumber = Number.isFinite(Number(state)) && state !== '';
   const isOwn = !isDerived && (!attribute || attribute in entity.attributes);
-  const display = (): string => (attribute ? displayAttribute(reads, entity, attribute) : displayState(reads, entity));
+  const display = (): string =>
+    attribute ? displayAttribute(reads, entity, attribute) : displayState(reads, entity);
   const token = { value: state, display: isOwn ? display : undefined };
   if (!isNumber) return [token.display?.() ?? printed(state), ''];
   const ownUnit = displayToken(token, 'unit');
   // HA turns some values, such as a brightness, into those of its unit.
   const isAsHa = isOwn && decimals === undefined && (unit ?? ownUnit) === ownUnit;
-  const value = isAsHa ? displayToken(token, undefined, ownUnit) : formatNumber(reads, Number(state), decimals ?? 0, decimals ?? 2);
+  const value = isAsHa
+    ? displayToken(token, undefined, ownUnit)
+    : formatNumber(reads, Number(state), decimals ?? 0, decimals ?? 2);
   return [value, unit ?? ownUnit];
 }
 
@@ -39,8 +52,10 @@ function drawState(tool: Tool, reads: Reads, fill: string | undefined): unknown 
   const { cx = 50, cy = 50 } = tool.position ?? {};
   const [value, unit] = stateWords(tool, reads);
   const place = tool.show?.uom ?? 'end';
-  const shift = place === 'end' ? svg`<tspan dx=".15em" style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`
-    : svg`<tspan x=${cx} dy=${place === 'top' ? '-1.6em' : '1.6em'} style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`;
+  const shift =
+    place === 'end'
+      ? svg`<tspan dx=".15em" style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`
+      : svg`<tspan x=${cx} dy=${place === 'top' ? '-1.6em' : '1.6em'} style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`;
   return svg`<text x=${cx} y=${cy} style=${partStyle(tool, 'state', { 'font-size': '16px', fill })}>${value}${place === 'none' ? '' : shift}</text>`;
 }
 
@@ -48,17 +63,25 @@ function drawState(tool: Tool, reads: Reads, fill: string | undefined): unknown 
 export function drawTool(tool: Tool, reads: Reads): unknown {
   const { type, position = {} } = tool;
   const { cx = 50, cy = 50, width = 50, height = 50, length = 50 } = position;
-  const byStops = resolveColor(stopColor(stopsOf(tool.colorstops?.colors), parseFloat(String(tool.state))));
+  const byStops = resolveColor(
+    stopColor(stopsOf(tool.colorstops?.colors), parseFloat(String(tool.state))),
+  );
   const tone = byStops ?? toolTone(tool);
   switch (type) {
     case 'circle':
-      return onGrid(svg`<circle cx=${cx} cy=${cy} r=${position.radius ?? 25} style=${partStyle(tool, type, { fill: tone })}/>`);
+      return onGrid(
+        svg`<circle cx=${cx} cy=${cy} r=${position.radius ?? 25} style=${partStyle(tool, type, { fill: tone })}/>`,
+      );
     case 'rectangle':
-      return onGrid(svg`<rect x=${cx - width / 2} y=${cy - height / 2} width=${width} height=${height} rx=${position.rx ?? 0} style=${partStyle(tool, type, { fill: tone })}/>`);
+      return onGrid(
+        svg`<rect x=${cx - width / 2} y=${cy - height / 2} width=${width} height=${height} rx=${position.rx ?? 0} style=${partStyle(tool, type, { fill: tone })}/>`,
+      );
     case 'line': {
       const [dx, dy] = position.orientation === 'horizontal' ? [length / 2, 0] : [0, length / 2];
       const { x1 = cx - dx, y1 = cy - dy, x2 = cx + dx, y2 = cy + dy } = position;
-      return onGrid(svg`<line x1=${x1} y1=${y1} x2=${x2} y2=${y2} style=${partStyle(tool, type, { stroke: tone, 'stroke-width': 2 })}/>`);
+      return onGrid(
+        svg`<line x1=${x1} y1=${y1} x2=${x2} y2=${y2} style=${partStyle(tool, type, { stroke: tone, 'stroke-width': 2 })}/>`,
+      );
     }
     case 'segarc':
       return onGrid(drawArc(tool, tone));
@@ -72,8 +95,11 @@ export function drawTool(tool: Tool, reads: Reads): unknown {
       return html`<div class="glyph" style=${style}>${renderIcon(tool.icon ?? tool.entry.icon, tool.entity)}</div>`;
     }
     default: {
-      const words = type === 'name' ? nameOf(tool) : type === 'area' ? areaOf(tool, reads) : tool.text;
-      return onGrid(svg`<text x=${cx} y=${cy} style=${partStyle(tool, type, { fill: byStops })}>${words}</text>`);
+      const words =
+        type === 'name' ? nameOf(tool) : type === 'area' ? areaOf(tool, reads) : tool.text;
+      return onGrid(
+        svg`<text x=${cx} y=${cy} style=${partStyle(tool, type, { fill: byStops })}>${words}</text>`,
+      );
     }
   }
 }

@@ -12,26 +12,54 @@ import { about, nameOf, type Tool } from './tool.js';
 type Run = (action: ActionConfig, value: number) => Promise<ActionResult>;
 
 /** What a slider sends while it moves and at its release. With no action it sets its entity. */
-function sendingOf(tool: Tool, fallback: ((value: number) => ActionConfig) | undefined, run: Run): Pick<Slide, 'send' | 'interval' | 'sendsRelease'> | undefined {
+function sendingOf(
+  tool: Tool,
+  fallback: ((value: number) => ActionConfig) | undefined,
+  run: Run,
+): Pick<Slide, 'send' | 'interval' | 'sendsRelease'> | undefined {
   const { user_actions: given, slider_action: older, entry } = tool;
   const drag = given?.drag_action ?? older;
-  const [moving, releasing] = [about(drag, older?.entity_id ?? entry.entity), about(given?.tap_action, entry.entity)];
+  const [moving, releasing] = [
+    about(drag, older?.entity_id ?? entry.entity),
+    about(given?.tap_action, entry.entity),
+  ];
   const isGuarded = [moving, ...(moving?.actions ?? [])].some((each) => each?.confirmation);
   if (!doesSomething(moving) && !doesSomething(releasing)) {
-    return fallback && { interval: drag?.update_interval ?? 250, send: (value) => run(fallback(value), value) };
+    return (
+      fallback && {
+        interval: drag?.update_interval ?? 250,
+        send: (value) => run(fallback(value), value),
+      }
+    );
   }
   return {
     interval: moving && !isGuarded ? (drag?.update_interval ?? 250) : 0,
     sendsRelease: doesSomething(releasing),
-    send: (value, isRelease) => run((isRelease && doesSomething(releasing) ? releasing : moving) ?? {}, value),
+    send: (value, isRelease) =>
+      run((isRelease && doesSomething(releasing) ? releasing : moving) ?? {}, value),
   };
 }
 
-export function drawSlider(tool: Tool, sliding: Sliding, reads: Reads, run: Run, sounds: Slide['sounds']): unknown {
-  const { cx = 50, cy = 50, orientation, track = {}, thumb = {}, capture = {}, label = {} } = tool.position ?? {};
+export function drawSlider(
+  tool: Tool,
+  sliding: Sliding,
+  reads: Reads,
+  run: Run,
+  sounds: Slide['sounds'],
+): unknown {
+  const {
+    cx = 50,
+    cy = 50,
+    orientation,
+    track = {},
+    thumb = {},
+    capture = {},
+    label = {},
+  } = tool.position ?? {};
   const isVertical = orientation === 'vertical';
   /** Width and height, from sizes along and across the track. */
-  const turned = (along: number, across: number): [number, number] => (isVertical ? [across, along] : [along, across]);
+  const turned = (along: number, across: number): [number, number] =>
+    isVertical ? [across, along] : [along, across];
   const sized = (box: typeof track, along: number, across: number): [number, number] => {
     const [width, height] = turned(along, across);
     return [box.width ?? width, box.height ?? height];
@@ -49,26 +77,61 @@ export function drawSlider(tool: Tool, sliding: Sliding, reads: Reads, run: Run,
     valueAt(event, element) {
       const matrix = element.parentElement?.querySelector('svg')?.getScreenCTM()?.inverse();
       const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix);
-      return control.min + (0.5 + (isVertical ? cy - y : x - cx) / length) * (control.max - control.min);
+      return (
+        control.min + (0.5 + (isVertical ? cy - y : x - cx) / length) * (control.max - control.min)
+      );
     },
   };
 
   const share = shareOf(sliding.value, control);
-  const pointAt = (at: number): [number, number] => (isVertical ? [cx, cy - (at - 0.5) * length] : [cx + (at - 0.5) * length, cy]);
-  const rect = (part: string, at: number, [width, height]: number[], radius: number | undefined, fill: string): unknown => {
+  const pointAt = (at: number): [number, number] =>
+    isVertical ? [cx, cy - (at - 0.5) * length] : [cx + (at - 0.5) * length, cy];
+  const rect = (
+    part: string,
+    at: number,
+    [width, height]: number[],
+    radius: number | undefined,
+    fill: string,
+  ): unknown => {
     const [[x, y], w = 0, h = 0] = [pointAt(at), width, height];
     return svg`<rect x=${x - w / 2} y=${y - h / 2} width=${w} height=${h} rx=${radius ?? Math.min(w, h) / 2} style=${partStyle(tool, part, { fill })}/>`;
   };
-  const text = sliding.value === undefined ? '–' : withUnit(reads, sliding.value, tool.entry.unit ?? tool.entry.unit_of_measurement ?? control.unit);
+  const text =
+    sliding.value === undefined
+      ? '–'
+      : withUnit(
+          reads,
+          sliding.value,
+          tool.entry.unit ?? tool.entry.unit_of_measurement ?? control.unit,
+        );
   const [x, y] = label.placement === 'thumb' ? pointAt(share) : [label.cx ?? cx, label.cy ?? cy];
   const style = boxStyle(cx, cy, ...sized(capture, length + 8, 20));
   return [
     onGrid([
       rect('track', 0.5, turned(length, thickness), track.radius, '#8884'),
-      tool.show?.active === false ? '' : rect('active', share / 2, turned(length * share, thickness), track.radius, toolTone(tool)),
+      tool.show?.active === false
+        ? ''
+        : rect(
+            'active',
+            share / 2,
+            turned(length * share, thickness),
+            track.radius,
+            toolTone(tool),
+          ),
       rect('thumb', share, sized(thumb, 4, 14), thumb.radius, 'currentColor'),
-      (label.placement ?? 'none') === 'none' ? '' : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${text}</text>`,
+      (label.placement ?? 'none') === 'none'
+        ? ''
+        : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${text}</text>`,
     ]),
-    renderTrack(sliding, { label: nameOf(tool) || 'Slider', text, isLive: !!sending && tool.entity?.state !== 'unavailable', style }, ''),
+    renderTrack(
+      sliding,
+      {
+        label: nameOf(tool) || 'Slider',
+        text,
+        isLive: !!sending && tool.entity?.state !== 'unavailable',
+        style,
+      },
+      '',
+    ),
   ];
 }

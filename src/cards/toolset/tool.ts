@@ -19,46 +19,79 @@ export interface Tool extends ToolConfig {
 function holds(state: unknown, operator: string, wanted: string): boolean {
   const order = String(state) === wanted ? 0 : parseFloat(String(state)) - Number(wanted);
   if (operator === '!=') return order !== 0;
-  return (operator.includes('=') && order === 0) || (operator[0] === '<' && order < 0) || (operator[0] === '>' && order > 0);
+  return (
+    (operator.includes('=') && order === 0) ||
+    (operator[0] === '<' && order < 0) ||
+    (operator[0] === '>' && order > 0)
+  );
 }
 
-export function toolOf(written: ToolConfig, entities: EntityEntry[], cardScope: Scope, reads: Reads): Tool | undefined {
+export function toolOf(
+  written: ToolConfig,
+  entities: EntityEntry[],
+  cardScope: Scope,
+  reads: Reads,
+): Tool | undefined {
   const index = evaluateValue(written.entity_index, undefined, cardScope, reads);
   let entry: Partial<EntityEntry> | undefined = index === undefined ? {} : entities[index];
-  if (!entry) throw new Error(`entity_index is ${index}, but the card has ${entities.length} entities, counted from 0.`);
+  if (!entry)
+    throw new Error(
+      `entity_index is ${index}, but the card has ${entities.length} entities, counted from 0.`,
+    );
   const entity = entry.entity ? reads.state(entry.entity) : undefined;
   const path = entry.attribute?.replace(/\[(\d+)\]/g, '.$1').split('.');
   let state = path ? getPath(entity?.attributes, path) : entity?.state;
-  const scopeOf = (value: unknown): Scope => ({ ...cardScope, entity: entry?.entity, locals: { ...cardScope.locals, state: value ?? undefined } });
+  const scopeOf = (value: unknown): Scope => ({
+    ...cardScope,
+    entity: entry?.entity,
+    locals: { ...cardScope.locals, state: value ?? undefined },
+  });
 
   const { derived_entity: derived } = written;
   if (derived) {
     const input = evaluateValue(derived.input, undefined, scopeOf(state), reads) ?? state;
-    const { state: made, ...rest } = evaluateValue(derived, derivedField, scopeOf(input), reads) ?? {};
+    const { state: made, ...rest } =
+      evaluateValue(derived, derivedField, scopeOf(input), reads) ?? {};
     state = made ?? (derived.state === undefined ? input : undefined);
     entry = { ...entry, ...rest };
   }
   const tool = evaluateValue(written, toolField, scopeOf(state), reads) as ToolConfig | undefined;
-  const matching = tool?.animations?.filter((each) => holds(state, each.operator ?? '==', each.state)) ?? [];
-  const styled = matching.reduce((below, { styles, icon }) => merge(below, { styles, icon } as ToolConfig), tool);
+  const matching =
+    tool?.animations?.filter((each) => holds(state, each.operator ?? '==', each.state)) ?? [];
+  const styled = matching.reduce(
+    (below, { styles, icon }) => merge(below, { styles, icon } as ToolConfig),
+    tool,
+  );
   return styled && { ...styled, entry, entity, state, isDerived: !!derived };
 }
 
-export const nameOf = ({ entry, entity }: Tool): string => entry.name ?? (entity ? entityName(entity) : (entry.entity ?? ''));
+export const nameOf = ({ entry, entity }: Tool): string =>
+  entry.name ?? (entity ? entityName(entity) : (entry.entity ?? ''));
 
 export function areaOf({ entry }: Tool, reads: Reads): string {
   if (entry.area !== undefined) return entry.area;
   const registered = own(reads.part('entities'), entry.entity ?? '');
-  const areaId = registered?.area_id ?? own(reads.part('devices'), registered?.device_id ?? '')?.area_id;
+  const areaId =
+    registered?.area_id ?? own(reads.part('devices'), registered?.device_id ?? '')?.area_id;
   return own(reads.part('areas'), areaId ?? '')?.name ?? '';
 }
 
 /** In this format an action is about the tool's entity unless it says otherwise. */
-export const about = (action: ActionConfig | null | undefined, entity: string | undefined): ActionConfig | undefined =>
+export const about = (
+  action: ActionConfig | null | undefined,
+  entity: string | undefined,
+): ActionConfig | undefined =>
   action && typeof action === 'object' ? { entity, ...action } : (action ?? undefined);
 
 export function actionsOf({ user_actions: given = {}, entry }: Tool): GestureActions {
-  const fallback: ActionConfig | undefined = entry.entity ? (entry.tap_action ?? { action: 'more-info' }) : undefined;
-  const actions = { ...given, tap_action: given.tap_action === undefined ? fallback : given.tap_action };
-  return mapValues(actions as Record<string, ActionConfig | null>, (action) => about(action, entry.entity));
+  const fallback: ActionConfig | undefined = entry.entity
+    ? (entry.tap_action ?? { action: 'more-info' })
+    : undefined;
+  const actions = {
+    ...given,
+    tap_action: given.tap_action === undefined ? fallback : given.tap_action,
+  };
+  return mapValues(actions as Record<string, ActionConfig | null>, (action) =>
+    about(action, entry.entity),
+  );
 }

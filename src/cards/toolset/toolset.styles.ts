@@ -64,4 +64,3 @@ export const toolsetStyles = css`
     }
   }
 `;
-

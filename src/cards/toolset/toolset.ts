@@ -9,7 +9,12 @@ import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { Sliding } from '../slider/sliding.js';
 import { trackStyles } from '../slider/track.js';
 import { toolCss } from './parts.js';
-import { toolsetCard, type ToolConfig, type ToolsetCardConfig, type ToolsetConfig } from './schema.js';
+import {
+  toolsetCard,
+  type ToolConfig,
+  type ToolsetCardConfig,
+  type ToolsetConfig,
+} from './schema.js';
 import { drawTool } from './shapes.js';
 import { drawSlider } from './slider-tool.js';
 import { toolsetStyles } from './toolset.styles.js';
@@ -17,7 +22,8 @@ import { actionsOf, nameOf, toolOf } from './tool.js';
 
 function canvasSize(aspectratio: string): [width: number, height: number] {
   const [width = NaN, height = 1] = aspectratio.split(/[/:]/).map(Number);
-  if (!(width > 0 && height > 0)) throw new Error(`aspectratio: "${aspectratio}" is not accepted. Use two numbers, such as 2/1.`);
+  if (!(width > 0 && height > 0))
+    throw new Error(`aspectratio: "${aspectratio}" is not accepted. Use two numbers, such as 2/1.`);
   return [width * 100, height * 100];
 }
 
@@ -26,7 +32,9 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
   static override styles = [baseStyles, trackStyles, toolsetStyles];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
-    const entity = Object.values(hass?.states ?? {}).find(({ attributes }) => attributes.unit_of_measurement === '%')?.entity_id;
+    const entity = Object.values(hass?.states ?? {}).find(
+      ({ attributes }) => attributes.unit_of_measurement === '%',
+    )?.entity_id;
     const tools = entity
       ? [
           { type: 'segarc', entity_index: 0 },
@@ -59,14 +67,22 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
 
   protected override _renderCard(): unknown {
     const { aspectratio, layout } = this.config;
-    if (!layout?.toolsets?.length) throw new Error('Give the card something to draw, under layout.toolsets.');
+    if (!layout?.toolsets?.length)
+      throw new Error('Give the card something to draw, under layout.toolsets.');
     const [width, height] = canvasSize(aspectratio);
     this.targets = [];
-    const style = styleText({ ...toolCss(layout.styles?.card), 'aspect-ratio': `${width}/${height}` });
+    const style = styleText({
+      ...toolCss(layout.styles?.card),
+      'aspect-ratio': `${width}/${height}`,
+    });
     return html`<div class="canvas" style=${style}>${layout.toolsets.map((each) => this.renderToolset(each, width, height))}</div>`;
   }
 
-  private renderToolset({ position, tools }: ToolsetConfig, width: number, height: number): unknown {
+  private renderToolset(
+    { position, tools }: ToolsetConfig,
+    width: number,
+    height: number,
+  ): unknown {
     const { cx = width / 2, cy = height / 2, scale = 1, rotate = 0 } = position ?? {};
     const style = styleText({
       left: `${((cx - 50) / width) * 100}%`,
@@ -75,7 +91,8 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       height: `${1e4 / height}%`,
       transform: `rotate(${rotate}deg) scale(${scale})`,
     });
-    if (toList<unknown>(tools).some((tool) => typeof tool === 'string')) throw new Error('A tool must be a map; its values may be templates.');
+    if (toList<unknown>(tools).some((tool) => typeof tool === 'string'))
+      throw new Error('A tool must be a map; its values may be templates.');
     return html`<div style=${style}>${tools?.map((tool) => this.renderTool(tool))}</div>`;
   }
 
@@ -88,10 +105,17 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
     const actions = tool.type === 'slider' ? {} : actionsOf(tool);
     const isLive = hasGestures(actions);
     const at = this.targets.push(isLive ? { actions, ...options } : undefined) - 1;
-    const run = (action: ActionConfig, value: number) => this.runAction(action, { ...options, value });
+    const run = (action: ActionConfig, value: number) =>
+      this.runAction(action, { ...options, value });
     const drawn =
       tool.type === 'slider'
-        ? drawSlider(tool, (this.slidings[at] ??= new Sliding(() => this.requestUpdate())), reads, run, config.sounds)
+        ? drawSlider(
+            tool,
+            (this.slidings[at] ??= new Sliding(() => this.requestUpdate())),
+            reads,
+            run,
+            config.sounds,
+          )
         : drawTool(tool, reads);
     return html`<div
       class="tool"

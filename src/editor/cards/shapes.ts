@@ -23,14 +23,14 @@ export const presetPicker = (names: readonly string[]): FormItem =>
   });
 
 /** The label, under whichever of its spellings the config uses. */
-function label({ text }: Dict): FormItem {
+export function label({ text }: Dict): FormItem {
   const written = isDict(text) ? text.label : text;
   const isLong = (isDict(written) ? written.content : written) != null;
   return field(isLong ? 'text.label.content' : 'label', { label: t('label'), helper: '' });
 }
 
 /** Lets the forms show `text: Hello` and `text: {label: Hello}`. */
-function withShortTexts(schema: Field): Field {
+export function withShortTexts(schema: Field): Field {
   const inner = amend(schema, 'text.*', (text) => ({ ...text, widen: (content) => ({ content }) }));
   return amend(inner, 'text', (texts) => ({ ...texts, widen: (label) => ({ label }) }));
 }
@@ -43,7 +43,7 @@ export const styleRows = (): FormItem[] => [
 
 export const ACTION_ROWS: FormItem[] = ['tap_action', 'hold_action', 'double_tap_action'];
 
-const textTab = (): CardTabs => ({
+export const textTab = (): CardTabs => ({
   tab_text: [
     'name',
     ['show_name', 'show_state'],

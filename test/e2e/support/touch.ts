@@ -23,3 +23,19 @@ export async function doubleTap(element: Locator): Promise<void> {
   const { down, up } = await fingerOn(element);
   await Promise.all([down(), up(), down(), up()]);
 }
+
+/** Drags a finger between two points, each given as shares of the element's width and height. */
+export async function swipe(element: Locator, from: number[], to: number[]): Promise<void> {
+  await element.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = (await element.boundingBox())!;
+  const session = await element.page().context().newCDPSession(element.page());
+  const along = (axis: number, step: number) => from[axis] + ((to[axis] - from[axis]) * step) / 5;
+  for (let step = 0; step <= 5; step++) {
+    const touchPoints = [{ x: x + along(0, step) * width, y: y + along(1, step) * height }];
+    await session.send('Input.dispatchTouchEvent', {
+      type: step ? 'touchMove' : 'touchStart',
+      touchPoints,
+    });
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
