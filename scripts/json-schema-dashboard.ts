@@ -8,6 +8,7 @@ import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
 import type { Dict } from '../src/core/objects.js';
 import { rulesField } from '../src/rules/fields.js';
 import { Converter, ref, STAND_IN } from './json-schema-fields.js';
+import { withShortForms } from './json-schema-short-forms.js';
 
 const ofType = (types: string[]): Dict => ({
   type: 'object',
@@ -49,7 +50,10 @@ const standardCards = (): Dict[] =>
 export function dashboardSchema(): Dict {
   const converter = new Converter();
   const ours = (all: CardDefinition[]): Dict[] =>
-    all.map((each) => ({ if: ofType(typesOf(each)), then: converter.convert(each.schema) }));
+    all.map((each) => ({
+      if: ofType(typesOf(each)),
+      then: converter.convert(withShortForms(each)),
+    }));
   const parts = {
     card: includable('object', {
       properties: { type: typeOption([...HA_CARDS.keys()], definitions) },

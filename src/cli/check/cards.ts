@@ -2,7 +2,7 @@ import type { CardDefinition } from '../../cards/base/definition.js';
 import { needsLibrary, normalized, prepareConfig } from '../../cards/base/prepare.js';
 import { viewLayoutField } from '../../cards/layout/options.js';
 import { expandTemplates, type Expansion } from '../../config/config-templates.js';
-import { describeProblem, quote } from '../../config/errors.js';
+import { quote } from '../../config/errors.js';
 import { membersOf } from '../../config/field.js';
 import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
@@ -13,6 +13,7 @@ import { OUR_CARDS, typeProblem } from './card-types.js';
 import { problemsOf, type Context, type Place, type Target } from './context.js';
 import { HA_CARDS } from './ha-cards.js';
 import { reportExpansion, throughTemplates } from './library.js';
+import { respelled } from './spellings.js';
 import {
   checkBareState,
   checkEntity,
@@ -60,9 +61,10 @@ function expand(
 ): Expansion | undefined {
   const normalize = (part: Dict): Dict => normalized(definition, part);
   try {
-    return needsLibrary(definition, raw)
+    const { config, layers } = needsLibrary(definition, raw)
       ? expandTemplates(raw, definition.schema, context.library.templates, normalize)
       : { config: raw, layers: [] };
+    return { config: normalize(config), layers };
   } catch (error) {
     for (const problem of problemsOf(error)) reportExpansion(context, place, problem);
     for (const name of toList(raw.template)) context.usedTemplates.add(String(name));
@@ -88,10 +90,12 @@ export function checkOurCard(
   const target = targetOf(expansion?.config ?? raw, definition);
   context.targets.push(target);
   if (!expansion) return;
-  const place = throughTemplates(context, at, raw, expansion.layers);
-  let { config } = expansion;
+  const { config, layers } = expansion;
+  const place = respelled(throughTemplates(context, at, raw, layers), config, [
+    { path: [], value: raw },
+    ...layers.toReversed(),
+  ]);
   try {
-    config = normalized(definition, config);
     for (const rule of prepareConfig(definition, raw, context.library.templates).rules) {
       context.rules.push({
         rule,
@@ -103,7 +107,7 @@ export function checkOurCard(
     for (const problem of problemsOf(error)) {
       // The card around it may supply what is missing.
       if (context.guessing && getPath(config, problem.path) === undefined) continue;
-      context.report(place(problem.path), 'error', 'option', describeProblem(problem));
+      context.reportProblem(place, problem, 'option');
     }
   }
   for (const problem of unknownKeys(schema, config)) context.reportUnknownKey(place, problem);
@@ -134,9 +138,7 @@ export function checkPlacements(context: Context, place: Place, cards: unknown):
     try {
       prepareConfig(definition, config);
     } catch (error) {
-      for (const problem of problemsOf(error)) {
-        context.report(cardPlace(problem.path), 'error', 'option', describeProblem(problem));
-      }
+      for (const problem of problemsOf(error)) context.reportProblem(cardPlace, problem, 'option');
     }
     for (const problem of unknownKeys(PLACED_CARD, config))
       context.reportUnknownKey(cardPlace, problem);

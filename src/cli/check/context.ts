@@ -9,7 +9,11 @@ import type { YamlDocument } from '../yaml/read.js';
 import { positionOf, type Member, type Span } from '../yaml/source-map.js';
 
 /** Finds where something inside one part of a dashboard is written. */
-export type Place = (path: Path, part?: keyof Member) => Span | undefined;
+export interface Place {
+  (path: Path, part?: keyof Member): Span | undefined;
+  /** The path as the user wrote it, where that is a shorter or older spelling. */
+  asWritten?: (path: Path) => Path;
+}
 
 export interface Library {
   templates: Dict;
@@ -62,10 +66,25 @@ export class Context {
     });
   }
 
+  reportProblem(
+    place: Place,
+    { path, message }: Problem,
+    code: Code,
+    severity: Severity = 'error',
+  ): void {
+    const span = place(path, code === 'unknown-option' ? 'key' : 'value');
+    this.report(
+      span,
+      severity,
+      code,
+      describeProblem({ path: place.asWritten?.(path) ?? path, message }),
+    );
+  }
+
   /** A key that is a slip of the finger from a known one is an error. Any other may be meant. */
   reportUnknownKey(place: Place, problem: Problem): void {
     const severity = /Did you mean|It belongs/.test(problem.message) ? 'error' : 'warning';
-    this.report(place(problem.path, 'key'), severity, 'unknown-option', describeProblem(problem));
+    this.reportProblem(place, problem, 'unknown-option', severity);
   }
 }
 

@@ -15,7 +15,8 @@ export function readEntityList(path: string): string[] {
   try {
     ids = idsIn(readSource(path).source.text);
   } catch (error) {
-    throw new Failure(`Cannot read ${path}: ${fileErrorCause(error).replace(/\.$/, '')}.`);
+    const cause = error instanceof SyntaxError ? 'it is not valid JSON' : fileErrorCause(error);
+    throw new Failure(`Cannot read ${path}: ${cause.replace(/\.$/, '')}.`);
   }
   const entities = ids.filter((id) => typeof id === 'string').map((id) => id.toLowerCase());
   if (!entities.length) throw new Failure(`${path} holds no entity ids.`);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expandTemplates, type Expansion } from '../../config/config-templates.js';
-import { describeProblem, type Problem } from '../../config/errors.js';
+import type { Problem } from '../../config/errors.js';
 import { object } from '../../config/schema.js';
 import { getPath, isDict, toList, type Dict, type Path } from '../../core/objects.js';
 import type { HomeAssistant } from '../sync/home-assistant.js';
@@ -46,12 +46,7 @@ export function reportExpansion(context: Context, place: Place, problem: Problem
   const gap = problem.message.startsWith('There is no template') && context.library.gap;
   const message = gap ? `${problem.message} ${gap}` : problem.message;
   const severity = gap ? 'warning' : 'error';
-  context.report(
-    place(problem.path),
-    severity,
-    'config-template',
-    describeProblem({ ...problem, message }),
-  );
+  context.reportProblem(place, { ...problem, message }, 'config-template', severity);
 }
 
 /** The part of a template's definition that is laid into a card. */

@@ -1,6 +1,6 @@
 import { normalized } from '../../cards/base/prepare.js';
 import { expandTemplates } from '../../config/config-templates.js';
-import { describeProblem, type Problem } from '../../config/errors.js';
+import type { Problem } from '../../config/errors.js';
 import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
 import { isTemplate } from '../../config/template-syntax.js';
@@ -9,9 +9,9 @@ import { toList, type Dict, type Path } from '../../core/objects.js';
 import { rulesField } from '../../rules/fields.js';
 import { parseRules, type Effect } from '../../rules/parse.js';
 import { selects, type Identity, type Selector } from '../../rules/targets.js';
-import type { Span } from '../yaml/source-map.js';
 import { problemsOf, type Context, type DeclaredRule, type Place, type Target } from './context.js';
 import { reportExpansion, throughTemplates } from './library.js';
+import { respelled } from './spellings.js';
 import { checkTemplatesIn, checkValues } from './values.js';
 
 const SETTINGS = object({ rules: rulesField });
@@ -19,28 +19,31 @@ const SETTINGS = object({ rules: rulesField });
 /** The rules under `lcards:`. They are read one by one, as the dashboard reads them. */
 export function checkDashboardRules(context: Context, settings: Place, rules: unknown): void {
   for (const [index, rule] of toList(rules).entries()) {
-    const written = { rules: rule };
+    const written = { rules: [rule] };
     const own = context.within(settings, ['rules', index], rule);
-    let place: Place = (path, part) => own(path.slice(typeof path[1] === 'number' ? 2 : 1), part);
+    const asWritten = (path: Path): Path => ['rules', index, ...path.slice(2)];
+    let place: Place = (path, part) => own(path.slice(2), part);
+    place.asWritten = asWritten;
     let config: Dict;
     try {
       const expansion = expandTemplates(written, SETTINGS, context.library.templates);
       place = throughTemplates(context, place, written, expansion.layers);
+      place.asWritten = asWritten;
       config = expansion.config;
     } catch (error) {
       for (const problem of problemsOf(error)) reportExpansion(context, place, problem);
       continue;
     }
     try {
-      for (const parsed of parseRules(validate(SETTINGS, config).rules ?? [])) {
+      for (const parsed of parseRules(toList(validate(SETTINGS, config).rules))) {
         const name = parsed.name.replace('rules[0]', `rules[${index}]`);
-        context.rules.push({ rule: { ...parsed, name }, place: context.within(place, ['rules']) });
+        context.rules.push({
+          rule: { ...parsed, name },
+          place: context.within(place, ['rules', 0]),
+        });
       }
     } catch (error) {
-      for (const { path, message } of problemsOf(error)) {
-        const shown = describeProblem({ path: ['rules', index, ...path.slice(2)], message });
-        context.report(place(path), 'error', 'option', shown);
-      }
+      for (const problem of problemsOf(error)) context.reportProblem(place, problem, 'option');
     }
     for (const problem of unknownKeys(SETTINGS, config)) context.reportUnknownKey(place, problem);
     checkTemplatesIn(context, place, config, SETTINGS);
@@ -79,12 +82,14 @@ function missesOf(selector: Selector, cards: Identity[]): string[] {
   ];
 }
 
-/** A patch may be written in several places of a rule. The most exact one wins. */
-function inPatch(place: Place, path: Path, part: 'key' | 'value'): Span | undefined {
-  const root = place([]);
-  const spans = [['patches'], ['apply'], []].map((start) => place([...start, ...path], part));
-  return spans.find((span) => span?.start !== root?.start) ?? root;
-}
+/** A patch may be written in several places of a rule. The first that is there counts. */
+const patchIn =
+  (rule: Place): Place =>
+  (path, part) => {
+    const root = rule([]);
+    const spans = [['patches'], ['apply'], []].map((start) => rule([...start, ...path], part));
+    return spans.find((span) => span?.start !== root?.start) ?? root;
+  };
 
 /** A patch for several types of card is wrong only where it suits none of them. */
 function checkPatch(
@@ -107,18 +112,14 @@ function checkPatch(
     } catch (error) {
       faults = problemsOf(error);
     }
-    return { faults, unknown: unknownKeys(definition.schema, config) };
+    return { config, faults, unknown: unknownKeys(definition.schema, config) };
   });
+  const at = respelled(patchIn(place), verdicts[0]?.config, [{ path: [], value: patch }]);
   for (const problem of common(verdicts.map(({ faults }) => faults))) {
-    context.report(
-      inPatch(place, problem.path, 'value'),
-      'error',
-      'option',
-      describeProblem(problem),
-    );
+    context.reportProblem(at, problem, 'option');
   }
   for (const problem of common(verdicts.map(({ unknown }) => unknown))) {
-    context.reportUnknownKey((path) => inPatch(place, path, 'key'), problem);
+    context.reportUnknownKey(at, problem);
   }
 }
 

@@ -1,4 +1,3 @@
-import { describeProblem } from '../../config/errors.js';
 import { childField, membersOf, type Field } from '../../config/field.js';
 import { didYouMean } from '../../config/suggest.js';
 import { isTemplate } from '../../config/template-syntax.js';
@@ -49,7 +48,8 @@ export function* partsOf(
   path: Path = [],
 ): Generator<Visit> {
   // A list of one may be written without the list.
-  const own = field?.item && !Array.isArray(value) ? field.item : field;
+  const single = field?.item && !Array.isArray(value) ? field.item : field;
+  const own = (isDict(value) && single?.variants?.find(({ kind }) => kind === 'card')) || single;
   const visit = { value, field: own, path };
   yield visit;
   if (isForeign(visit)) return;
@@ -69,9 +69,7 @@ export function checkTemplatesIn(
     const { value, path } = part;
     if (!isTemplate(value) || isForeign(part) || isOwnLanguage(part) || !isWanted(value)) continue;
     const message = checkTemplate(value);
-    if (message) {
-      context.report(place(path), 'error', 'template-syntax', describeProblem({ path, message }));
-    }
+    if (message) context.reportProblem(place, { path, message }, 'template-syntax');
     for (const [, called, dotted] of value.matchAll(ENTITY_IN_TEMPLATE)) {
       checkEntity(context, () => place(path), called ?? dotted);
     }

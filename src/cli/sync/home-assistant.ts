@@ -71,10 +71,12 @@ export class HomeAssistant {
       this.ask<Dict>({ type: 'get_panels' }),
     ]);
     const all = listed.map(({ url_path: name, title = '', mode }) => ({ name, title, mode }));
-    // Older releases keep the default dashboard out of the list.
-    const mode = getPath(panels, [DEFAULT_DASHBOARD, 'config', 'mode']);
-    if (typeof mode === 'string' && !all.some(({ name }) => name === DEFAULT_DASHBOARD)) {
-      all.push({ name: DEFAULT_DASHBOARD, title: 'Overview', mode });
+    // Older releases keep the default dashboard out of the list. Newer ones may not have one.
+    if (!all.some(({ name }) => name === DEFAULT_DASHBOARD)) {
+      const mode =
+        getPath(panels, [DEFAULT_DASHBOARD, 'config', 'mode']) ??
+        ((await this.config(DEFAULT_DASHBOARD)) && 'storage');
+      if (typeof mode === 'string') all.push({ name: DEFAULT_DASHBOARD, title: 'Overview', mode });
     }
     return all.sort((a, b) => a.name.localeCompare(b.name, 'en'));
   }

@@ -53,7 +53,9 @@ export class NodeTracker {
       this.open.push({ start: position, children: [] });
       return;
     }
-    const node: Node = { ...this.current, end: position, result: state.result };
+    // The parser ends the text with a line break of its own.
+    const end = Math.min(position, this.source.text.length);
+    const node: Node = { ...this.current, end, result: state.result };
     const children = this.open.pop()?.children ?? [];
     this.open.at(-1)?.children.push(node);
     this.usesAnchors ||= anchor !== null;

@@ -16,6 +16,9 @@ const found = (span: Span, severity: Severity, code: Code, message: string): Fin
   { ...positionOf(span), severity, code, message },
 ];
 
+const startsLine = ({ source: { text }, start }: Span): boolean =>
+  /^[ -]*\w$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start + 1));
+
 function valuePitfalls({ key, value }: Pair, isMap: boolean): Finding[] {
   const warn = (message: string): Finding[] => found(value, 'warning', 'unquoted', message);
   const { text } = value.source;
@@ -28,6 +31,19 @@ function valuePitfalls({ key, value }: Pair, isMap: boolean): Finding[] {
     const isTemplate =
       /^(\[\[\[\s[^]*\]|\[\[[A-Za-z_][\w.-]*)\]\]$/.test(written) || WHOLE_TOKEN.test(written);
     return isTemplate ? warn(QUOTE_TEMPLATE) : [];
+  }
+  // With no true space after its colon, a key on a line of its own is read as text.
+  if (
+    typeof value.result === 'string' &&
+    /^[\w-]+:\u00a0/.test(value.result) &&
+    startsLine(value)
+  ) {
+    return found(
+      { ...value, start: text.indexOf(':', value.start) + 1 },
+      'error',
+      'yaml',
+      ODD_SPACE,
+    );
   }
   if (typeof value.result !== 'number') return [];
   const written = textOf(value);
@@ -48,7 +64,8 @@ function keyPitfalls({ key }: Pair, lines: Map<unknown, Span>): Finding[] {
     const message = `"${name}" is also set on line ${positionOf(earlier).line}. Only this one counts.`;
     return found(key, 'warning', 'yaml', message);
   }
-  return ODD_SPACE_IN_SYNTAX.test(textOf(key)) ? found(key, 'error', 'yaml', ODD_SPACE) : [];
+  const written = key.source.text.slice(key.start, key.end);
+  return ODD_SPACE_IN_SYNTAX.test(written) ? found(key, 'error', 'yaml', ODD_SPACE) : [];
 }
 
 /** What is valid YAML, but not what its writer meant. */
@@ -76,6 +93,7 @@ export function explainSyntaxError(source: Source, { reason, mark }: YAMLExcepti
     const causes: [RegExpExecArray | null, string][] = [
       [/^ *(?=\t\s*[^\s#])/.exec(text), 'This line is indented with a tab. YAML needs spaces.'],
       [ODD_SPACE_IN_SYNTAX.exec(text), ODD_SPACE],
+      [/^ *(?=```)/.exec(text), 'This is a Markdown fence, copied with the YAML. Remove it.'],
       [/^(?=[<=>]{7})/.exec(text), 'This is a git conflict marker. Finish the merge.'],
       [/^[ -]*[\w-]+: +(?=\{[{%#]|\[\[|\{\w+[.:]\w)/.exec(text), QUOTE_TEMPLATE],
     ];
