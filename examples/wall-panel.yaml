@@ -386,7 +386,7 @@ views:
               data: { option: red_alert }
           - type: custom:lcards-flex-table
             look: lcars
-            entities: { include: [lock.*, binary_sensor.*] }
+            entities: { include: [lock.*, binary_sensor.*, alarm_control_panel.*], exclude: '*battery*' }
             max_rows: 7
             auto_format: true
             columns:

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { masonryView, openDashboard, type Screen } from './support/index.js';
 import { swipe } from './support/touch.js';
 
@@ -131,6 +131,12 @@ beforeAll(async () => {
     { views: [masonryView(sliders), masonryView([TILE, TOOLSET])] },
     { touch: true, viewport: 'phone' },
   );
+});
+
+afterAll(async () => {
+  await screen.home.call('climate.set_temperature', { entity_id: 'climate.hvac', temperature: 21 });
+  await screen.home.call('cover.set_cover_position', { entity_id: 'cover.hall_window', position: 10 });
+  await screen.home.call('number.set_value', { entity_id: 'number.volume', value: 42 });
 });
 
 describe('the slider, by touch', () => {

@@ -37,6 +37,8 @@ export function optionsOf(entry: EntryConfig, entity: HassEntity | undefined): O
     entry.options ??
     (Array.isArray(offered) ? offered.map((each): OptionConfig => ({ option: String(each) })) : []);
   return options.map((option) => ({
+    invert_icon: entry.invert_icon,
+    invert_label: entry.invert_label,
     ...option,
     label: option.label ?? (option.icon ? undefined : option.option),
   }));

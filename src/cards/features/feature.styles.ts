@@ -62,6 +62,8 @@ export const featureStyles = css`
     z-index: -1;
     inset: 0;
     background: var(--color);
+    /* The tile's own colour is unknown here, so it stays faint enough for the theme's text. */
+    opacity: var(--strength, 0.45);
   }
   .row > ::before {
     background: var(--behind, var(--color));
@@ -75,6 +77,7 @@ export const featureStyles = css`
     width: 4px;
     border-radius: 2px;
     background: #fff;
+    opacity: 1;
     box-shadow: 0 0 0 1px #0008;
   }
 `;

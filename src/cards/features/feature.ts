@@ -39,11 +39,10 @@ function renderFace(look: Look, entity: HassEntity | undefined, ink?: string): u
   ];
 }
 
-const boxStyle = (look: Look, entity: HassEntity | undefined): string =>
-  styleText({
-    '--color': resolveColor(look.color, entity),
-    'flex-basis': cssLength(look.flex_basis),
-  });
+function boxStyle(look: Look, entity: HassEntity | undefined): string {
+  const color = resolveColor(look.color, entity);
+  return styleText({ '--color': color, '--strength': color && 1, 'flex-basis': cssLength(look.flex_basis) });
+}
 
 function backdropStyle(entry: EntryConfig, entity: HassEntity | undefined): string {
   const written = forState(entry.background_color, entity)?.replace(/\bVALUE\b/g, () =>
@@ -125,7 +124,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     isLit?: boolean,
   ): unknown {
     this.keys.push(key);
-    const ink = isLit ? (inkOn(resolveColor(look.color, entity)) ?? '#000') : undefined;
+    const ink = isLit ? inkOn(resolveColor(look.color, entity)) : undefined;
     const name = look.label
       ? nothing
       : (look.icon?.replace(/^\w+:/, '') ?? (entity ? entityName(entity) : 'Button'));
@@ -207,7 +206,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     const behind =
       entry.thumb === 'line'
         ? (entry.background_opacity ?? 0) > 0.5 && '#000'
-        : share > 0.5 && (inkOn(resolveColor(entry.color, entity)) ?? '#000');
+        : share > 0.5 && inkOn(resolveColor(entry.color, entity));
     return renderTrack(
       sliding,
       {

@@ -76,7 +76,7 @@ export class Sliding {
   /** For a slider that leaves the page: its last value goes out now. */
   stop(): void {
     this.release();
-    this.endCooling();
+    this.flush();
     clearTimeout(this.cooling);
     this.cooling = undefined;
     this.shown.drop();
@@ -130,19 +130,29 @@ export class Sliding {
 
   private enqueue(value: number, isRelease: boolean): void {
     this.waiting = { value, isRelease };
-    if (this.cooling === undefined) this.endCooling();
+    if (this.cooling === undefined || !this.isNews()) this.flush();
+  }
+
+  private isNews(): boolean {
+    const { waiting, sent, slide } = this;
+    return !!waiting && (waiting.value !== sent?.value || (waiting.isRelease && !!slide.sendsRelease));
+  }
+
+  private flush(): void {
+    const { waiting, slide } = this;
+    if (!waiting) return;
+    const { value, isRelease } = waiting;
+    if (this.isNews()) {
+      this.sent = { value, result: slide.send(value, isRelease) };
+      clearTimeout(this.cooling);
+      this.cooling = slide.interval ? setTimeout(() => this.endCooling(), slide.interval) : undefined;
+    }
+    this.waiting = undefined;
+    if (isRelease && !this.isMoving) this.shown.show(value, this.sent?.result);
   }
 
   private endCooling(): void {
-    const { waiting, slide } = this;
-    clearTimeout(this.cooling);
-    this.cooling = this.waiting = undefined;
-    if (!waiting) return;
-    const { value, isRelease } = waiting;
-    if (value !== this.sent?.value || (isRelease && slide.sendsRelease)) {
-      this.sent = { value, result: slide.send(value, isRelease) };
-      if (slide.interval) this.cooling = setTimeout(() => this.endCooling(), slide.interval);
-    }
-    if (isRelease && !this.isMoving) this.shown.show(value, this.sent?.result);
+    this.cooling = undefined;
+    this.flush();
   }
 }

@@ -146,7 +146,7 @@ describe('the slider', () => {
       entity: 'sensor.outside_temperature',
       style: { track: { display: { min: 0, max: 40 } } },
     });
-    expect(textOf(gauge)).to.equal('0 10 20 30 40 Outside Temperature 15.6 °C');
+    expect(textOf(gauge)).to.equal('0 10 20 30 40 15.6 °C Outside Temperature');
     expect(find(gauge, '.bar').offsetWidth).to.equal(156);
     for (const card of [gauge, await slider({ control: { locked: true } })]) {
       await finger(card, 'down', 80);

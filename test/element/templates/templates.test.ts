@@ -83,7 +83,7 @@ describe('templates on a card', () => {
       height: '[[[ 40 * 2 ]]]',
       label: "{{ (100 * state_attr(entity, 'brightness') / 255) | round }}",
       text: { hint: { content: 'Dark', show: "{{ is_state(entity, 'off') }}" } },
-      style: { card: { color: { background: "rgb({{ (state_attr(entity, 'rgb_color') or []) | join(',') }})" } } },
+      style: { card: { color: { background: 'rgb({entity.attributes.rgb_color})' } } },
     });
     const seen = () => [
       words(card),
