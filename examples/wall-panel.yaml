@@ -17,7 +17,7 @@ lcards:
       preset: text
       icon: ''
       text:
-        label: { position: top-left, font_size: 14, color: var(--lcards-gray-medium-light) }
+        label: { position: top-left, font_size: 14, color: var(--secondary-text-color) }
         value: { content: '{entity.state}', position: bottom-left, font_size: 34 }
     dial:
       defaults: { min: 0, max: 100 }
@@ -69,7 +69,12 @@ views:
       - type: custom:lcards-layout-card
         layout_type: grid
         layout:
-          &row { margin: 0, padding: 0, card_margin: 0, grid-template-columns: 'repeat(4, 1fr)' }
+          {
+            margin: 0,
+            padding: 0,
+            card_margin: 0,
+            grid-template-columns: 'repeat(auto-fit, minmax(130px, 1fr))',
+          }
         view_layout: { grid-area: readings }
         cards:
           - {
@@ -102,7 +107,7 @@ views:
               content: Operations,
               position: center-right,
               font_size: 56,
-              color: var(--lcards-amber),
+              color: "[[[ hass.themes.darkMode ? theme.palette.amber : theme.palette['amber-dark'] ]]]",
             }
         view_layout: { grid-area: title }
 
@@ -386,7 +391,8 @@ views:
               data: { option: red_alert }
           - type: custom:lcards-flex-table
             look: lcars
-            entities: { include: [lock.*, binary_sensor.*, alarm_control_panel.*], exclude: '*battery*' }
+            entities:
+              { include: [lock.*, binary_sensor.*, alarm_control_panel.*], exclude: '*battery*' }
             max_rows: 7
             auto_format: true
             columns:
