@@ -14,15 +14,17 @@ const sounded = new Set<string>();
 export class Announcer {
   private readonly repeater = new Repeater();
 
-  update(alert?: Alert, config?: () => OverlayConfig, onFirst?: () => void): void {
-    if (!alert || !config) return this.repeater.set();
-    const key = keyOf(alert);
-    const sound = (): void => playCardSound(config().sounds, alert.condition);
-    this.repeater.set(key, config().repeat_sound_seconds, sound);
-    if (sounded.has(key)) return;
+  constructor(private readonly host: { readonly config: OverlayConfig }) {}
+
+  /** Takes the alert at the front, if there is one, and tells whether it is news. */
+  update(alert?: Alert): boolean {
+    const key = alert && keyOf(alert);
+    const sound = (): void => alert && playCardSound(this.host.config.sounds, alert.condition);
+    this.repeater.set(key, alert && this.host.config.repeat_sound_seconds, sound);
+    if (!key || sounded.has(key)) return false;
     if (sounded.size >= MAX_REMEMBERED) sounded.clear();
     sounded.add(key);
     afterPaint(sound);
-    onFirst?.();
+    return true;
   }
 }

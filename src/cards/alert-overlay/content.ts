@@ -98,7 +98,7 @@ export class Content {
     const isBlank = card.hidden || (!this.isPatient && !card.offsetHeight);
     const fault =
       inner?.localName === 'hui-error-card'
-        ? String(message ?? error ?? 'Its config is wrong.')
+        ? String(message ?? error ?? (inner.textContent || 'Its config is wrong.'))
         : (errorIn(inner) ?? (isBlank ? '' : undefined));
     if (fault === this.fault) return;
     this.symbol = undefined;

@@ -1,6 +1,7 @@
+import { secondClock } from '../../core/clock.js';
 import { warnOnce } from '../../core/log.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
-import { Signal, type Unsubscribe } from '../../core/signal.js';
+import { Signal, type Source, type Unsubscribe } from '../../core/signal.js';
 import { dashboardSettings } from '../../hass/dashboard-settings.js';
 import { toast } from '../../hass/events.js';
 import { appElement, latestHass } from '../../hass/latest.js';
@@ -71,8 +72,15 @@ function waitsForTemplates(written: Dict): boolean {
   }
 }
 
-const isEditingDashboard = (): boolean =>
-  !!latestHass.value?.user?.is_admin && new URLSearchParams(location.search).get('edit') === '1';
+/** HA marks edit mode in the address and fires no event, so the clock has to look. */
+const isEditing: Source<boolean> = {
+  get value() {
+    const active = activeOverlay.value;
+    if (active !== 'dashboard') return !!active?.preview;
+    return !!latestHass.value?.user?.is_admin && /[?&]edit=1(&|$)/.test(location.search);
+  },
+  subscribe: (listener) => secondClock.subscribe(listener),
+};
 
 let unmount: Unsubscribe | undefined;
 
@@ -93,7 +101,8 @@ export function syncOverlay(): void {
     return;
   }
   if (!layer) [layer, unmount] = mountLayer();
-  layer.isEditing = shared ? isEditingDashboard() : !!card?.preview;
+  layer.isEditing = isEditing;
+  layer.requestUpdate();
   const next = [written, dashboardSettings.value.templates];
   if (deepEqual(next, basis)) return;
   basis = next;
@@ -114,7 +123,6 @@ export function claimOverlay(card: Claimant, isWanted: boolean): void {
 
 export function followDashboard(): void {
   dashboardSettings.subscribe(syncOverlay);
-  addEventListener('location-changed', syncOverlay);
-  addEventListener('popstate', syncOverlay);
+  
   syncOverlay();
 }

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Alert } from '../../alerts/alert.js';
 import { ACCENTS, type Condition } from '../../alerts/conditions.js';
 import { buttonsField } from '../../alerts/sources/fields.js';
-import type { Unsubscribe } from '../../core/signal.js';
+import type { Source, Unsubscribe } from '../../core/signal.js';
 import type { Animated } from '../../effects/animations/animator.js';
 import { entityName } from '../../hass/entity.js';
 import { toast } from '../../hass/events.js';
@@ -31,10 +31,10 @@ let rehearsals = 0;
 export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   static override definition = alertOverlay;
   static override styles = [baseStyles, layerStyles];
-  static override properties = { isEditing: { attribute: false } };
+  
 
   /** The dashboard is being edited, and must not be covered. */
-  isEditing = false;
+  isEditing?: Source<boolean>;
   /** Makes it show one made-up alert, and leave the real ones alone. */
   rehearsal?: { condition: Condition; close: () => void };
 
@@ -43,7 +43,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   private releases: Unsubscribe[] = [];
   private readonly serial = String(++rehearsals);
   private readonly content = new Content(this);
-  private readonly announcer = new Announcer();
+  private readonly announcer = new Announcer(this);
   private readonly countdown = new Repeater();
   private readonly watch = new AlertWatch({
     scope: () => this.templateScope(),
@@ -96,14 +96,12 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   protected override _renderCard(): unknown {
     this._handleHassUpdate();
     const [alert, ...others] = this.waiting();
-    this.announcer.update(
-      alert,
-      () => this.config,
-      () => {
-        if (alert && this.isEditing) toast(this, titleOf(alert));
-      },
-    );
-    if (!alert || this.isEditing) return this.hide();
+    const isNews = this.announcer.update(alert);
+    if (!alert) return this.hide();
+    if (this.isEditing && this.reads.watch(this.isEditing)) {
+      if (isNews) toast(this, titleOf(alert));
+      return this.hide();
+    }
 
     if (this.showing?.key !== keyOf(alert)) this.showing = new Showing(alert, this);
     this.showing.alert = alert;
