@@ -1,4 +1,5 @@
 import type { AlertMode } from '../hass/alert-mode.js';
+import { PALETTE } from '../theme/palette-colors.js';
 
 /** The modes that raise the overlay, most urgent first. */
 export const CONDITIONS = [
@@ -26,12 +27,5 @@ export const mostUrgent = (modes: readonly (AlertMode | undefined)[]): AlertMode
 /** `red` for `red_alert`. */
 export const colorName = (mode: AlertMode): string => mode.replace('_alert', '');
 
-/** Fixed, so that an alert keeps its colour under any theme and any palette shift. */
-export const ACCENTS: Record<AlertMode, string> = {
-  green_alert: '#4fd68a',
-  red_alert: '#ff4a3d',
-  yellow_alert: '#ffcc33',
-  blue_alert: '#5aa9ff',
-  black_alert: '#d9dcf0',
-  gray_alert: '#aab0bb',
-};
+/** The palette's own, so that an alert keeps its colour under any theme. */
+export const accentOf = (mode: AlertMode): string => PALETTE[`alert-${colorName(mode)}`] as string;

@@ -246,7 +246,7 @@ describe('the overlay card @oldest', () => {
     const moreInfo = screen.page.locator('more-info-light');
     await moreInfo.waitFor();
     await setMode('red_alert');
-    await expectAlert([screen], 'Red alert');
+    await expect.poll(() => isCovered(screen, 640, 400)).toBe(true);
     for (const [x, y] of [
       [2, 2],
       [1278, 798],
@@ -285,7 +285,7 @@ describe('the overlay card @oldest', () => {
     await expect
       .poll(() => alertOn(screen).evaluate((dialog) => dialog.matches(':modal')))
       .toBe(true);
-    await screen.page.mouse.click(5, 5);
+    await alertOn(screen).click({ position: { x: 5, y: 5 } });
     await home.untilState(MODE, 'green_alert');
   });
 

@@ -123,6 +123,6 @@ export function claimOverlay(card: Claimant, isWanted: boolean): void {
 
 export function followDashboard(): void {
   dashboardSettings.subscribe(syncOverlay);
-  
+
   syncOverlay();
 }

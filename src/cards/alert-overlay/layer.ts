@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Alert } from '../../alerts/alert.js';
-import { ACCENTS, type Condition } from '../../alerts/conditions.js';
+import { accentOf, type Condition } from '../../alerts/conditions.js';
 import { buttonsField } from '../../alerts/sources/fields.js';
 import type { Source, Unsubscribe } from '../../core/signal.js';
 import type { Animated } from '../../effects/animations/animator.js';
@@ -31,7 +31,6 @@ let rehearsals = 0;
 export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   static override definition = alertOverlay;
   static override styles = [baseStyles, layerStyles];
-  
 
   /** The dashboard is being edited, and must not be covered. */
   isEditing?: Source<boolean>;
@@ -185,6 +184,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
         showing.close();
     };
     const length = (value: Look['width']) => (value === 'auto' ? undefined : cssLength(value));
+    const width = length(look.width);
     return html`<dialog
       role="alertdialog"
       tabindex="-1"
@@ -193,13 +193,13 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
       data-condition=${alert.condition}
       data-position=${look.position ?? 'center'}
       ?data-blocking=${this.isBlocking}
-      style="--accent:${ACCENTS[alert.condition]}"
+      style="--accent:${accentOf(alert.condition)}"
       @click=${(event: Event) => (event.target === event.currentTarget || event.target === content.symbol) && close(event)}
       @cancel=${close}
       @close=${() => this.requestUpdate()}
     >
       ${renderLayers(look.layers)}
-      <div class="panel" style=${styleText({ width: length(look.width) })}>
+      <div class="panel ${content.symbol ? 'plate' : ''}" style=${styleText({ width, '--symbol-width': width && 'none' })}>
         <div class="content" style=${styleText({ height: length(look.height) })}>
           ${content.symbol}
           <div class=${content.symbol ? 'unseen broken' : 'own-card'}>${content.card}</div>

@@ -4,11 +4,11 @@ import type { BackgroundAnimation } from '../../effects/canvas/fields.js';
 import type { ConditionConfig, Layers, OverlayConfig } from './schema.js';
 
 const TINTS: Record<Condition, string> = {
-  red_alert: 'rgba(130, 0, 0, 0.62)',
-  yellow_alert: 'rgba(140, 100, 0, 0.58)',
-  blue_alert: 'rgba(0, 45, 130, 0.62)',
+  red_alert: 'rgba(140, 0, 0, 0.78)',
+  yellow_alert: 'rgba(150, 105, 0, 0.74)',
+  blue_alert: 'rgba(0, 42, 135, 0.76)',
   black_alert: 'rgba(0, 0, 0, 0.85)',
-  gray_alert: 'rgba(60, 64, 72, 0.7)',
+  gray_alert: 'rgba(60, 64, 72, 0.78)',
 };
 
 export const PLAIN_TINT = 'rgba(0, 0, 0, 0.5)';

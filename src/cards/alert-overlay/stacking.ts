@@ -1,10 +1,12 @@
 import type { Unsubscribe } from '../../core/signal.js';
+import { afterPaint } from '../../effects/frame-loop.js';
 
 /**
- * `modal` is above everything and makes the rest inert. `floating` is above everything and leaves
- * it in use. `lowered` is under HA's dialogs, for as long as one that the alert opened is up.
+ * `modal` is above everything and makes the rest inert. That restyles the whole page, so the first
+ * frame is only `arriving`. `floating` is above everything and leaves the page in use. `lowered`
+ * is under HA's dialogs, for as long as one that the alert opened is up.
  */
-type Level = 'modal' | 'floating' | 'lowered';
+type Level = 'arriving' | 'modal' | 'floating' | 'lowered';
 
 type Dialog = HTMLDialogElement & Partial<Pick<HTMLElement, 'showPopover' | 'hidePopover'>>;
 
@@ -19,6 +21,7 @@ export class Stacking {
   private dialog?: Dialog;
   private level?: Level;
   private key?: string;
+  private readonly painted = new WeakSet<Dialog>();
   private returnFocusTo?: Element | null;
   /** HA's dialogs that are open, and whether each is one that the alert has made way for. */
   private readonly others = new Map<string, boolean>();
@@ -67,34 +70,43 @@ export class Stacking {
     const isNew = key !== this.key;
     if (isNew) for (const tag of this.others.keys()) this.others.set(tag, false);
     this.key = key;
-    const level = !dialog
-      ? undefined
-      : this.isLowered
-        ? 'lowered'
-        : isBlocking
-          ? 'modal'
-          : 'floating';
+    const level = dialog && this.levelFor(dialog, isBlocking);
     if (dialog === this.dialog && level === this.level && !isNew && (dialog?.open ?? true)) return;
 
     // A corner alert leaves focus where it is, though the browser moves it to any dialog it shows.
     if (this.level !== 'modal' && this.level !== 'lowered') this.returnFocusTo = focusedElement();
     this.close();
     [this.dialog, this.level] = [dialog, level];
-    if (dialog && level === 'modal') {
-      dialog.showModal();
-      // Not on a button, where a stray key would answer the alert.
-      dialog.focus();
-    } else if (dialog) {
-      if (level === 'floating' && dialog.showPopover) {
-        dialog.setAttribute('popover', 'manual');
-        dialog.showPopover();
-      }
-      dialog.open = true;
-    }
-    dialog?.classList.toggle('lowered', level === 'lowered');
-    if (level === 'modal' || level === 'lowered') return;
+    if (dialog) this.open(dialog);
+    if (level && level !== 'floating') return;
     (this.returnFocusTo as HTMLElement | null)?.focus?.({ preventScroll: true });
     this.returnFocusTo = undefined;
+  }
+
+  private levelFor(dialog: Dialog, isBlocking: boolean): Level {
+    if (this.isLowered) return 'lowered';
+    if (!isBlocking) return 'floating';
+    return this.painted.has(dialog) ? 'modal' : 'arriving';
+  }
+
+  private open(dialog: Dialog): void {
+    const { level } = this;
+    dialog.classList.toggle('lowered', level === 'lowered');
+    if (level === 'modal') {
+      dialog.showModal();
+      // Not on a button, where a stray key would answer the alert.
+      return dialog.focus();
+    }
+    if (level === 'floating' && dialog.showPopover) {
+      dialog.setAttribute('popover', 'manual');
+      dialog.showPopover();
+    }
+    dialog.open = true;
+    if (level !== 'arriving') return;
+    afterPaint(() => {
+      this.painted.add(dialog);
+      this.host.onChange();
+    });
   }
 
   private close(): void {

@@ -98,9 +98,22 @@ export const layerStyles = css`
     max-width: 100%;
     max-height: 100%;
     overflow: hidden auto;
-    border-radius: 24px;
+  }
+  .plate,
+  .console {
+    border-radius: 40px;
     background: #000;
-    box-shadow: 0 0 0 3px var(--accent);
+  }
+  /* On a low screen the symbol gives way to the words and the buttons. */
+  .plate lcards-button {
+    max-width: var(--symbol-width, max(160px, 100vh - 220px));
+    margin: auto;
+  }
+  .plate .console {
+    padding-top: 4px;
+  }
+  .panel:not(.plate) {
+    gap: 8px;
   }
   .content {
     min-height: 0;
@@ -126,7 +139,7 @@ export const layerStyles = css`
   }
   .console {
     flex: none;
-    padding: 12px 16px 16px;
+    padding: 16px;
     color: #fff;
     text-align: center;
     overflow-wrap: anywhere;

@@ -237,6 +237,7 @@ describe('the alert overlay', () => {
       const input = app.view.appendChild(document.createElement('input'));
       input.focus();
       await setMode('red');
+      await waitFor(() => dialog().matches(':modal'));
       expect([dialog().role, dialog().ariaLabel, dialog().matches(':focus')]).to.eql([
         'alertdialog',
         'Red alert',
@@ -273,6 +274,7 @@ describe('the alert overlay', () => {
     it('makes way only for a dialog that it opened, and only until the next alert', async () => {
       await overlay();
       await setMode('blue');
+      await waitFor(() => dialog().matches(':modal'));
       fire(app, 'show-dialog', { dialogTag: 'some-popup' });
       await settle();
       expect(dialog().matches(':modal')).to.equal(true);

@@ -15,7 +15,7 @@ describe('layers', () => {
   it('are a blur and a red tint unless given, and then only what is given', () => {
     expect(red({}).layers).toMatchObject({
       backdrop: { preset: 'blur' },
-      color: { color: /130, 0, 0/ },
+      color: { color: 'rgba(140, 0, 0, 0.78)' },
     });
     expect(red({ layers: { canvas: { preset: 'glitch' } } }).layers).toEqual({
       canvas: { preset: 'glitch' },
