@@ -1,4 +1,4 @@
-import type { AlertMode } from '../hass/alert-mode.js';
+import { ALERT_MODES, type AlertMode } from '../hass/alert-mode.js';
 import { PALETTE } from '../theme/palette-colors.js';
 
 /** The modes that raise the overlay, most urgent first. */
@@ -28,4 +28,6 @@ export const mostUrgent = (modes: readonly (AlertMode | undefined)[]): AlertMode
 export const colorName = (mode: AlertMode): string => mode.replace('_alert', '');
 
 /** The palette's own, so that an alert keeps its colour under any theme. */
-export const accentOf = (mode: AlertMode): string => PALETTE[`alert-${colorName(mode)}`] as string;
+export const ACCENTS = Object.fromEntries(
+  ALERT_MODES.map((mode) => [mode, PALETTE[`alert-${colorName(mode)}`]]),
+) as Record<AlertMode, string>;

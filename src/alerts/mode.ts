@@ -117,7 +117,11 @@ async function writeHelper(option: AlertMode): Promise<void> {
 /** Sets the mode of every screen, or of this one where there is no helper. */
 export async function setAlertMode(name: string): Promise<void> {
   const mode = requireMode(name);
-  if (!latestHass.value?.states[MODE_HELPER]) return setLocalAlertMode(mode);
+  if (!latestHass.value?.states[MODE_HELPER]) {
+    // A green of this screen's own would hide a helper that turns up later, already red.
+    if (mode === 'green_alert') helper = undefined;
+    return mode === 'green_alert' ? clearLocalAlertMode() : setLocalAlertMode(mode);
+  }
   try {
     await writeHelper(mode);
     clearLocalAlertMode();

@@ -1,7 +1,7 @@
 import { own } from '../core/objects.js';
 import { prefersReducedMotion } from '../effects/motion.js';
 import { alertMode, type AlertMode } from '../hass/alert-mode.js';
-import { accentOf } from './conditions.js';
+import { ACCENTS } from './conditions.js';
 import type { TransitionStyle } from './helpers.js';
 
 interface Transition {
@@ -64,13 +64,13 @@ export function playTransition(style: string | undefined, mode: AlertMode, swap:
   interrupt?.();
   const transition = own<Transition>(TRANSITIONS, style ?? '');
   if (!transition || document.hidden || prefersReducedMotion()) return swap();
-  const { duration, fill = accentOf(mode), frames } = transition;
+  const { duration, fill = ACCENTS[mode], frames } = transition;
 
   const veil = document.createElement('div');
   veil.dataset.lcardsTransition = style;
   veil.style.cssText = `position:fixed;inset:0;z-index:2147483646;pointer-events:none;background:${fill}`;
   if (style === 'static') {
-    const config = { opacity: 1, scale: 5, color: accentOf(mode), tintStrength: 0.85 };
+    const config = { opacity: 1, scale: 5, color: ACCENTS[mode], tintStrength: 0.85 };
     const background = { effects: [{ preset: 'static', config }] };
     veil.append(Object.assign(document.createElement('lcards-effects'), { background }));
   }

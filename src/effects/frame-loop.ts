@@ -13,8 +13,18 @@ const frames: Signal<number> = new Signal(0, () => {
 export const onFrame = (draw: (time: number) => void): Unsubscribe =>
   frames.subscribe(() => draw(frames.value));
 
+/** A kiosk whose screen is off may paint nothing without calling itself hidden. */
+const LONGEST_FRAME_MS = 500;
+
 /** Runs `work` once the browser has painted what is pending, or at once in a hidden tab. */
 export function afterPaint(work: () => void): void {
-  if (document.hidden) work();
-  else requestAnimationFrame(() => setTimeout(work));
+  if (document.hidden) return work();
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    setTimeout(work);
+  });
+  const timer = setTimeout(() => {
+    cancelAnimationFrame(frame);
+    work();
+  }, LONGEST_FRAME_MS);
 }

@@ -1,4 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type axe from 'axe-core';
 import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import type { Home } from '../../scripts/ha/home.js';
 import {
@@ -256,6 +258,9 @@ describe('the overlay card @oldest', () => {
       expect(await isCovered(screen, x, y)).toBe(true);
     await screen.page.keyboard.press('Escape');
     await expectAlert([screen], undefined);
+    await setMode('yellow_alert');
+    await button(screen, 'Dismiss').click();
+    await expectAlert([screen], undefined);
     expect(await moreInfo.isVisible()).toBe(true);
     await screen.page.keyboard.press('Escape');
     await moreInfo.waitFor({ state: 'hidden' });
@@ -302,5 +307,79 @@ describe('the overlay card @oldest', () => {
     await home.untilState('input_boolean.shields', 'on');
     await button(screen, 'Dismiss').click();
     await expectAlert([screen], undefined);
+  });
+
+  it('is readable and accessible on a browser that has no filters or animations', async () => {
+    await show({
+      ...OVERLAY,
+      sources: {
+        entity: 'alert.leak',
+        actions: [{ title: 'Shut off', destructive: true, uri: '/' }],
+      },
+    });
+    await turn('on', 'leak');
+    await alertOn(screen).evaluate((dialog) => {
+      const css = '* { backdrop-filter: none !important; animation: none !important }';
+      dialog.append(Object.assign(document.createElement('style'), { textContent: css }));
+    });
+    await screen.page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+    });
+    const { violations, passes } = await alertOn(screen).evaluate((dialog) =>
+      (window as unknown as { axe: typeof axe }).axe.run(dialog),
+    );
+    expect(violations.map(({ id, nodes }) => [id, nodes[0]?.html])).toEqual([]);
+    expect(passes.map(({ id }) => id)).toContain('color-contrast');
+    const tint = await alertOn(screen)
+      .locator('.tint')
+      .evaluate((layer) => getComputedStyle(layer).backgroundColor);
+    expect(tint).toBe('rgba(140, 0, 0, 0.78)');
+  });
+
+  it('sounds, plays a transition and takes taps under canvas effects on a slow CPU', async () => {
+    const { page } = screen;
+    const layers = { canvas: { preset: 'static', color: 'theme:colors.alert.red' } };
+    const shields = {
+      type: 'custom:lcards-button',
+      entity: 'input_boolean.shields',
+      background_animation: { preset: 'starfield' },
+      shape_texture: { preset: 'plasma' },
+    };
+    await show({ ...OVERLAY, layers, sounds: true }, shields);
+    await page.evaluate(`{
+      window.seen = new Set();
+      OscillatorNode.prototype.start = function (at) {
+        seen.add(this.type + ' ' + this.context.state);
+        AudioScheduledSourceNode.prototype.start.call(this, at);
+      };
+      new MutationObserver(([{ addedNodes }]) => seen.add(addedNodes[0]?.dataset?.lcardsTransition))
+        .observe(document.body, { childList: true });
+    }`);
+    const transition = (option: string) =>
+      home.call('input_select.select_option', {
+        entity_id: 'input_select.lcards_alert_transition_style',
+        option,
+      });
+    await transition('wipe');
+    await setMode('red_alert');
+    await expect
+      .poll(() => page.evaluate('[...seen]'))
+      .toEqual(expect.arrayContaining(['sawtooth running', 'wipe']));
+    await transition('off');
+
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const picture = () =>
+      alertOn(screen)
+        .locator('canvas')
+        .evaluate((canvas: HTMLCanvasElement) =>
+          canvas.getContext('2d')?.getImageData(0, 0, 8, 1).data.join(),
+        );
+    await expect.poll(picture).not.toBe(await picture());
+    await button(screen, 'Dismiss').click();
+    await page.locator('hui-view lcards-button').click();
+    await home.untilState('input_boolean.shields', 'on');
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+    await session.detach();
   });
 });

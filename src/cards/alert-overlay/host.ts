@@ -36,6 +36,8 @@ function attach(element: Element): void {
 /** Makes a layer that follows `hass` until the returned function is called. */
 export function mountLayer(): [LCARdSAlertLayer, Unsubscribe] {
   const element = document.createElement('lcards-alert-layer') as LCARdSAlertLayer;
+  // Through 2026.2 an open dialog of HA's makes all its siblings inert, even one that covers it.
+  Object.defineProperty(element, 'inert', { get: () => false, set: () => undefined });
   const follow = (): void => {
     if (latestHass.value) element.hass = latestHass.value;
     if (!element.isConnected) attach(element);

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Alert } from '../../alerts/alert.js';
-import { accentOf, type Condition } from '../../alerts/conditions.js';
+import { ACCENTS, type Condition } from '../../alerts/conditions.js';
 import { buttonsField } from '../../alerts/sources/fields.js';
 import type { Source, Unsubscribe } from '../../core/signal.js';
 import type { Animated } from '../../effects/animations/animator.js';
@@ -193,7 +193,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
       data-condition=${alert.condition}
       data-position=${look.position ?? 'center'}
       ?data-blocking=${this.isBlocking}
-      style="--accent:${accentOf(alert.condition)}"
+      style="--accent:${ACCENTS[alert.condition]}"
       @click=${(event: Event) => (event.target === event.currentTarget || event.target === content.symbol) && close(event)}
       @cancel=${close}
       @close=${() => this.requestUpdate()}

@@ -31,7 +31,7 @@ export class Showing {
   replyingTo?: ButtonConfig;
   /** What its templates see. */
   locals: Dict = {};
-  private readonly dashboard: string;
+
   private wasRefused = false;
 
   constructor(
@@ -39,7 +39,6 @@ export class Showing {
     private readonly host: ShowingHost,
   ) {
     this.key = keyOf(alert);
-    this.dashboard = host.hass.panelUrl;
   }
 
   /** Whether a tap beside the alert calls it off. After a refusal it must still be able to go. */
@@ -50,7 +49,7 @@ export class Showing {
 
   dismiss(): void {
     if (this.host.rehearsal) this.host.rehearsal.close();
-    else dismiss(this.alert, this.dashboard);
+    else dismiss(this.alert, this.host.hass.panelUrl);
   }
 
   /** For a tap beside the alert, and for Escape. */

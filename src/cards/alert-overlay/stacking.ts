@@ -100,6 +100,7 @@ export class Stacking {
     if (level === 'floating' && dialog.showPopover) {
       dialog.setAttribute('popover', 'manual');
       dialog.showPopover();
+      dialog.querySelector<HTMLElement>(':focus')?.blur();
     }
     dialog.open = true;
     if (level !== 'arriving') return;

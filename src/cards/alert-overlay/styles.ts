@@ -106,7 +106,7 @@ export const layerStyles = css`
   }
   /* On a low screen the symbol gives way to the words and the buttons. */
   .plate lcards-button {
-    max-width: var(--symbol-width, max(160px, 100vh - 220px));
+    max-width: var(--symbol-width, max(160px, 160vh - 460px));
     margin: auto;
   }
   .plate .console {
@@ -185,12 +185,15 @@ export const layerStyles = css`
     flex-wrap: wrap;
     gap: 6px;
   }
+  .buttons + .buttons {
+    margin-top: 6px;
+  }
   button,
   input {
-    flex: 1 1 130px;
+    flex: 1 1 auto;
     box-sizing: border-box;
     min-height: 48px;
-    padding: 6px 18px;
+    padding: 6px 24px;
     border: 0;
     border-radius: 24px;
   }

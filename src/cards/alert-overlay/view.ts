@@ -63,14 +63,14 @@ export function renderButtons(showing: Showing, buttons: ShownButton[]): unknown
   const snooze = source ? snoozeSeconds(source) : 0;
   // Where Acknowledge acts on this device alone, Dismiss would be the same button twice.
   const dismisses = source ? !acknowledges || isShared(source) : !acknowledges;
-  return html`<div class="buttons">
-    ${buttons.map(([written, { title, icon, destructive }]) =>
-      pill(
-        html`${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}${title}`,
-        () => showing.press(written, title),
-        destructive ? 'destructive' : 'own',
-      ),
-    )}
+  const own = buttons.map(([written, { title, icon, destructive }]) =>
+    pill(
+      html`${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}${title}`,
+      () => showing.press(written, title),
+      destructive ? 'destructive' : 'own',
+    ),
+  );
+  return html`${own.length ? html`<div class="buttons">${own}</div>` : nothing}<div class="buttons">
     ${acknowledges ? pill(source ? 'Acknowledge' : 'Reset', () => showing.acknowledge(), 'main') : nothing}
     ${snooze ? pill(snoozeLabel(snooze), () => showing.snooze()) : nothing}
     ${dismisses ? pill('Dismiss', () => showing.dismiss(), acknowledges ? '' : 'main') : nothing}

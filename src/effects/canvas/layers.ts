@@ -74,7 +74,8 @@ export function createLayer(
 
   const { block } = painter;
   const cover = (side: number): number => (block ? Math.ceil(side / block) * block : side);
-  const context = fitCanvas(cover(width), cover(height), block ? 1 / block : density);
+  const drawnWidth = painter.isBanded ? 1 : cover(width);
+  const context = fitCanvas(drawnWidth, cover(height), block ? 1 / block : density);
   const { canvas } = context;
   canvas.style.opacity = String(parameters.opacity);
   if (block) canvas.style.imageRendering = 'pixelated';
@@ -88,7 +89,7 @@ export function createLayer(
     advance(time) {
       if (drawnAt !== undefined && (isStill || time - drawnAt < period - SLACK_MS)) return;
       drawnAt = time;
-      context.clearRect(0, 0, cover(width), cover(height));
+      context.clearRect(0, 0, drawnWidth, cover(height));
       painter.draw(context, (time / 1000) * speed);
     },
   };

@@ -23,6 +23,8 @@ export interface Painter {
   fps?: number;
   /** Draws in blocks of this many CSS pixels, which makes a full screen cheap. */
   block?: number;
+  /** Every column is the same, so one is drawn and stretched. */
+  isBanded?: boolean;
 }
 
 export interface Preset<P = Record<string, unknown>> {

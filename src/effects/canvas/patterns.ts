@@ -160,8 +160,9 @@ export const scanlines = preset(
   (p, scene) => {
     const side = size(p.line_spacing);
     const isVertical = p.direction === 'vertical';
-    return pattern(p, scene, side, side, (tile) =>
+    const lines = pattern(p, scene, side, side, (tile) =>
       tile.fillRect(0, 0, isVertical ? p.line_width : side, isVertical ? side : p.line_width),
     );
+    return { ...lines, isBanded: !isVertical };
   },
 );

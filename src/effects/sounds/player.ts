@@ -4,16 +4,17 @@ import { memoize } from '../../core/memo.js';
 import { own } from '../../core/objects.js';
 import { TONE_NAMES, TONES, type Tone } from './tones.js';
 
-/** A tone held back longer than this would sound at some later tap, for no visible reason. */
 const MAX_DELAY_MS = 1000;
 const IDLE_MS = 5000;
 const LOUDNESS = { sine: 0.5, triangle: 0.6, sawtooth: 0.35 };
 
 let context: AudioContext | undefined;
+let wakings = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Settles when audio runs, which a browser may put off until the page is touched. */
 async function wake(): Promise<AudioContext> {
+  wakings++;
   const audio = (context ??= new AudioContext());
   await audio.resume();
   // A running context keeps a tablet's audio hardware awake.
@@ -26,14 +27,14 @@ const unlock = (): void => void wake().catch(() => undefined);
 
 /** Safari lets a page sound unprompted only if audio was once started inside a tap. */
 export function unlockAtNextTap(): void {
-  if (context?.state !== 'running')
-    addEventListener('click', unlock, { once: true, capture: true });
+  addEventListener('click', unlock, { once: true, capture: true });
 }
 
 async function playTone({ wave, notes }: Tone, volume: number): Promise<void> {
-  const askedAt = performance.now();
+  const [askedAt, turn] = [performance.now(), wakings + 1];
   const audio = await wake();
-  if (performance.now() - askedAt > MAX_DELAY_MS) return;
+  // One that was blocked must not sound at some later tap. One that was only slow still does.
+  if (turn !== wakings && performance.now() - askedAt > MAX_DELAY_MS) return;
   for (const [start, length, pitch, glideTo = pitch] of notes) {
     const from = audio.currentTime + 0.01 + start / 1000;
     const to = from + length / 1000;

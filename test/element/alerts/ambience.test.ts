@@ -1,6 +1,7 @@
 import { emulateMedia, sendMouse } from '@web/test-runner-commands';
 import { TRANSITION_HELPER, TRANSITION_STYLES } from '../../../src/alerts/helpers.js';
 import { playTransition } from '../../../src/alerts/transitions.js';
+
 import { TONES } from '../../../src/effects/sounds/tones.js';
 import {
   expect,
@@ -111,6 +112,34 @@ describe('sound', () => {
     await waitFor(() => files.length);
     await afterPaint();
     expect([files, notes, takeWarnings()]).to.eql([['/local/red.mp3'], 0, []]);
+  });
+
+  it('comes late on a slow device, but not at the tap that ends a block', async () => {
+    await overlay({ sounds: true });
+    const waiting: (() => void)[] = [];
+    AudioContext.prototype.resume = () => new Promise((resolve) => waiting.push(resolve));
+    const raiseSlowly = async (color: string, meanwhile?: () => unknown) => {
+      await setMode(color);
+      await waitFor(() => waiting.length);
+      const late = performance.now() + 1100;
+      await waitFor(() => performance.now() > late);
+      await meanwhile?.();
+      waiting.splice(0).forEach((resume) => resume());
+      await settle();
+    };
+    await raiseSlowly('red', tapBackdrop);
+    expect(notes).to.equal(0);
+    await raiseSlowly('blue');
+    expect(notes).to.equal(TONES.chime.notes.length);
+  });
+
+  it('comes though a dark screen paints no frame', async () => {
+    await overlay({ sounds: true });
+    const paint = requestAnimationFrame;
+    window.requestAnimationFrame = () => 0;
+    await setMode('blue');
+    window.requestAnimationFrame = paint;
+    await waitFor(() => notes === TONES.chime.notes.length);
   });
 
   it('falls back to the tone for a file that will not play, and repeats until answered', async () => {

@@ -69,6 +69,16 @@ describe('the alert overlay', () => {
     expect(shown()).to.equal('red');
   });
 
+  it('is dismissed for one dashboard, the one on screen', async () => {
+    await overlay();
+    await setMode('red');
+    home.update({ panelUrl: 'other-deck' });
+    await press('Dismiss');
+    expect(shown()).to.equal(undefined);
+    home.update({ panelUrl: 'lovelace' });
+    await waitFor(shown);
+  });
+
   it('shows an alert that recurred while the connection was down', async () => {
     await overlay();
     await setMode('red');
@@ -257,7 +267,9 @@ describe('the alert overlay', () => {
       await setMode('red');
       expect(input.matches(':focus')).to.equal(true);
       await tapBackdrop();
-      expect(shown()).to.equal('red');
+      await setMode('blue');
+      await sendKeys({ press: 'Enter' });
+      expect(shown()).to.equal('blue');
     });
 
     it('ignores a finger that was down before it came', async () => {

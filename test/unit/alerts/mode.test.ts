@@ -88,6 +88,13 @@ describe('the alert mode', () => {
     expect(alertMode.value).toBe('red_alert');
   });
 
+  it('does not hide a helper that turns up after an all clear without one', async () => {
+    send();
+    await setAlertMode('green');
+    send(helper('red_alert'));
+    expect(alertMode.value).toBe('red_alert');
+  });
+
   it('refuses a name that is no mode', async () => {
     await expect(setAlertMode('red_alret')).rejects.toThrow('Did you mean "red_alert"?');
   });
