@@ -15,7 +15,7 @@ import {
   type Infer,
 } from '../../config/schema.js';
 import { parseDuration } from '../../core/duration.js';
-import { isDict, omit } from '../../core/objects.js';
+import { isDict, mapValues, omit } from '../../core/objects.js';
 import { CONDITIONS, PRIORITIES } from '../conditions.js';
 
 const pattern = refine(string(), {
@@ -37,7 +37,7 @@ const ACTION_KEYS = Object.keys(actionEntries);
 /** An HA action may be written straight on the button, beside its title. */
 function withTapAction(input: unknown): unknown {
   if (!isDict(input) || input.tap_action) return input;
-  const isEventName = typeof input.action === 'string' && !isDict(input.action);
+  const isEventName = typeof input.action === 'string';
   if (isEventName && !actionEntries.action.choices?.includes(input.action as string)) return input;
   const given = Object.entries(input).filter(([key]) => ACTION_KEYS.includes(key));
   if (!given.length) return input;
@@ -47,6 +47,10 @@ function withTapAction(input: unknown): unknown {
 
 const button = refine(
   object({
+    ...(mapValues(actionEntries, (field: Field) => ({ ...field, hidden: true })) as Record<
+      never,
+      Field
+    >),
     title: text({ required: true, doc: 'What the button says.' }),
     icon: icon({ doc: 'An icon before the title.' }),
     tap_action: action('The HA action to run. A reply is {{ reply_text }} in it.'),

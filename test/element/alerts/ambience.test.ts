@@ -165,6 +165,6 @@ describe('sound', () => {
     await sendMouse({ type: 'click', position: [Math.round(x + 40), Math.round(y + 20)] });
     await waitFor(() => notes);
     await afterPaint();
-    expect(notes).to.equal(TONES.beep.notes.length);
+    expect(notes).to.equal(TONES.double_beep.notes.length);
   });
 });

@@ -96,7 +96,7 @@ describe('a config with a slip', () => {
     });
   });
 
-  it('always leaves a config that works, with its sound source', () => {
+  it('always leaves a config that works, with the source that was right', () => {
     const keys = fc.constantFrom(
       'layers',
       'conditions',
