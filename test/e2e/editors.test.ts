@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { accessibilityFaults } from './support/axe.js';
 import { CardDialog, openForEditing } from './editor-support/dialog.js';
 import { masonryView, type Screen } from './support/index.js';
 
@@ -221,5 +222,44 @@ describe('the first editor opened on a page @oldest', () => {
     await card.pickCard(card.editor, 'LCARdS Gap');
     const cards = [{ ...written, label: `Main ${typed}power` }, { type: 'custom:lcards-gap-card' }];
     expect(await card.save()).toEqual([{ ...layout, cards }]);
+  });
+});
+
+describe('the tool tabs', () => {
+  it('are live, and no tab has a serious accessibility fault', async () => {
+    const rules = [
+      {
+        conditions: { entity: 'input_boolean.shields', state: 'on' },
+        patches: { icon: 'mdi:shield' },
+      },
+    ];
+    const data_sources = { warp: { entity: 'input_number.warp_factor' } };
+    const text = { level: { content: '{ds:warp}' }, note: 'Aft' };
+    screen = await openForEditing([{ type: 'custom:lcards-button', text, rules, data_sources }]);
+    card = new CardDialog(screen);
+    await card.edit(0);
+    const panel = card.editor.locator('#panel');
+    const faults: string[] = [];
+    const audit = async () =>
+      faults.push(...(await accessibilityFaults(screen.page, 'lcards-button-editor')));
+
+    for (const name of ['Basics', 'Text', 'Style']) await card.tab(name).then(audit);
+    await card.tool('Templates');
+    await panel.locator('textarea').fill("{{ integration_entities('sun') | count >= 0 }}");
+    await panel.locator('.entry', { hasText: /Server\s*True/ }).waitFor();
+    await audit();
+    await card.tool('Rules');
+    await screen.home.call('input_boolean.turn_on', { entity_id: 'input_boolean.shields' });
+    await panel.getByText('Matches', { exact: true }).waitFor();
+    await card.tool('Data Sources');
+    await screen.home.call('input_number.set_value', {
+      entity_id: 'input_number.warp_factor',
+      value: 8,
+    });
+    await panel.getByRole('cell', { name: /^8/ }).waitFor();
+    for (const name of ['Provenance', 'YAML']) await card.tool(name).then(audit);
+    expect(faults).toEqual([]);
+    const subscriptions = await screen.subscriptions();
+    expect(subscriptions.filter(({ type }) => type === 'render_template')).toEqual([]);
   });
 });

@@ -5,7 +5,11 @@ import { openDashboard, type DashboardOptions, type Screen } from '../support/in
 
 type Dict = Record<string, unknown>;
 
-const EDITORS = [...definitions.map(({ tag }) => `${tag}-editor`), 'lcards-meter-editor'].join();
+const EDITORS = [
+  ...definitions.map(({ tag }) => `${tag}-editor`),
+  'lcards-meter-editor',
+  'lamp-card-editor',
+].join();
 /** What the thumbnails in HA's card picker would fetch from other hosts, or have HA fetch. */
 const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'media_player_proxy'];
 
@@ -60,7 +64,7 @@ export class CardDialog {
   async edit(index: number): Promise<void> {
     const options = this.screen.page.locator('hui-card-options').nth(index);
     await options.getByRole('button', { name: 'Edit', exact: true }).click();
-    await this.editor.locator('#panel').first().waitFor();
+    await this.editor.locator('.stack').first().waitFor();
   }
 
   /** Closes what a failed test left open. */
@@ -70,7 +74,7 @@ export class CardDialog {
   }
 
   field(path: string): Locator {
-    return this.editor.locator(`[data-path="${path}"]`).first();
+    return this.editor.locator(`[data-path="${path}"], [data-config-value="${path}"]`).first();
   }
 
   box(path: string): Locator {
