@@ -3,6 +3,8 @@ import { action, actionEntries } from '../../config/action-fields.js';
 import {
   boolean,
   choice,
+  dict,
+  either,
   icon,
   list,
   number,
@@ -25,8 +27,7 @@ const pattern = refine(string(), {
 
 /** It stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
-  refine(string() as Field<unknown>, {
-    kind: 'anything',
+  refine(either([string(), dict()]) as Field<unknown>, {
     accepts: 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
     schema: v.custom((input) => parseDuration(input) >= 0),
     doc,
@@ -74,7 +75,6 @@ export const messageField = text({
   later: true,
   doc: "What the alert says. Else the entity's name.",
 });
-export const whenField = boolean({ later: true, doc: 'A template that must be true as well.' });
 
 const source = refine(
   object({
@@ -86,7 +86,7 @@ const source = refine(
     state: list(state(), { doc: 'The states that raise the alert.' }),
     above: number({ doc: 'Raise it above this number.' }),
     below: number({ doc: 'Raise it below this number.' }),
-    when: whenField,
+    when: string({ later: true, doc: 'A template that must be true as well.' }),
     for: duration('How long that must last, such as 10m.'),
     priority: choice(PRIORITIES, {
       doc: "high is red, medium yellow, low blue. Else Alert2's own, or high.",

@@ -22,6 +22,7 @@ export class Content {
 
   private basis: unknown;
   private condition: Condition = 'red_alert';
+  private locals?: Dict;
   private isPatient = true;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly resizes = new ResizeObserver(() => this.check());
@@ -33,6 +34,7 @@ export class Content {
     { content, alert_button: patch }: ConditionConfig,
     locals: Dict,
   ): void {
+    this.locals = locals;
     const basis = [condition, content ?? patch];
     if (!deepEqual(basis, this.basis)) {
       this.clear();
@@ -61,6 +63,7 @@ export class Content {
     const symbol = (this.symbol = document.createElement('lcards-button') as LCARdSCard);
     // A rule for every button must not restyle or hide the alert.
     symbol.takesPatches = false;
+    symbol.locals = this.locals;
     try {
       symbol.setConfig({ ...merge(usual, patch), type: 'custom:lcards-button' });
       symbol.hass = this.host.hass;

@@ -1,17 +1,14 @@
-import { html, nothing, type PropertyValues } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { nothing, type PropertyValues } from 'lit';
 import type { Alert } from '../../alerts/alert.js';
-import { ACCENTS, type Condition } from '../../alerts/conditions.js';
+import type { Condition } from '../../alerts/conditions.js';
 import { buttonsField } from '../../alerts/sources/fields.js';
 import type { Source, Unsubscribe } from '../../core/signal.js';
 import type { Animated } from '../../effects/animations/animator.js';
 import { entityName } from '../../hass/entity.js';
 import { toast } from '../../hass/events.js';
 import { evaluateValue } from '../../templates/evaluate.js';
-import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../base/card.js';
 import { baseStyles } from '../base/card.styles.js';
-import { hasGestures } from '../base/gestures.js';
 import { Announcer } from './announcer.js';
 import { Content } from './content.js';
 import { AlertInput } from './input.js';
@@ -21,9 +18,9 @@ import { alertOverlay, type OverlayConfig } from './schema.js';
 import { keyOf, Showing } from './showing.js';
 import { Stacking } from './stacking.js';
 import { layerStyles } from './styles.js';
-import { renderButtons, renderLayers, renderWording, type ShownButton } from './view.js';
+import { renderDialog, type ShownButton } from './view.js';
 import { AlertWatch } from './watch.js';
-import { detailsOf, messageOf, titleOf, warningsOf } from './wording.js';
+import { detailsOf, messageOf, showsMessage, titleOf, warningsOf } from './wording.js';
 
 let rehearsals = 0;
 
@@ -152,63 +149,28 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
     const buttons = [...(alert.source?.config.actions ?? []), ...(look.actions ?? [])].map(
       (button): ShownButton => [button, evaluateValue(button, buttonsField.item, scope, reads)],
     );
-    // A card of the user's own shows the message helper if and where they want it.
-    const showsHelper =
-      !look.content && !JSON.stringify(look.alert_button ?? 0).includes('message');
     const wording = {
       title: titleOf(alert),
-      message:
-        alert.source || alert.message || showsHelper || content.fault !== undefined ? message : '',
+      message: showsMessage(alert, look, content.fault) ? message : '',
       details: detailsOf(alert, others, reads),
       warnings: warningsOf(alert, content.fault, reads),
     };
 
     // It counts only while somebody could be looking, and not while they are busy with it.
-    const isCounting =
-      this.config.dismiss_mode.startsWith('auto') &&
-      !(
-        document.hidden ||
-        this.stacking.isLowered ||
-        showing.replyingTo ||
-        showing.outcome?.isFailure
-      );
+    const isBusy = this.stacking.isLowered || showing.replyingTo || showing.outcome?.isFailure;
+    const isCounting = this.config.dismiss_mode.startsWith('auto') && !document.hidden && !isBusy;
     const seconds = isCounting ? look.auto_dismiss_seconds : undefined;
     this.countdown.set(showing.key, seconds, () => showing.timeOut());
     // Above an editor, which is modal, only another modal can be reached.
     this.isBlocking = look.isBlocking || !!this.rehearsal;
 
-    const close = (event: Event): void => {
-      event.preventDefault();
-      const isBeside = event.target === event.currentTarget;
-      if (isBeside || (event.target === content.symbol && !hasGestures(look.alert_button ?? {})))
-        showing.close();
-    };
-    const length = (value: Look['width']) => (value === 'auto' ? undefined : cssLength(value));
-    const width = length(look.width);
-    return html`<dialog
-      role="alertdialog"
-      tabindex="-1"
-      aria-label=${wording.title}
-      aria-describedby="wording"
-      data-condition=${alert.condition}
-      data-position=${look.position ?? 'center'}
-      ?data-blocking=${this.isBlocking}
-      style="--accent:${ACCENTS[alert.condition]}"
-      @click=${(event: Event) => (event.target === event.currentTarget || event.target === content.symbol) && close(event)}
-      @cancel=${close}
-      @close=${() => this.requestUpdate()}
-    >
-      ${renderLayers(look.layers)}
-      <div class="panel ${content.symbol ? 'plate' : ''}" style=${styleText({ width, '--symbol-width': width && 'none' })}>
-        <div class="content" style=${styleText({ height: length(look.height) })}>
-          ${content.symbol}
-          <div class=${content.symbol ? 'unseen broken' : 'own-card'}>${content.card}</div>
-        </div>
-        <div class="console">
-          ${renderWording(showing, wording)} ${renderButtons(showing, buttons)}
-          ${seconds ? keyed(showing.key, html`<div class="countdown" style="animation-duration:${seconds}s"></div>`) : nothing}
-        </div>
-      </div>
-    </dialog>`;
+    return renderDialog(showing, {
+      look: { ...look, isBlocking: this.isBlocking },
+      content,
+      wording,
+      buttons,
+      seconds,
+      onClosed: () => this.requestUpdate(),
+    });
   }
 }

@@ -95,7 +95,7 @@ export class Stacking {
     if (level === 'modal') {
       dialog.showModal();
       // Not on a button, where a stray key would answer the alert.
-      return dialog.focus();
+      return (dialog.querySelector('input') ?? dialog).focus();
     }
     if (level === 'floating' && dialog.showPopover) {
       dialog.setAttribute('popover', 'manual');

@@ -1,11 +1,14 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { ACCENTS } from '../../alerts/conditions.js';
 import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
 import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { resolveColor } from '../../theme/color.js';
-import { styleText } from '../../theme/css.js';
-import { backdropFilter, canvasEffect, PLAIN_TINT } from './look.js';
+import { cssLength, styleText } from '../../theme/css.js';
+import { hasGestures } from '../base/gestures.js';
+import type { Content } from './content.js';
+import { backdropFilter, canvasEffect, PLAIN_TINT, type Look } from './look.js';
 import type { Layers } from './schema.js';
 import type { Showing } from './showing.js';
 
@@ -20,7 +23,7 @@ function tintStyle({ preset, color, opacity }: NonNullable<Layers['color']>): st
   );
 }
 
-export function renderLayers({ backdrop, color, canvas }: Layers): unknown {
+function renderLayers({ backdrop, color, canvas }: Layers): unknown {
   const filter = backdrop && backdropFilter(backdrop);
   const filterStyle = styleText({ '-webkit-backdrop-filter': filter, 'backdrop-filter': filter });
   return html`${backdrop && html`<div class="layer filter" style=${filterStyle}></div>`}${
@@ -55,7 +58,7 @@ function snoozeLabel(seconds: number): string {
   return `Snooze ${seconds / size} ${unit}`;
 }
 
-export function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
+function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
   const replying = buttons.find(([written]) => written === showing.replyingTo);
   if (replying) return renderReply(showing, replying);
   const { source } = showing.alert;
@@ -77,7 +80,7 @@ export function renderButtons(showing: Showing, buttons: ShownButton[]): unknown
   </div>`;
 }
 
-export interface Wording {
+interface Wording {
   title: string;
   message: string;
   /** Since when, and how many more alerts wait. */
@@ -85,10 +88,7 @@ export interface Wording {
   warnings: string[];
 }
 
-export function renderWording(
-  showing: Showing,
-  { title, message, details, warnings }: Wording,
-): unknown {
+function renderWording(showing: Showing, { title, message, details, warnings }: Wording): unknown {
   const { outcome } = showing;
   // A live region is read out when it is added, so each alert gets a new one.
   return html`${keyed(
@@ -102,4 +102,61 @@ export function renderWording(
       ${warnings.map((warning) => html`<p class="note warning">${warning}</p>`)}
       ${outcome && html`<p class="note ${outcome.isFailure ? 'warning' : ''}">${outcome.text}</p>`}
     </div>`;
+}
+
+interface DialogParts {
+  look: Look;
+  content: Content;
+  wording: Wording;
+  buttons: ShownButton[];
+  /** The length of the countdown, while it runs. */
+  seconds?: number;
+  /** The browser has closed the dialog, perhaps unasked. */
+  onClosed: () => void;
+}
+
+export function renderDialog(showing: Showing, parts: DialogParts): unknown {
+  const { look, content, wording, buttons, seconds, onClosed } = parts;
+  const { condition } = showing.alert;
+  const [width, height] = [look.width, look.height].map(
+    (length) => length !== 'auto' && cssLength(length),
+  );
+  const onClick = ({ target, currentTarget }: Event): void => {
+    const isPlainSymbol = target === content.symbol && !hasGestures(look.alert_button ?? {});
+    if (target === currentTarget || isPlainSymbol) showing.close();
+  };
+  // Android's Back button.
+  const onCancel = (event: Event): void => {
+    event.preventDefault();
+    showing.close();
+  };
+  const countdown = html`<div class="countdown" style="animation-duration:${seconds}s"></div>`;
+  return html`<dialog
+    role="alertdialog"
+    tabindex="-1"
+    aria-label=${wording.title}
+    aria-describedby="wording"
+    data-condition=${condition}
+    data-position=${look.position ?? 'center'}
+    ?data-blocking=${look.isBlocking}
+    style="--accent:${ACCENTS[condition]}"
+    @click=${onClick}
+    @cancel=${onCancel}
+    @close=${onClosed}
+  >
+    ${renderLayers(look.layers)}
+    <div
+      class="panel ${content.symbol ? 'plate' : ''}"
+      style=${styleText({ width, '--symbol-width': width && 'none' })}
+    >
+      <div class="content" style=${styleText({ height })}>
+        ${content.symbol}
+        <div class=${content.symbol ? 'unseen broken' : 'own-card'}>${content.card}</div>
+      </div>
+      <div class="console">
+        ${renderWording(showing, wording)} ${renderButtons(showing, buttons)}
+        ${seconds ? keyed(showing.key, countdown) : nothing}
+      </div>
+    </div>
+  </dialog>`;
 }

@@ -3,27 +3,27 @@ import { overlaySounds } from '../../alerts/ambience.js';
 import { mostUrgent } from '../../alerts/conditions.js';
 import { modeAlerts, setSourceMode } from '../../alerts/mode.js';
 import { isDismissed, silenceChanges } from '../../alerts/silences.js';
-import { whenField } from '../../alerts/sources/fields.js';
 import { namedEntities } from '../../alerts/sources/matching.js';
 import { SourceMonitor } from '../../alerts/sources/monitor.js';
+import { boolean } from '../../config/schema.js';
 import { warnOnce } from '../../core/log.js';
 import { prepareAlertSound } from '../../effects/sounds/index.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
+import { isTrue } from '../../templates/typed-result.js';
 import type { OverlayConfig } from './schema.js';
+
+const WHEN = boolean();
 
 /** Keeps watch for the active overlay: its sources, the alert modes, and what has been dismissed. */
 export class AlertWatch {
   private config?: OverlayConfig;
   private readonly monitor: SourceMonitor = new SourceMonitor({
-    test: (when, entity, reads) =>
-      evaluateValue(
-        when as boolean | undefined,
-        whenField,
-        { ...this.host.scope(), entity },
-        reads,
-      ),
+    test: (when, entity, reads) => {
+      const result = evaluateValue(when, WHEN, { ...this.host.scope(), entity }, reads);
+      return result === undefined ? undefined : isTrue(result);
+    },
     onChange: () => {
       setSourceMode(mostUrgent(this.monitor.alerts.map(({ condition }) => condition)));
       this.host.onChange();

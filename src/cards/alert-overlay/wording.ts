@@ -6,6 +6,7 @@ import { ownMessage } from '../../alerts/sources/message.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
+import type { Look } from './look.js';
 
 export const titleOf = ({ condition }: Alert): string =>
   `${colorName(condition).replace(/./, (first) => first.toUpperCase())} alert`;
@@ -22,6 +23,12 @@ export function messageOf({ source, message }: Alert, scope: Scope, reads: Reads
     ownMessage(source.entity, reads)
   );
 }
+
+/** A config that has its own card, or puts the message on the symbol, is spared the helper's text. */
+export const showsMessage = (alert: Alert, look: Look, contentFault?: string): boolean =>
+  !!(alert.source ?? alert.message) ||
+  contentFault !== undefined ||
+  !(look.content || JSON.stringify(look.alert_button ?? {}).includes('message'));
 
 function ago(since: number, now: number): string {
   const minutes = Math.floor((now - since) / 60_000);
