@@ -35,7 +35,6 @@ async function buildCli(): Promise<void> {
     outfile,
     platform: 'node',
     target: 'node20',
-    alias: {},
     external: ['bufferutil', 'utf-8-validate'],
     // The CommonJS packages inside `require` Node's own modules.
     banner: {

@@ -1,28 +1,55 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { minify as minifyCode } from '@swc/core';
 import type { Plugin } from 'rollup';
 import type { Dependency } from 'rollup-plugin-license';
+import subsetFont from 'subset-font';
 import { inProject } from '../lib/paths.js';
 import { VERSION } from './quick.js';
-
-export { trimNunjucks } from './trim-nunjucks.js';
+import { trimLibrary } from './trim.js';
 
 export const GZIP_BUDGET = 200_000;
 
 export const gzipSize = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
+const characters = (first: number, last: number): string =>
+  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
+/** Latin-1 and common punctuation. Any other character comes from the next font in the list. */
+const FONT_CHARACTERS = `${characters(0x20, 0x7e)}${characters(0xa0, 0xff)}Œœ‘’“”„–—−…•€`;
+
 export const inlineFonts = (): Plugin => ({
   name: 'inline-fonts',
-  load: (id) =>
-    id.endsWith('.woff2')
-      ? `export default 'data:font/woff2;base64,${readFileSync(id, 'base64')}';`
-      : null,
+  async load(id) {
+    if (!id.endsWith('.woff2')) return null;
+    const options = {
+      targetFormat: 'woff2',
+      noHinting: true,
+      keepFeatures: ['kern', 'tnum'],
+    } as const;
+    const font = await subsetFont(readFileSync(id), FONT_CHARACTERS, options);
+    return `export default 'data:font/woff2;base64,${font.toString('base64')}';`;
+  },
 });
 
-export const withoutNodeEvents = (): Plugin => ({
-  name: 'without-node-events',
-  resolveId: (id) => (id === 'events' ? inProject('scripts/build/no-events.cjs') : null),
+export const trimLibraries = (): Plugin => ({
+  name: 'trim-libraries',
+  transform(code, id) {
+    const trimmed = trimLibrary(id, code);
+    return trimmed && { code: trimmed.toString(), map: trimmed.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+export const minify = (): Plugin => ({
+  name: 'minify',
+  renderChunk: (code, _, { sourcemap }) =>
+    minifyCode(code, {
+      module: true,
+      ecma: 2020,
+      compress: { passes: 3, const_to_let: true, global_defs: { __LCARDS_VERSION__: VERSION } },
+      format: { comments: false },
+      sourceMap: !!sourcemap,
+    }),
 });
 
 /** Fails the build, before anything is written, if the bundle is too heavy. */

@@ -1,10 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { inProject } from '../lib/paths.js';
-import { trimNunjucksQuickly } from './trim-nunjucks.js';
+import { trimLibrary, TRIMMED_FILES } from './trim.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync(inProject('package.json'), 'utf8')) as {
   version: string;
+};
+
+const trimLibraries: Plugin = {
+  name: 'trim-libraries',
+  setup({ initialOptions, onLoad }) {
+    // The command line needs the whole of js-yaml.
+    if (initialOptions.platform === 'node') return;
+    onLoad({ filter: TRIMMED_FILES }, ({ path }) => ({
+      contents: trimLibrary(path, readFileSync(path, 'utf8'))?.toString(),
+    }));
+  },
 };
 
 /** For tests and the playground: far faster than the release build, and not minified. */
@@ -15,8 +26,7 @@ export const QUICK_OPTIONS = {
   target: 'es2021',
   loader: { '.woff2': 'dataurl' },
   define: { __LCARDS_VERSION__: JSON.stringify(VERSION) },
-  alias: { events: './scripts/build/no-events.cjs' },
-  plugins: [trimNunjucksQuickly],
+  plugins: [trimLibraries],
   logLevel: 'warning',
 } satisfies BuildOptions;
 

@@ -4,7 +4,7 @@ import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { inProject } from '../lib/paths.js';
 import { GZIP_BUDGET, gzipSize, kilobytes } from './plugins.js';
 
-const UNMAPPED = 'licences, font';
+const UNMAPPED = 'licences';
 
 function partOf(source: string): string {
   const dependency = /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
@@ -23,7 +23,7 @@ for (const [index, line] of code.split('\n').entries()) {
   add(UNMAPPED, line.slice(0, segments[0]?.[0]));
   for (const [at, [column, source]] of segments.entries()) {
     const text = line.slice(column, segments[at + 1]?.[0]);
-    add(text.includes('data:font') ? UNMAPPED : partOf(map.sources[source ?? -1] ?? ''), text);
+    add(text.includes(';base64,') ? 'font' : partOf(map.sources[source ?? -1] ?? ''), text);
   }
 }
 
