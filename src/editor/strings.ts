@@ -114,6 +114,9 @@ const en = {
   tab_provenance: 'Provenance',
 
   'option.id': 'ID',
+  'option.aspectratio': 'Aspect ratio',
+  'option.cx': 'Centre x',
+  'option.cy': 'Centre y',
   'option.view_layout': 'Placement',
   'option.css': 'CSS',
   'option.svg': 'SVG',

@@ -138,6 +138,50 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
     ]);
   });
 
+  it('slider and toolset', async () => {
+    await card.add('LCARdS Slider');
+    await card.editor.getByRole('radio', { name: 'Gauge' }).check();
+    await card.expand('control');
+    await card.box('control.max').fill('80');
+    await card.save();
+    await card.add('LCARdS Toolset');
+    await card.tab('Layout');
+    await card.expand('layout.toolsets.0');
+    await card.expand('layout.toolsets.0.position');
+    await card.box('layout.toolsets.0.position.scale').fill('0.5');
+    expect(await card.save()).toEqual([
+      {
+        type: 'custom:lcards-slider',
+        entity: expect.any(String),
+        preset: 'gauge',
+        control: { max: 80 },
+      },
+      {
+        type: 'custom:lcards-toolset',
+        entities: [expect.any(String)],
+        aspectratio: '2/1',
+        layout: { toolsets: [{ tools: expect.any(Array), position: { scale: 0.5 } }] },
+      },
+    ]);
+  });
+
+  it("controls, from a tile's list of features", async () => {
+    const tile = { type: 'tile', entity: 'light.bed_light' };
+    await screen.setConfig({ views: [masonryView([tile])] });
+    await card.edit(0, card.dialog.locator('hui-tile-card-editor'));
+    await card.dialog.locator('ha-expansion-panel').getByText('Features', { exact: true }).click();
+    const features = card.dialog.locator('hui-card-features-editor');
+    await card.press('Add feature', features);
+    await features.getByText('LCARdS controls').click();
+    await features.locator('.edit-icon').click();
+    await card.expand('entries.0');
+    await card.box('entries.0.label').fill('Power');
+    const entries = [{ icon: 'mdi:power', label: 'Power' }];
+    expect(await card.save()).toMatchObject([
+      { ...tile, features: [{ type: 'custom:lcards-feature', entries }] },
+    ]);
+  });
+
   it("layout, with one of HA's cards in it", async () => {
     await card.add('LCARdS Layout');
     await card.choose('layout_type', 'Grid');

@@ -1,7 +1,8 @@
 import type { CardDefinition } from '../../cards/base/definition.js';
 import type { ElementEntry } from '../../cards/base/element-entry.js';
+import { viewLayoutField } from '../../cards/layout/options.js';
 import type { Field } from '../../config/field.js';
-import { length } from '../../config/schema.js';
+import { length, record } from '../../config/schema.js';
 import { lazy } from '../../core/memo.js';
 import { mapValues, omit, type Dict } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
@@ -45,11 +46,25 @@ export function amend(root: Field, path: string, change: (field: Field) => Field
 /** For an option that takes anything, but is mostly one word, such as a duration. */
 export const asWord = ({ doc }: Field): Field => length({ doc });
 
-/** Patches get this card's controls. Keys for another kind of target are shown as YAML. */
-function withPatchForm(schema: Field): Field {
+export const withDefault = (schema: Field, path: string, value: string): Field =>
+  amend(schema, path, (option) => ({ ...option, default: value }));
+
+/** Controls for what every card's schema leaves free in form. */
+function withSharedForms(schema: Field): Field {
+  // Patches get this card's controls. Keys for another kind of target are shown as YAML.
   const patchable = omit(schema.entries ?? {}, ['id', 'tags', 'rules', 'template']);
   const entries = mapValues(patchable, (each) => ({ ...each, required: false }));
-  return amend(schema, 'rules.*.patches', ({ doc }) => ({ ...schema, doc, entries }));
+  const changes: Record<string, (field: Field) => Field> = {
+    'rules.*.patches': ({ doc }) => ({ ...schema, doc, entries }),
+    'rules.*.conditions.*.for': asWord,
+    template: asWord,
+    variables: ({ doc }) => record(length(), { doc }),
+    view_layout: () => viewLayoutField,
+  };
+  return Object.entries(changes).reduce(
+    (form, [path, change]) => amend(form, path, change),
+    schema,
+  );
 }
 
 const pathOf = (item: FormItem): string => (inFull(item) as FieldControl).configValue;
@@ -112,12 +127,7 @@ export function cardEditor(
   describe: Describe,
   adapt = (schema: Field): Field => schema,
 ): ElementEntry {
-  const schema = lazy(() =>
-    ['template', 'rules.*.conditions.*.for'].reduce(
-      (form, path) => amend(form, path, asWord),
-      withPatchForm(adapt(definition.schema)),
-    ),
-  );
+  const schema = lazy(() => withSharedForms(adapt(definition.schema)));
   return {
     tag: `${definition.tag}-editor`,
     element: class extends CardEditor {

@@ -1,6 +1,7 @@
 import { feature } from '../../cards/features/schema.js';
 import { slider } from '../../cards/slider/schema.js';
 import { toolsetCard } from '../../cards/toolset/schema.js';
+import { pictures } from '../fields/pictures.js';
 import { cardEditor, field } from './card-editor.js';
 import { ACTION_ROWS, label, textTab, withShortTexts } from './shapes.js';
 
@@ -11,12 +12,22 @@ export const controlEditors = [
       tab_config: [
         'entity',
         [label(config), 'orientation'],
-        ['preset', 'update_interval'],
+        field('preset', {
+          input: pictures(['pills', 'gauge'], (preset) => ({
+            type: 'custom:lcards-slider',
+            entity: String(config.entity || 'light.sample'),
+            preset,
+            show_name: false,
+            show_state: false,
+            height: 40,
+            min_height: 40,
+          })),
+        }),
         'control',
       ],
       ...textTab(),
       tab_style: ['style.track', 'style.gauge', ['height', 'min_height']],
-      tab_actions: ACTION_ROWS,
+      tab_actions: ['update_interval', ...ACTION_ROWS],
     }),
     withShortTexts,
   ),

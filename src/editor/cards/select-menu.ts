@@ -9,7 +9,7 @@ import { childSlot, orNothing, type Slot } from '../form/slot.js';
 import type { FormItem } from '../form/types.js';
 import { button, section } from '../form/widgets.js';
 import { t } from '../strings.js';
-import { amend, cardEditor, drawn, field, type CardEditor } from './card-editor.js';
+import { cardEditor, drawn, field, withDefault, type CardEditor } from './card-editor.js';
 import { ACTION_ROWS, buttonEditor, presetPicker, styleRows } from './shapes.js';
 
 /** The button's own editor, less what the menu decides. */
@@ -23,7 +23,7 @@ function buttonTemplate(context: FormContext, slot: Slot, { label, helper }: Cap
   return section(context, slot.path, { label, secondary: helper }, () => {
     const editor = context.memory.recall(slot.path, 'editor', () => {
       const made = document.createElement(buttonEditor.tag) as CardEditor;
-      made.leftOut = [...MANAGED, 'label'];
+      made.leftOut = [...MANAGED, 'label', 'view_layout'];
       return made;
     });
     editor.hass = context.hass;
@@ -61,5 +61,5 @@ export const selectMenuEditor = cardEditor(
     tab_style: [...styleRows(), field('button_template', { input: buttonTemplate })],
     tab_actions: ACTION_ROWS,
   }),
-  (schema) => amend(schema, 'preset', (preset) => ({ ...preset, default: 'lozenge' })),
+  (schema) => withDefault(schema, 'preset', 'lozenge'),
 );

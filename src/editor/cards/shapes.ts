@@ -6,7 +6,7 @@ import { getPath, isDict, type Dict } from '../../core/objects.js';
 import { pictures } from '../fields/pictures.js';
 import type { FormItem } from '../form/types.js';
 import { t } from '../strings.js';
-import { amend, cardEditor, field, type CardTabs } from './card-editor.js';
+import { amend, cardEditor, field, withDefault, type CardTabs } from './card-editor.js';
 
 export const presetPicker = (names: readonly string[]): FormItem =>
   field('preset', {
@@ -69,7 +69,7 @@ export const buttonEditor = cardEditor(
     ],
     tab_actions: ACTION_ROWS,
   }),
-  withShortTexts,
+  (schema) => withDefault(withShortTexts(schema), 'preset', 'default'),
 );
 
 const cornerPicker = (): FormItem =>

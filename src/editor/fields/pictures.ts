@@ -29,7 +29,7 @@ function createSample(config: CardConfig, hass: HomeAssistant): HTMLElement {
 export const pictures =
   (choices: readonly string[], sample: (choice: string) => CardConfig) =>
   (context: FormContext, slot: Slot, { label }: Caption): unknown => {
-    const below = context.card?.inherited(slot.path) ?? slot.field?.default ?? choices[0];
+    const below = context.card?.inherited(slot.path) ?? slot.field?.default;
     const chosen = (slot.field && standard(slot.field, slot.get())) ?? below;
     const picture = (choice: string): unknown => {
       const card = context.memory.recall(['#pictures', ...slot.path], choice, () =>

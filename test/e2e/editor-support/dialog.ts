@@ -61,15 +61,15 @@ export class CardDialog {
     await picker.locator('.card').filter({ has: header }).locator('.overlay').first().click();
   }
 
-  async edit(index: number): Promise<void> {
+  async edit(index: number, shown = this.editor.locator('.stack').first()): Promise<void> {
     const options = this.screen.page.locator('hui-card-options').nth(index);
     await options.getByRole('button', { name: 'Edit', exact: true }).click();
-    await this.editor.locator('.stack').first().waitFor();
+    await shown.waitFor();
   }
 
   /** Closes what a failed test left open. */
   async dismiss(): Promise<void> {
-    if (await this.editor.count()) await this.screen.reload();
+    if (await this.dialog.locator('hui-card-element-editor').count()) await this.screen.reload();
     await this.screen.setEditMode(true);
   }
 

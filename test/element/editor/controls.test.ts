@@ -144,6 +144,22 @@ describe('a control', () => {
     expect((box as HTMLTextAreaElement).value).to.equal('0.50');
   });
 
+  it("takes a config template, its variables and the card's place with no YAML", async () => {
+    const bench = await open(BUTTON, 'Advanced');
+    await bench.set('template', 'bar');
+    await bench.expand('variables', 'view_layout');
+    bench.at<HTMLInputElement>('variables', '.adder input').value = 'size';
+    await bench.press('Add', '[data-path=variables]');
+    await bench.set('variables.size', '12');
+    await bench.set('view_layout.grid-area', 'top');
+    expect(bench.config).to.deep.equal({
+      ...BUTTON,
+      template: 'bar',
+      variables: { size: 12 },
+      view_layout: { 'grid-area': 'top' },
+    });
+  });
+
   it('offers presets as real buttons', async () => {
     const bench = await open(BUTTON);
     const radio = bench.one('input[value=bullet]');
