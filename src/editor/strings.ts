@@ -90,7 +90,7 @@ const en = {
   preview: 'Preview',
   preview_help: 'It shows on this screen only. Tap it to close it.',
   preview_of: 'Preview {0}',
-  sample: 'Engage',
+  sample: 'Ops',
   text_fields: 'Text fields',
 
   tab_config: 'Basics',

@@ -1,6 +1,7 @@
 import { feature } from '../../cards/features/schema.js';
 import { slider } from '../../cards/slider/schema.js';
 import { toolsetCard } from '../../cards/toolset/schema.js';
+import { printed } from '../../templates/context.js';
 import { pictures } from '../fields/pictures.js';
 import { cardEditor, field } from './card-editor.js';
 import { ACTION_ROWS, label, textTab, withShortTexts } from './shapes.js';
@@ -15,7 +16,7 @@ export const controlEditors = [
         field('preset', {
           input: pictures(['pills', 'gauge'], (preset) => ({
             type: 'custom:lcards-slider',
-            entity: String(config.entity || 'light.sample'),
+            entity: printed(config.entity) || 'light.sample',
             preset,
             show_name: false,
             show_state: false,

@@ -4,6 +4,7 @@ import {
   layoutCardDefinition,
 } from '../../cards/layout/definitions.js';
 import { layoutKind, viewLayoutField } from '../../cards/layout/options.js';
+import { printed } from '../../templates/context.js';
 import { t } from '../strings.js';
 import { amend, cardEditor, field } from './card-editor.js';
 
@@ -25,7 +26,7 @@ export const layoutEditors = [
       tab_layout: [
         field('layout', {
           flat: true,
-          first: layoutKind(config.layout_type) === 'grid' ? FOR_GRID : FOR_COLUMNS,
+          first: layoutKind(printed(config.layout_type)) === 'grid' ? FOR_GRID : FOR_COLUMNS,
         }),
       ],
     }),

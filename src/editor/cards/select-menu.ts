@@ -4,6 +4,7 @@ import { MANAGED } from '../../cards/select-menu/options.js';
 import { selectMenu } from '../../cards/select-menu/schema.js';
 import { getPath, isDict, omit, own, toList, type Dict } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { printed } from '../../templates/context.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { childSlot, orNothing, type Slot } from '../form/slot.js';
 import type { FormItem } from '../form/types.js';
@@ -38,7 +39,7 @@ function buttonTemplate(context: FormContext, slot: Slot, { label, helper }: Cap
 
 /** With an entity, its options are dressed by name, so that the menu still follows the entity. */
 function optionRows({ entity, options }: Dict, { states }: HomeAssistant): FormItem[] {
-  const offered = toList<unknown>(own(states, String(entity))?.attributes.options).map(String);
+  const offered = toList<unknown>(own(states, printed(entity))?.attributes.options).map(String);
   const names = offered.length && (options == null || isDict(options)) ? offered : undefined;
   const listButton = (context: FormContext): unknown =>
     button('mdi:sort', t('choose_options'), () => {

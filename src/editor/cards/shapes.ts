@@ -17,7 +17,7 @@ export const presetPicker = (names: readonly string[]): FormItem =>
       icon: /^(pill|text|bar-|condition)/.test(preset) ? undefined : 'mdi:star-four-points',
       icon_area_size: 34,
       min_height: 40,
-      height: preset.startsWith('bar-') ? 24 : 40,
+      height: preset.startsWith('bar-') ? 16 : 40,
       text: /^(bar-|condition)/.test(preset) ? undefined : { default: { font_size: 16 } },
     })),
   });

@@ -1,6 +1,7 @@
 import { inFullForm } from '../../config/action-fields.js';
 import { isTemplate } from '../../config/template-syntax.js';
 import { deepEqual, withPath, type Dict } from '../../core/objects.js';
+import { printed } from '../../templates/context.js';
 import { orNothing } from '../form/slot.js';
 
 /** The keys HA's action editor shows, by kind of action. */
@@ -34,7 +35,7 @@ export function forHa(written: unknown): Dict | undefined {
   const action = fullAction(written);
   if (action.action === undefined)
     return [...HA_ACTION_KEYS, 'actions'].some((key) => key in action) ? undefined : {};
-  const kind = action.action === 'call-service' ? 'perform-action' : String(action.action);
+  const kind = action.action === 'call-service' ? 'perform-action' : printed(action.action);
   const [, keys] = Object.entries(KEYS).find(([each]) => each === kind) ?? [];
   if (!keys) return undefined;
   const shown: Dict = { action: kind };

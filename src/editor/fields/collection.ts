@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../config/field.js';
 import { getPath, hasOwn, isDict, own, toList, type Dict } from '../../core/objects.js';
+import { printed } from '../../templates/context.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { button, iconButton, notice } from '../form/widgets.js';
@@ -159,7 +160,7 @@ export function recordInput(
     memory.keep([...slot.path, name], 'open', true);
   };
   const inherited = context.card?.inherited(slot.path);
-  const entity = own(hass.states, String(getPath(context.root.get(), ['entity'])));
+  const entity = own(hass.states, printed(getPath(context.root.get(), ['entity'])));
   const states = byState ? entity?.attributes.options : undefined;
   const suggested = [...Object.keys(isDict(inherited) ? inherited : {}), ...toList(states)];
   const id = `names-${slot.path.join('-')}`;

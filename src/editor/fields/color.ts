@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { lazy } from '../../core/memo.js';
 import { isDict } from '../../core/objects.js';
+import { printed } from '../../templates/context.js';
 import { resolveColor, toRgba } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
 import { PALETTE, paletteColor } from '../../theme/palette-colors.js';
@@ -47,9 +48,9 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
   const keep = (typing: Typing): void => memory.keep(slot.path, 'typing', typing);
   const { text, query, active = -1 } = now();
   const held = slot.get();
-  const value = typeof held === 'object' ? JSON.stringify(held) : String(held ?? '');
+  const value = printed(held);
   const below = value ? undefined : context.card?.inherited(slot.path);
-  const inherited = String((isDict(below) ? below.default : below) ?? '');
+  const inherited = printed(isDict(below) ? below.default : below);
   const offered = query === undefined ? [] : namedColors().filter(matcher(query));
   const id = `colors-${encodeURIComponent(slot.path.join('-'))}`;
 

@@ -236,7 +236,7 @@ export const formStyles = css`
   .box > span {
     display: block;
     overflow: hidden;
-    color: var(--muted);
+    opacity: 0.75;
     font-size: 12px;
     line-height: 18px;
     white-space: nowrap;
@@ -405,12 +405,15 @@ export const formStyles = css`
     font-weight: 500;
   }
   .sample {
-    display: block;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
     height: 52px;
     padding: 6px;
     border-radius: 8px;
     background: #000;
     --primary-text-color: #e1e1e1;
+    text-align: start;
     contain: strict;
     pointer-events: none;
   }

@@ -21,7 +21,7 @@ export function provenanceTab(
   const rows = origins.map(cells).filter((row) => matches(row.join(' ')));
   const row = ([path, value, layer]: string[]): unknown => html`
     <tr>
-      <th scope="row"><code>${path}</code></th>
+      <th scope="row"><code>${path?.split(/(?=\.)/).map((key) => html`<wbr />${key}`)}</code></th>
       <td>${value}</td>
       <td>${layer}</td>
     </tr>

@@ -65,7 +65,7 @@ export const tabStyles = css`
   .yaml pre {
     flex: none;
     padding: 8px;
-    color: var(--muted);
+    opacity: 0.75;
     line-height: 20px;
     text-align: right;
     white-space: pre;
@@ -140,6 +140,9 @@ export const tabStyles = css`
     text-align: start;
     vertical-align: top;
     overflow-wrap: anywhere;
+  }
+  th {
+    font-weight: 400;
   }
   thead th {
     border: 0;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { definitions } from '../../../src/cards/definitions.js';
 import { ConfigError } from '../../../src/config/errors.js';
-import { omit, type Dict } from '../../../src/core/objects.js';
+import { mapValues, omit, type Dict } from '../../../src/core/objects.js';
 import { expect, home, takeWarnings } from '../../support/index.js';
 import { definitionFor, exampleCards, mangled } from '../../support/mangle.js';
 import { Bench } from './support.js';
@@ -62,6 +62,14 @@ describe('every editor', () => {
         ([, field]) => !field.hidden,
       );
       expect([...shown]).to.include.members(offered.map(([key]) => key));
+    });
+
+    it(`${tag} opens when no option can even be printed`, async () => {
+      const unprintable = mapValues(definition.schema.entries!, () => ({ toString: 1 }));
+      const config = { ...unprintable, type: `custom:${tag}` };
+      const bench = await Bench.open(`${tag}-editor`, config).catch((error: Error) => error);
+      if (bench instanceof Error) expect(bench).to.be.instanceOf(ConfigError);
+      else expect(bench.all('.form-control > .error')).to.be.empty;
     });
 
     it(`${tag} shows a mangled config or refuses it clearly, and an edit keeps the rest`, async () => {
