@@ -19,12 +19,12 @@ const LONGEST_FRAME_MS = 500;
 /** Runs `work` once the browser has painted what is pending, or at once in a hidden tab. */
 export function afterPaint(work: () => void): void {
   if (document.hidden) return work();
-  const frame = requestAnimationFrame(() => {
-    clearTimeout(timer);
-    setTimeout(work);
-  });
-  const timer = setTimeout(() => {
+  // A task queued in the first frame could still get ahead of its reaching the screen.
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(finish)));
+  const finish = (): void => {
     cancelAnimationFrame(frame);
+    clearTimeout(timer);
     work();
-  }, LONGEST_FRAME_MS);
+  };
+  const timer = setTimeout(finish, LONGEST_FRAME_MS);
 }
