@@ -9,6 +9,7 @@ import { tsImport } from 'tsx/esm/api';
 
 const ours = await tsImport('./scripts/build/plugins.ts', import.meta.url);
 const { shortenPrivateNames } = await tsImport('./scripts/build/private-names.ts', import.meta.url);
+const { likeWithLike } = await tsImport('./scripts/build/module-order.ts', import.meta.url);
 
 const isDev = !!process.env.DEV;
 /** Chrome 90 and Safari 15.4. Without them the CSS minifier drops fallbacks as redundant. */
@@ -38,6 +39,7 @@ export default {
         minifyOptions: { minifyCSS: { targets } },
       },
     }),
+    likeWithLike(),
     ours.minify(),
     license({
       banner: {
