@@ -17,7 +17,7 @@ import { holdIntervals, overlay, press, set, setMode, shown, tapBackdrop } from 
 const root = document.documentElement;
 const variable = (name: string) => getComputedStyle(root).getPropertyValue(name);
 const veils = () => [...document.querySelectorAll<HTMLElement>('[data-lcards-transition]')];
-const afterPaint = () => nextFrame().then(nextFrame).then(settle);
+const afterPaint = () => nextFrame().then(nextFrame).then(nextFrame).then(settle);
 
 describe('the palette', () => {
   it("shifts with the mode, a theme's colours too, and returns exactly", async () => {
