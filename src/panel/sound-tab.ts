@@ -54,7 +54,7 @@ function switches({ reads }: Context, { own, save }: Form): unknown {
     ),
     row(
       'Volume',
-      `${Math.round(volume * 100)}%`,
+      `${Math.round(volume * 100)}%${own.volume === undefined ? ' on this screen' : ''}`,
       html`<button class="toggle" aria-label="Default volume" aria-pressed=${own.volume === undefined} @click=${() => save('volume', null)}>Default</button><input type="range" aria-label="Volume" max="1" step="0.05" .value=${live(String(volume))} @change=${setVolume}>`,
     ),
   ];
