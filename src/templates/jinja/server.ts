@@ -20,7 +20,12 @@ function follow(
   report: (result: JinjaResult) => void,
 ): Unsubscribe {
   const [source, variables] = JSON.parse(request) as [string, Dict];
-  const fail = (message: string): void => report({ where: 'server', status: 'error', message });
+  const fail = (message: string): void =>
+    report({
+      where: 'server',
+      status: 'error',
+      message: message.replace(`template '${SENTINEL}`, "template '"),
+    });
   const open = (timeout?: number): Unsubscribe =>
     keepSubscribed<RenderEvent>(connection, {
       message: () => ({

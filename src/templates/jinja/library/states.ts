@@ -58,7 +58,12 @@ class State extends PyObject {
     }
     need(name === 'last_changed' || name === 'last_updated');
     // The frontend drops the microseconds.
-    const shift = Math.min(499, inexactRank(id + entity[name]));
+    const shift = inexactRank(id + entity[name]) % 500;
+    // Two that changed in one millisecond must differ, or both passes would break the tie alike.
+    const owners = (run.stamps ??= new Map<string, string>());
+    need((owners.get(entity[name] + shift) ?? id) === id);
+    owners.set(entity[name] + shift, id);
+    spend(4);
     return utcAt(Date.parse(entity[name]) * 1000 + (run.side < 0 ? shift : 1000 - shift));
   }
 

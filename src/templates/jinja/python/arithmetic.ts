@@ -1,7 +1,7 @@
 import { percentFormat } from './format.js';
 import { approximately, isNegative } from './numbers.js';
 import { str } from './print.js';
-import { need, raise, spend, unsure } from './run.js';
+import { checkSize, need, raise, spend, unsure } from './run.js';
 import {
   asInt,
   asNumber,
@@ -20,9 +20,6 @@ import {
   type Value,
 } from './values.js';
 
-/** Results beyond this many digits or items would stall HA, where no timeout can stop them. */
-const FAR_TOO_LARGE = 1e7;
-const tooLarge = (): never => raise('OverflowError: the result is too large');
 const byZero = (): never => raise('ZeroDivisionError: division by zero');
 
 /** The remainder takes the divisor's sign. */
@@ -47,7 +44,7 @@ export function numberLike(result: number, ...operands: Value[]): Value {
 
 function power(x: number, y: number, a: Value, b: Value): Value {
   if (Number.isInteger(x) && Number.isInteger(y) && y >= 0) {
-    if (isInt(a) && isInt(b) && y * Math.log10(Math.abs(x)) > FAR_TOO_LARGE / 100) tooLarge();
+    if (isInt(a) && isInt(b)) checkSize(100 * y * Math.log10(Math.abs(x)));
     need(y < 64 && !Object.is(x, -0));
     return numberLike(Number(int(Number(BigInt(x) ** BigInt(y)))), a, b);
   }
@@ -68,7 +65,7 @@ function calculate(operator: string, x: number, y: number, a: Value, b: Value): 
 
 function repeat(what: string | Value[], count: Value): Value {
   const times = Math.max(0, asInt(count));
-  if (what.length * times > FAR_TOO_LARGE) tooLarge();
+  checkSize(what.length * times);
   spend(what.length * times + times);
   return typeof what === 'string' ? what.repeat(times) : Array<Value[]>(times).fill(what).flat();
 }

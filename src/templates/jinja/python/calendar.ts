@@ -1,14 +1,13 @@
 import { modulo } from './arithmetic.js';
-import { need, unsure } from './run.js';
+import { need, spend, unsure } from './run.js';
 import { DAY, MINUTE, SECOND } from './zone.js';
 
 export const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond'];
 export type Fields = [number, number, number, number, number, number, number];
 
-const dateAt = (wall: number): Date => new Date(Math.floor(wall / 1000));
-
 export function fieldsOf(wall: number): Fields {
-  const parts = dateAt(wall).toISOString().split(/\D/, 6).map(Number);
+  spend(20);
+  const parts = new Date(Math.floor(wall / 1000)).toISOString().split(/\D/, 6).map(Number);
   return [...parts, modulo(wall, SECOND)] as Fields;
 }
 
@@ -89,6 +88,7 @@ export function strftime(format: string, wall: number, offset: number | undefine
     '%': () => '%',
   };
   return format.replace(/%(-?)([^]?)/g, (_, bare: string, code: string) => {
+    spend(4);
     const shorthand = SHORTHANDS[code];
     const value = shorthand ? strftime(shorthand, wall, offset) : (codes[code] ?? unsure)();
     if (typeof value === 'string') return bare ? unsure() : value;

@@ -1,6 +1,6 @@
 import { fixed } from './numbers.js';
 import { repr, str } from './print.js';
-import { need, raise, spend, unsure } from './run.js';
+import { checkSize, need, raise, spend, unsure } from './run.js';
 import {
   asInt,
   asNumber,
@@ -18,6 +18,7 @@ import {
 /** `align` is `<`, `>`, `^`, or `=` to fill between a sign and its digits. */
 export function pad(text: string, width: number, align: string, fill = ' '): string {
   const missing = Math.max(0, width - sizeOf(text));
+  checkSize(missing);
   spend(missing);
   if (align === '=') return text.replace(/^[-+]?/, (sign) => sign + fill.repeat(missing));
   const before = align === '<' ? 0 : align === '^' ? missing >> 1 : missing;

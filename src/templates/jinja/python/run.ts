@@ -30,6 +30,8 @@ export interface Run {
   side: -1 | 1;
   /** The inputs of that kind, numbered in the order they were met. */
   inexact?: Map<unknown, number>;
+  /** The entity behind each time of change that this pass has made up. */
+  stamps?: Map<string, string>;
   /** Texts from attributes. In HA they may be enum members, which print otherwise in a list. */
   maybeEnums?: Set<string>;
   now?: number;
@@ -52,6 +54,11 @@ export function within<T>(next: Run, work: () => T): T {
 
 export function spend(steps = 1): void {
   need((run.steps -= steps) > 0);
+}
+
+/** Making a value this large would stall HA in one step, which no timeout can interrupt. */
+export function checkSize(size: number): void {
+  if (size > 1e7) raise('OverflowError: the result is too large');
 }
 
 export function stateOf(id: string): HassEntity | undefined {

@@ -1,6 +1,6 @@
 import { memoize } from '../../../core/memo.js';
 import { zoneOffset } from '../../../core/time-zone.js';
-import { need, run } from './run.js';
+import { need, run, spend } from './run.js';
 
 /** Times are in microseconds, as Python's are. */
 export const SECOND = 1e6;
@@ -9,7 +9,11 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 const offsetsIn = memoize(
-  (zone: string) => memoize((minute: number) => zoneOffset(zone, minute * 60_000) * 1000, 200),
+  (zone: string) =>
+    memoize((time: number) => {
+      spend(200);
+      return zoneOffset(zone, time / 1000) * 1000;
+    }, 200),
   4,
 );
 
@@ -17,7 +21,11 @@ const offsetsIn = memoize(
 export function offsetAt(instant: number): number {
   // Time zone databases disagree about the years before 1970.
   need(instant > -3 * DAY);
-  const offset = offsetsIn(run.reads.part('config').time_zone)(Math.floor(instant / MINUTE));
+  const offsets = offsetsIn(run.reads.part('config').time_zone);
+  const day = Math.floor(instant / DAY) * DAY;
+  // Asking the browser is slow, and most days end with the offset they began with.
+  const isSteady = offsets(day) === offsets(day + DAY);
+  const offset = offsets(isSteady ? day : Math.floor(instant / MINUTE) * MINUTE);
   need(offset % MINUTE === 0);
   return offset;
 }

@@ -33,7 +33,9 @@ export class ExpressionParser extends Parser<Expression, Statement> {
           ? 'Expected %}'
           : `Expected {% end${/^parseIf/.test(message) ? 'if' : '…'} %}`;
     const found = token ? `found ${token.value}` : 'the template ends';
-    throw new SyntaxFault(`${wanted}, but ${found}`, token ?? this.tokens);
+    const lines = this.tokens.str.split('\n');
+    const end = { lineno: lines.length - 1, colno: lines.pop()?.length ?? 0 };
+    throw new SyntaxFault(`${wanted}, but ${found}`, token ?? end);
   }
 
   /** Strings keep their quotes, so a token's text alone tells what it is. */
