@@ -51,7 +51,6 @@ const milliseconds = (text: string): number =>
 /** An expression, or statements with a `return`. The config's author wrote it; data never does. */
 function compile(code: string): (...values: unknown[]) => unknown {
   const build = (body: string): never =>
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
     new Function('value,sources,history,metadata,states,hass', `'use strict';${body}`) as never;
   try {
     return build(`return(${code.replace(/;\s*$/, '')}\n)`);

@@ -1,5 +1,6 @@
 import { pipe, transform } from 'valibot';
 import { refuse } from '../config/errors.js';
+import { membersOf } from '../config/field.js';
 import { record, refine } from '../config/schema.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { sourceField, type DataSources } from './config.js';
@@ -7,11 +8,15 @@ import { Pipeline } from './pipeline.js';
 
 const sources = record(sourceField);
 
+const holdsTemplate = (value: unknown): boolean =>
+  isTemplate(value) ||
+  membersOf(value).some(([key, member]) => key !== 'expression' && holdsTemplate(member));
+
 /** What no single option shows: a step that reads a missing one, units that do not match. */
 function checkSteps(declared: DataSources): DataSources {
   for (const [name, source] of Object.entries(declared)) {
     const path = ['data_sources', name];
-    if ([source, source.entity, source.attribute].some(isTemplate)) {
+    if (holdsTemplate(source)) {
       refuse(path, 'Templates do not run here. Use the [[variables]] of a config template.');
     }
     new Pipeline(source, path);
