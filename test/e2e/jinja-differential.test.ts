@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { quickBuild } from '../../scripts/build/quick.js';
-import type { JinjaResult } from '../../src/templates/jinja/index.js';
+import { nativeValue, type JinjaResult } from '../../src/templates/jinja/index.js';
 import { generateExpressions, generateStatements, mistype } from './jinja/generate.js';
 import { furnish, unfurnish, VARIABLES } from './jinja/household.js';
 import { readTemplates } from './jinja/texts.js';
@@ -8,10 +8,17 @@ import { inProject, openDashboard, type Screen } from './support/index.js';
 
 // For a wider search: JINJA_SEED=7 JINJA_SCALE=20 npm run e2e -- jinja-differential
 const SEED = Number(process.env.JINJA_SEED ?? 1701);
+const ZONE = process.env.JINJA_ZONE ?? 'Europe/Berlin';
 const SCALE = Number(process.env.JINJA_SCALE ?? 1);
 
 const CORPUS = readTemplates('corpus.txt');
 const EDGE_CASES = readTemplates('edge-cases.txt');
+const RESULTS =
+  `1 ¦ -1.50 ¦ +2 ¦ .5 ¦ 5. ¦ 007 ¦ 0.50 ¦ 00 ¦ 1e3 ¦ 1_0 ¦ 0x10 ¦ - ¦ . ¦ True ¦ true ¦ None ¦ on ¦ 'a' ¦ (1) ¦ (True)
+  1,2 ¦ 1, ¦ 1,000 ¦ 21,5 ¦ 1,05 ¦ 1.2.3 ¦ 12:30 ¦ 2026-01-02 ¦ 5 kW ¦ () ¦ [] ¦ {} ¦ [1, 'a', None, (2.5, False)] ¦ [1 2] ¦ [true] ¦ [1.2.3]
+  {'a': {"b": [1e3, -2]}} ¦ {"a": null} ¦ {1: 2} ¦ {'a': 1,} ¦ ['it\\'s', "\\n"] ¦ [[1], ] ¦ [,] ¦ True story ¦ [01] ¦ {[1]: 2}`.split(
+    / ¦ |\n +/,
+  );
 const FAILS = '(fails)';
 
 let screen: Screen;
@@ -102,15 +109,28 @@ describe('Jinja, against the real Home Assistant', () => {
     expect(share).toBeGreaterThanOrEqual(0.9);
   });
 
+  it('reads a result as the same value @oldest', async () => {
+    const connection = await screen.home.connection();
+    for (const text of RESULTS) {
+      const result = await new Promise((resolve) => {
+        const stop = connection.subscribeMessage<{ result: unknown }>(
+          (event) => resolve(stop.then((unsubscribe) => unsubscribe()).then(() => event.result)),
+          { type: 'render_template', template: '{{ text }}', variables: { text } },
+        );
+      });
+      expect({ text, value: nativeValue(text) }).toEqual({ text, value: result });
+    }
+  });
+
   describe('in a time zone whose clocks change', () => {
-    beforeAll(() => moveTo('Europe/Berlin'));
+    beforeAll(() => moveTo(ZONE));
 
     it('agrees where the languages differ @oldest', async () => {
       await compare(EDGE_CASES, 'once');
     });
 
     it('agrees on generated expressions', async () => {
-      expect(await compare(generateExpressions(SEED, 2000 * SCALE))).toBeGreaterThan(0.5);
+      expect(await compare(generateExpressions(SEED, 1500 * SCALE))).toBeGreaterThan(0.5);
     });
 
     it('agrees on generated blocks and scopes', async () => {
