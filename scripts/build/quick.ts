@@ -9,9 +9,7 @@ export const { version: VERSION } = JSON.parse(readFileSync(inProject('package.j
 
 const trimLibraries: Plugin = {
   name: 'trim-libraries',
-  setup({ initialOptions, onLoad }) {
-    // The command line needs the whole of js-yaml.
-    if (initialOptions.platform === 'node') return;
+  setup({ onLoad }) {
     onLoad({ filter: TRIMMED_FILES }, ({ path }) => ({
       contents: trimLibrary(path, readFileSync(path, 'utf8'))?.toString(),
     }));

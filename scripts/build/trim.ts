@@ -3,8 +3,8 @@ import { full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import { inProject } from '../lib/paths.js';
 
-// nunjucks and js-yaml are written so that no bundler can tell which parts are never called. These
-// tables tell it. The tests run on the trimmed libraries too, so calling a dropped part fails there.
+// nunjucks is written so that no bundler can tell which parts are never called. These
+// tables tell it. The tests run on the trimmed library too, so calling a dropped part fails there.
 
 interface Trim {
   file: RegExp;
@@ -47,16 +47,6 @@ const TRIMS: Trim[] = [
         .map((name) => `parse${name}`),
     ],
     text: [...SUPPORT, [/^module\.exports = [^]*/gm, 'exports.Parser = Parser;']],
-  },
-  {
-    // src/editor/yaml.ts only loads, by the core schema, and shows no snippet with an error.
-    file: /js-yaml.dist.js-yaml\.mjs$/,
-    bodies: {
-      requireJsYaml: `return { Type: requireType(), CORE_SCHEMA: requireCore(), load: requireLoader().load };`,
-      require_default: 'return requireCore();',
-      requireSnippet: 'return () => null;',
-      representYamlFloat: '',
-    },
   },
 ];
 

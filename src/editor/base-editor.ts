@@ -66,7 +66,7 @@ export class LCARdSBaseEditor extends Editor {
   override connectedCallback(): void {
     super.connectedCallback();
     installTheme();
-    requireHaElement('ha-selector');
+    void requireHaElement('ha-selector');
   }
 
   /** By default, one tab with every option of the card's schema. */

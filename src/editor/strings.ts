@@ -16,6 +16,8 @@ const en = {
   as_template: 'A template',
   as_yaml: 'YAML',
   set_null: 'Nothing at all (null)',
+  bad_yaml: 'This is not valid YAML.',
+  no_yaml: "Home Assistant's YAML editor is missing, so the form must be given as an object.",
   change_card: 'Change card',
   clear: 'Clear',
   control_needs: 'This control needs a {0}.',

@@ -1,73 +1,30 @@
-import { CORE_SCHEMA, load, Type, type YAMLException } from 'js-yaml';
 import { membersOf } from '../config/field.js';
-import { checkLimits } from '../config/limits.js';
-import { errorMessage } from '../core/log.js';
-import { lazy } from '../core/memo.js';
-import { getPath, type Path } from '../core/objects.js';
+import type { Path } from '../core/objects.js';
 
-// A config is stored as JSON, so dates stay text. `<<` merges, as it does in HA's files.
-const schema = lazy(() =>
-  CORE_SCHEMA.extend({
-    implicit: [new Type('tag:yaml.org,2002:merge', { kind: 'scalar', resolve: (x) => x === '<<' })],
-  }),
-);
+/** The dashes that open a line, and then its key. */
+const OPENERS = /( *)(?:-(?= |$)|["']?([^\s#"'{[].*?)["']?:(?= |$))/gy;
 
-interface Node {
-  line: number;
-  value?: unknown;
-  children: Node[];
-}
-
-export interface ParsedYaml {
-  value?: unknown;
-  /** Lines count from 1. */
-  error?: { line: number; message: string };
-  /** The line of the key at `path`, or of the nearest thing around it that is written. */
-  lineOf(path: Path): number;
-}
-
-export function parseYaml(text: string): ParsedYaml {
-  const open: Node[] = [];
-  const members = new Map<unknown, Node[]>();
-  let value: unknown;
-  let error: ParsedYaml['error'];
-  try {
-    const loaded = load(text, {
-      schema: schema(),
-      listener(event, state) {
-        if (event === 'open') return void open.push({ line: state.line + 1, children: [] });
-        const node = open.pop() as Node;
-        node.value = state.result;
-        open[open.length - 1]?.children.push(node);
-        // The first node to yield a map is where it is written; later ones wrap it or are aliases.
-        if (!members.has(node.value)) members.set(node.value, node.children);
-      },
-    });
-    checkLimits(loaded);
-    value = loaded;
-  } catch (thrown) {
-    const { mark, reason } = thrown as Partial<YAMLException>;
-    const line = Math.min((mark?.line ?? 0) + 1, text.trimEnd().split('\n').length);
-    error = { line, message: reason ?? errorMessage(thrown) };
-  }
-
-  const lineOf = (path: Path): number => {
-    let line = 1;
-    let parent = value;
-    for (const key of path) {
-      // A list of one may be written without the list.
-      if (key === 0 && !Array.isArray(parent)) continue;
-      const nodes = members.get(parent) ?? [];
-      const node = Array.isArray(parent)
-        ? nodes[Number(key)]
-        : nodes.find((each, at) => at % 2 === 0 && String(each.value) === String(key));
-      if (!node) break;
-      line = node.line;
-      parent = getPath(parent, [key]);
+/** The line, from 1, of the key at `path`, or of the nearest thing around it that has a line. */
+export function lineOf(text: string, path: Path): number {
+  // A list of one may be written without the list, so first positions tell nothing.
+  const telling = (keys: Path): string[] => keys.filter((key) => key !== 0).map(String);
+  const wanted = telling(path);
+  const open: { level: number; key: string | number }[] = [];
+  let best = { line: 1, depth: 0 };
+  text.split('\n').forEach((line, at) => {
+    for (const { index, 1: indent = '', 2: name } of line.matchAll(OPENERS)) {
+      // A dash may stand right under its key.
+      const level = index + indent.length + (name ? 0 : 0.5);
+      const closed = open.findIndex((each) => each.level >= level);
+      const [sibling] = closed < 0 ? [] : open.splice(closed);
+      open.push({ level, key: name ?? (sibling?.level === level ? Number(sibling.key) + 1 : 0) });
+      const keys = telling(open.map(({ key }) => key));
+      const isOnTheWay = keys.every((key, depth) => key === wanted[depth]);
+      if (isOnTheWay && keys.length > best.depth) best = { line: at + 1, depth: keys.length };
+      if (name) break;
     }
-    return line;
-  };
-  return { value, error, lineOf };
+  });
+  return best.line;
 }
 
 const PLAIN = /^(?!(y|n|yes|no|on|off|true|false|null)$)[a-z_/]([\w./*()%,-]|[ :](?=[\w(]))*$/i;
@@ -91,7 +48,7 @@ function linesOf(value: unknown): string[] {
   return members.length ? ['', ...members] : [quoted(value)];
 }
 
-/** JSON's values only, which is all a config holds. That spares the bundle js-yaml's writer. */
+/** For showing a config, which holds JSON's values only. */
 export function toYaml(value: unknown): string {
   if (value === undefined) return '';
   const [first, ...rest] = linesOf(JSON.parse(JSON.stringify(value)));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CardDialog, openForEditing } from './editor-support/dialog.js';
-import { bundleFile, inProject, sharedHome, type Screen } from './support/index.js';
+import { bundleFile, chosenRelease, inProject, sharedHome, type Screen } from './support/index.js';
 
 /** An author's project. It lies inside ours only so that it finds Lit and TypeScript. */
 const PROJECT = inProject('.cache/custom-card');
@@ -28,7 +28,7 @@ customElements.define('lamp-card', class extends HTMLElement {
   setConfig() {}
 });`;
 
-describe("the manual's examples, on the packed package", () => {
+describe("the manual's examples, on the packed package @oldest", () => {
   let screen: Screen;
 
   beforeAll(async () => {
@@ -66,25 +66,29 @@ describe("the manual's examples, on the packed package", () => {
   });
   afterAll(async () => (await sharedHome()).useBundle(bundleFile()));
 
-  it("the card fits the package's type declarations", async () => {
-    writeFileSync(
-      join(PROJECT, 'meter.js'),
-      `${METER.replace('window.customCards', 'window["customCards"]')}\nexport {};`,
-    );
-    writeFileSync(
-      join(PROJECT, 'form.ts'),
-      `${blockOf('custom-cards', 'ts')}export const form: Form = ['entity'];\n// @ts-expect-error\nexport const wrong: Form = [{ type: 'Swich' }];`,
-    );
-    const options = '--noEmit --allowJs --checkJs --target es2022 --module nodenext --types lcards';
-    const checked = run(
-      PROJECT,
-      inProject('node_modules/.bin/tsc'),
-      ...options.split(' '),
-      'meter.js',
-      'form.ts',
-    );
-    expect(await checked.catch((error) => error.stdout || error.message)).toBe('');
-  });
+  it.skipIf(chosenRelease().name === 'oldest')(
+    "the card fits the package's type declarations",
+    async () => {
+      writeFileSync(
+        join(PROJECT, 'meter.js'),
+        `${METER.replace('window.customCards', 'window["customCards"]')}\nexport {};`,
+      );
+      writeFileSync(
+        join(PROJECT, 'form.ts'),
+        `${blockOf('custom-cards', 'ts')}export const form: Form = ['entity'];\n// @ts-expect-error\nexport const wrong: Form = [{ type: 'Swich' }];`,
+      );
+      const options =
+        '--noEmit --allowJs --checkJs --target es2022 --module nodenext --types lcards';
+      const checked = run(
+        PROJECT,
+        inProject('node_modules/.bin/tsc'),
+        ...options.split(' '),
+        'meter.js',
+        'form.ts',
+      );
+      expect(await checked.catch((error) => error.stdout || error.message)).toBe('');
+    },
+  );
 
   it("the YAML form edits its card with HA's selectors", async () => {
     const card = new CardDialog(screen);

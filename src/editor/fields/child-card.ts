@@ -31,7 +31,7 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
   );
   const pick = (picking: boolean): void => memory.keep(slot.path, 'picking', picking);
   if (isPicking || value === undefined) {
-    requireHaElement('hui-card-picker');
+    void requireHaElement('hui-card-picker');
     const picked = (event: CustomEvent): void => {
       changed(event);
       pick(false);
@@ -46,7 +46,7 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
       ></hui-card-picker>
     `;
   }
-  requireHaElement('hui-card-element-editor');
+  void requireHaElement('hui-card-element-editor');
   const toggle = (event: Event): void => {
     const editor = (event.currentTarget as Element).parentElement?.nextElementSibling;
     (editor as CardEditorElement).toggleMode();

@@ -1,11 +1,15 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { ref } from 'lit/directives/ref.js';
 import { isTemplate } from '../../config/template-syntax.js';
+import { errorMessage } from '../../core/log.js';
 import { deepEqual } from '../../core/objects.js';
 import type { Caption, FormContext } from '../form/context.js';
+import { requireHaElement } from '../form/ha-elements.js';
+import { valueOf, type YamlEvent } from '../form/parse-yaml.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { codeInput, hint, notice } from '../form/widgets.js';
 import { t } from '../strings.js';
-import { parseYaml, toYaml, type ParsedYaml } from '../yaml.js';
 
 export function templateInput(context: FormContext, slot: Slot, { label }: Caption): unknown {
   const value = slot.get();
@@ -15,43 +19,63 @@ export function templateInput(context: FormContext, slot: Slot, { label }: Capti
 }
 
 interface Draft {
-  text: string;
-  parsed: ParsedYaml;
-  /** What the slot held once this text had been dealt with. */
+  /** What the slot held after the last key. If that changes otherwise, the editor starts afresh. */
   held: unknown;
+  /** Why the text as typed has not been written. */
+  fault?: string;
+  element?: Element & { yaml?: string; updateComplete?: Promise<unknown> };
+  mounted(element?: Element): void;
 }
 
-/**
- * A slot's value as YAML that can be typed in. The text is kept as typed for as long as nothing
- * else changes the value, and is written only when it parses and `accepts` it.
- */
-export function yamlDraft(
-  { memory }: FormContext,
+const keepInside = (event: Event): void => event.stopPropagation();
+
+/** A slot's value in HA's YAML editor. It is written when it parses and `check` does not throw. */
+export function yamlEditor(
+  { memory, editor, hass, disabled }: FormContext,
   slot: Slot,
-  accepts: (value: unknown) => boolean = () => true,
-): Draft & { type(text: string): void } {
-  const box = memory.recall<{ draft?: Draft }>(slot.path, 'yaml', () => ({}));
+  label?: string,
+  check?: (value: unknown) => void,
+): { input: unknown; text: string; fault?: string } {
+  void requireHaElement('ha-yaml-editor');
   const held = slot.get();
-  if (!box.draft || !deepEqual(box.draft.held, held)) {
-    const text = toYaml(held);
-    box.draft = { text, parsed: parseYaml(text), held };
-  }
-  return {
-    ...box.draft,
-    type(text) {
-      const parsed = parseYaml(text);
-      const value = text.trim() && parsed.value !== null ? parsed.value : undefined;
-      const isNull = slot.field?.nullable && /^(null|~)$/.test(text.trim());
-      if (!parsed.error && accepts(value)) slot.set(isNull ? null : value);
-      memory.keep(slot.path, 'yaml', { draft: { text, parsed, held: slot.get() } });
+  const box = memory.recall<{ draft?: Draft }>(slot.path, 'yaml', () => ({}));
+  const isCurrent = box.draft && deepEqual(box.draft.held, held);
+  const draft: Draft = (box.draft = (isCurrent && box.draft) || {
+    held,
+    async mounted(element) {
+      Object.assign(draft, { element, fault: undefined });
+      // It has its text only after its own first render.
+      await draft.element?.updateComplete;
+      editor.requestUpdate();
     },
+  });
+  const changed = (event: YamlEvent): void => {
+    keepInside(event);
+    try {
+      const value = draft.element?.yaml?.trim() === '' ? undefined : valueOf(event);
+      check?.(value);
+      slot.set(value ?? (slot.field?.nullable ? value : undefined));
+      Object.assign(draft, { held: slot.get(), fault: undefined });
+    } catch (error) {
+      draft.fault = errorMessage(error);
+    }
+    editor.requestUpdate();
   };
+  const input = html`
+    <ha-yaml-editor
+      .hass=${hass}
+      .label=${label}
+      .defaultValue=${held}
+      .readOnly=${disabled}
+      @value-changed=${changed}
+      @keydown=${keepInside}
+      ${ref(draft.mounted)}
+    ></ha-yaml-editor>
+  `;
+  return { input: keyed(draft, input), text: draft.element?.yaml ?? '', fault: draft.fault };
 }
 
 export function yamlInput(context: FormContext, slot: Slot, { label, helper }: Caption): unknown {
-  const { text, parsed, type } = yamlDraft(context, slot);
-  const { error } = parsed;
-  return html`
-    ${codeInput(context, `${label} (YAML)`, text, type)}${hint(helper)}${error ? notice('error', `${t('line', error.line)}: ${error.message}`) : nothing}
-  `;
+  const { input, fault } = yamlEditor(context, slot, label);
+  return html`${input}${hint(helper)}${fault ? notice('error', fault) : nothing}`;
 }

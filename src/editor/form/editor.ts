@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { checkLimits } from '../../config/limits.js';
 import { errorMessage } from '../../core/log.js';
+import { memoize } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
 import { fire } from '../../hass/events.js';
 import type { HomeAssistant } from '../../hass/types.js';
@@ -8,10 +9,17 @@ import { setLanguage, t } from '../strings.js';
 import type { FormContext } from './context.js';
 import { drawItems } from './draw-form.js';
 import { Memory } from './memory.js';
+import { parseYaml } from './parse-yaml.js';
 import { readForm } from './read-form.js';
 import { formStyles } from './styles.js';
 import type { Form } from './types.js';
 import { notice } from './widgets.js';
+
+/** Empty until HA has parsed the text. */
+interface ReadText {
+  value?: unknown;
+  fault?: string;
+}
 
 const MAX_UNECHOED = 100;
 /** Open sections outlast a new config; the form chosen for each control does not. */
@@ -38,6 +46,7 @@ export class Editor extends LitElement {
   protected readonly formMemory = new Memory(() => this.requestUpdate());
   private unechoed: Dict[] = [];
   private formsDrawn = 0;
+  private readonly formsByText = memoize((_text: string): { read?: ReadText } => ({}), 50);
 
   get _hass(): HomeAssistant | undefined {
     return this.hass;
@@ -61,7 +70,11 @@ export class Editor extends LitElement {
     try {
       const type = String(this._config.type);
       const names = [type.replace(/^custom:/, ''), type, this.cardType ?? ''];
-      const { rows, css } = readForm(form, names);
+      const read: ReadText =
+        typeof form === 'string' ? this.formFromText(form, this.hass) : { value: form };
+      if (read.fault) throw new Error(read.fault);
+      if (!('value' in read)) return nothing;
+      const { rows, css } = readForm(read.value, names);
       const items = drawItems(this.formContext(this.hass), rows, [
         this.formName(),
         this.formsDrawn++,
@@ -87,6 +100,19 @@ export class Editor extends LitElement {
     this.formsDrawn = 0;
     setLanguage(this.hass?.language);
     super.update(changed);
+  }
+
+  private formFromText(text: string, hass: HomeAssistant): ReadText {
+    const box = this.formsByText(text);
+    if (!box.read) {
+      void parseYaml(text, this.renderRoot, hass)
+        .then(
+          (value) => (box.read = { value }),
+          (error) => (box.read = { fault: errorMessage(error) }),
+        )
+        .then(() => this.requestUpdate());
+    }
+    return (box.read ??= {});
   }
 
   /** Makes `config` the card's config and tells HA, unless nothing is different. */

@@ -22,9 +22,9 @@ async function loadStackEditor(): Promise<void> {
  * Has HA load its selectors, card picker or card editor, if `tag` is one it has not loaded yet.
  * They come with the editor of its stack card. Elements already drawn are upgraded in place.
  */
-export function requireHaElement(tag: string): void {
-  if (customElements.get(tag)) return;
-  loading ??= loadStackEditor()
+export function requireHaElement(tag: string): Promise<void> | undefined {
+  if (customElements.get(tag)) return undefined;
+  return (loading ??= loadStackEditor()
     .catch((error) => warnOnce(`Home Assistant's editors did not load: ${errorMessage(error)}`))
-    .finally(() => (loading = undefined));
+    .finally(() => (loading = undefined)));
 }

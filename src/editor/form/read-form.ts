@@ -1,18 +1,9 @@
-import { memoize } from '../../core/memo.js';
 import { isDict, own, type Dict } from '../../core/objects.js';
 import { t } from '../strings.js';
-import { parseYaml } from '../yaml.js';
-
-const parseOnce = memoize(parseYaml, 50);
 
 /** Finds the rows and CSS of a form in any of the ways it may be given. `names` are the card's. */
 export function readForm(form: unknown, names: string[]): { rows: unknown[]; css: string } {
   let body = form;
-  if (typeof form === 'string') {
-    const { value, error } = parseOnce(form);
-    if (error) throw new Error(`${t('line', error.line)}: ${error.message}`);
-    body = value;
-  }
   const isBody = (each: unknown): each is Dict => isDict(each) && 'render_form' in each;
   const isKeyed = (each: unknown): boolean => isDict(each) && Object.values(each).some(isBody);
   if (Array.isArray(body)) {

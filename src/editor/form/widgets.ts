@@ -54,7 +54,7 @@ export function selectorInput(
   onChange: (value: unknown) => void,
   placeholder?: unknown,
 ): TemplateResult {
-  requireHaElement('ha-selector');
+  void requireHaElement('ha-selector');
   const changed = (event: CustomEvent<{ value?: unknown }>): void => {
     event.stopPropagation();
     onChange(event.detail.value);
@@ -74,7 +74,7 @@ export function selectorInput(
   `;
 }
 
-/** A box for a template or YAML, which grows with its text. */
+/** A box for a template, which grows with its text. */
 export const codeInput = (
   { disabled }: Pick<FormContext, 'disabled'>,
   label: string,

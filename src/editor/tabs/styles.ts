@@ -51,36 +51,7 @@ export const tabStyles = css`
   }
 
   .yaml {
-    display: flex;
-    max-height: 45vh;
-    overflow: auto;
-    align-items: flex-start;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--fill);
-  }
-  .yaml:focus-within {
-    border-color: var(--accent);
-  }
-  .yaml pre {
-    flex: none;
-    padding: 8px;
-    opacity: 0.75;
-    line-height: 20px;
-    text-align: right;
-    white-space: pre;
-    user-select: none;
-  }
-  .yaml textarea {
-    padding: 8px 8px 28px 4px;
-    overflow: auto hidden;
-    white-space: pre;
-    resize: none;
-  }
-  button.notice {
-    display: block;
-    margin: 0;
-    text-align: start;
+    --code-mirror-max-height: 45vh;
   }
 
   .entry {

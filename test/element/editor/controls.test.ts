@@ -136,12 +136,12 @@ describe('a control', () => {
     expect(bench.at('style.opacity', '.error').textContent).to.contain(
       'Use a number from 0 up to 1',
     );
-    const box = bench.at('style.opacity', 'textarea');
+    const box = bench.at('style.opacity', 'ha-yaml-editor');
     await bench.type(box, '[');
     expect(bench.emitted).to.be.empty;
     await bench.type(box, '0.50');
     expect(bench.config).to.deep.equal({ ...BUTTON, style: { opacity: 0.5 } });
-    expect((box as HTMLTextAreaElement).value).to.equal('0.50');
+    expect(bench.at('style.opacity', 'ha-yaml-editor')).to.equal(box);
   });
 
   it("takes a config template, its variables and the card's place with no YAML", async () => {

@@ -120,7 +120,7 @@ describe('the form builder', () => {
   });
 
   it('says what is wrong with a form it cannot read', async () => {
-    expect((await open('a: [')).text).to.contain('Line 1');
+    expect((await open('a: [')).text).to.contain('Bad YAML');
     expect((await open({})).text).to.contain('no render_form list for my-card');
     const loop: Dict = { type: 'Section', noCollapse: true };
     loop.rows = [loop];

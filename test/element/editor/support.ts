@@ -1,3 +1,4 @@
+import { dump, load } from 'js-yaml';
 import type { Dict } from '../../../src/core/objects.js';
 import type { Editor } from '../../../src/editor/form/editor.js';
 import { app, home, settle } from '../../support/index.js';
@@ -13,6 +14,35 @@ export interface SelectorElement extends HTMLElement {
 // HA's selectors are tested in HA. Here they only hold what they are given.
 if (!customElements.get('ha-selector'))
   customElements.define('ha-selector', class extends HTMLElement {});
+
+/** Stands in for HA's YAML editor, which parses whatever its code editor reports. */
+class YamlEditor extends HTMLElement {
+  yaml = '';
+  defaultValue: unknown;
+
+  connectedCallback(): void {
+    if (this.shadowRoot) return;
+    if (this.defaultValue !== undefined) this.yaml = dump(this.defaultValue);
+    const code = document.createElement('ha-code-editor');
+    code.addEventListener('value-changed', (event) =>
+      this.type((event as CustomEvent).detail.value),
+    );
+    this.attachShadow({ mode: 'open' }).append(code);
+  }
+
+  type(text: string): void {
+    this.yaml = text;
+    let detail: Dict;
+    try {
+      detail = { isValid: true, value: text ? load(text) : {} };
+    } catch (error) {
+      detail = { isValid: false, errorMsg: `Bad YAML: ${(error as Dict).reason}` };
+    }
+    this.dispatchEvent(new CustomEvent('value-changed', { detail, bubbles: true, composed: true }));
+  }
+}
+if (!customElements.get('ha-yaml-editor')) customElements.define('ha-yaml-editor', YamlEditor);
+export type { YamlEditor };
 
 export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value && !Object.isFrozen(value)) {
@@ -85,6 +115,7 @@ export class Bench {
   }
 
   async type(box: Element, text: string): Promise<void> {
+    if (box instanceof YamlEditor) box.type(text);
     (box as HTMLInputElement).value = text;
     box.dispatchEvent(new Event('input'));
     await this.settle();

@@ -1,6 +1,6 @@
 import type { Dict } from '../../../src/core/objects.js';
 import { expect, home, waitFor } from '../../support/index.js';
-import { Bench } from './support.js';
+import { Bench, type YamlEditor } from './support.js';
 
 const BUTTON = { type: 'custom:lcards-button', entity: 'light.bed_light' };
 const FROM_SERVER = "{{ integration_entities('demo') | sha512 }}";
@@ -25,17 +25,15 @@ describe('the tool tabs', () => {
     ]);
   });
 
-  it('YAML names the line and path of each fault, and leads to it', async () => {
+  it('YAML names the line and path of each fault', async () => {
     const bench = await open('YAML');
-    const box = bench.one<HTMLTextAreaElement>('textarea');
-    const text = `${box.value}\n# Mine\nstyle:\n  opacity: 7\nlabl: x`;
+    const box = bench.one<YamlEditor>('ha-yaml-editor');
+    const text = `${box.yaml}# Mine\nstyle:\n  opacity: 7\nlabl: x`;
     await bench.type(box, text);
-    expect(box.value).to.equal(text);
+    expect(bench.one<YamlEditor>('ha-yaml-editor').yaml).to.equal(text);
     expect(texts(bench, '.notice')).to.deep.equal([
       'Line 5: style.opacity: 7 is not accepted. Use a number from 0 up to 1.',
     ]);
-    bench.one('.notice').click();
-    expect(text.slice(box.selectionStart, box.selectionEnd)).to.equal('  opacity: 7');
     await bench.type(box, text.replace('7', '1'));
     expect(texts(bench, '.notice')[0]).to.match(/^Line 6: labl: .*Did you mean "label"/);
     expect(bench.config).to.deep.equal({ ...BUTTON, style: { opacity: 1 }, labl: 'x' });
@@ -43,10 +41,12 @@ describe('the tool tabs', () => {
 
   it('YAML applies nothing that does not parse or is another card', async () => {
     const bench = await open('YAML');
-    const box = bench.one<HTMLTextAreaElement>('textarea');
-    for (const text of [`${box.value}\n  bad: [`, '', '- a', 'type: tile']) {
+    const box = bench.one<YamlEditor>('ha-yaml-editor');
+    for (const text of [`${box.yaml}  bad: [`, '', '- a', 'type: tile', 'a: &x [*x]']) {
       await bench.type(box, text);
-      expect(texts(bench, '.error')[0]).to.match(/^Line \d: .*keeps its last config/);
+      expect(texts(bench, '.error')[0]).to.match(
+        /(Bad YAML|type must stay|nested more).*keeps its last config/,
+      );
     }
     expect(bench.emitted).to.be.empty;
   });

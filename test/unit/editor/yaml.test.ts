@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
-import { parseYaml, toYaml } from '../../../src/editor/yaml.js';
+import { lineOf, toYaml } from '../../../src/editor/yaml.js';
 
 const TEXT = `# A comment
 type: custom:lcards-button
@@ -32,28 +33,14 @@ describe('YAML', () => {
     [['columns', 2, 'align'], 14],
     [['single', 0, 'name'], 16],
   ])('finds %j on line %i', (path, line) => {
-    expect(parseYaml(TEXT).lineOf(path)).toBe(line);
+    expect(lineOf(TEXT, path)).toBe(line);
   });
 
-  it('gives the line of a syntax error', () => {
-    expect(parseYaml('a: 1\nb: 2\n  c: 3').error).toMatchObject({ line: 3 });
-    expect(parseYaml('a: 1\na: 2').error).toEqual({ line: 2, message: 'duplicated mapping key' });
-  });
-
-  it('keeps dates as text and merges anchors', () => {
-    expect(parseYaml('a: &x {b: 2024-01-02}\nc: {<<: *x, d: 1}').value).toEqual({
-      a: { b: '2024-01-02' },
-      c: { b: '2024-01-02', d: 1 },
-    });
-  });
-
-  it('refuses an alias that contains itself, and one that multiplies without end', () => {
-    expect(parseYaml('a: &x [*x]').error?.message).toMatch(/nested more than/);
-    const lines = Array.from(
-      { length: 12 },
-      (_, at) => `k${at + 1}: &k${at + 1} [${Array(9).fill(`*k${at}`).join()}]`,
-    );
-    expect(parseYaml(['k0: &k0 1', ...lines].join('\n')).error?.message).toMatch(/more than/);
+  it('finds a key in a list whose dashes are not indented, and none in a block of text', () => {
+    const text = 'note: |\n  list:\nlist:\n- a: 1\n- - x\n  - "b": 2\nb: 3';
+    expect([['list'], ['list', 1, 1, 'b'], ['b']].map((path) => lineOf(text, path))).toEqual([
+      3, 6, 7,
+    ]);
   });
 
   it('writes as people do, and quotes what HA would read as a boolean', () => {
@@ -78,7 +65,7 @@ describe('YAML', () => {
     );
     fc.assert(
       fc.property(values, (value) => {
-        expect(JSON.stringify(parseYaml(toYaml(value)).value)).toBe(JSON.stringify(value));
+        expect(JSON.stringify(load(toYaml(value)))).toBe(JSON.stringify(value));
       }),
       { seed: 7, numRuns: 2000 },
     );
