@@ -5,12 +5,14 @@ const LETTERS = 'etnrisoaculdfhpmgvybwxkjqzETNRISOACULDFHPMGVYBWXKJQZ';
 const isPrivate = (member: ts.Declaration): boolean =>
   !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
 
-/** Names that the file also spells as a string or a key, as Lit's `static properties` does. */
+/** Names that the file also spells as a string, or as a key for Lit or `Object.assign`. */
 function spelledNames(file: ts.SourceFile): Set<string> {
   const names = new Set<string>();
   const visit = (node: ts.Node): void => {
     if (ts.isStringLiteralLike(node)) names.add(node.text);
-    if (ts.isPropertyDeclaration(node) && node.name.getText() === 'properties') {
+    const isLitList = ts.isPropertyDeclaration(node) && node.name.getText() === 'properties';
+    const isAssign = ts.isCallExpression(node) && node.expression.getText() === 'Object.assign';
+    if (isLitList || isAssign) {
       for (const word of node.getText().split(/\W+/)) names.add(word);
     }
     ts.forEachChild(node, visit);

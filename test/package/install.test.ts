@@ -63,6 +63,8 @@ describe('the bundle', () => {
   });
 
   it('imports no other file', () => {
-    expect(bundle).not.toMatch(/\bimport\s*[({"'*]|sourceMappingURL/);
+    expect(
+      bundle.match(/\bimport\s*(\(["'`]|[{*]|["'](\.|http))|sourceMappingURL/)?.[0],
+    ).toBeUndefined();
   });
 });

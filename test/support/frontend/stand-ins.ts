@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { until } from 'lit/directives/until.js';
-import { toList } from '../../../src/core/objects.js';
+import { isDict, toList } from '../../../src/core/objects.js';
 import {
   domainOf,
   type CardConfig,
@@ -16,8 +16,7 @@ export class HaIcon extends LitElement {
   static pathOf: (icon: string) => string | Promise<string> = () => DOT;
   static override properties = { icon: {}, path: {}, stateObj: { attribute: false } };
   static override styles = css`
-    :host { display: inline-flex; vertical-align: middle; fill: currentColor; width: var(--mdc-icon-size, 24px); height: var(--mdc-icon-size, 24px); }
-    svg { width: 100%; height: 100%; }
+    svg { vertical-align: middle; fill: currentColor; width: var(--mdc-icon-size, 24px); height: var(--mdc-icon-size, 24px); }
   `;
   icon?: string;
   path?: string;
@@ -66,9 +65,10 @@ export class HuiStockCard extends LitElement {
 
   setConfig(config: CardConfig): void {
     this.config = config;
-    this.cards = (toList(config.cards ?? config.card) as CardConfig[]).map((card) =>
-      createHuiCard(card),
-    );
+    // A filter card hands its entities on, here unfiltered.
+    const { card, entities } = config;
+    const inner = isDict(card) && entities ? { ...card, entities } : card;
+    this.cards = (toList(config.cards ?? inner) as CardConfig[]).map((each) => createHuiCard(each));
     this.requestUpdate();
   }
 

@@ -46,14 +46,16 @@ describe('shortening private names', () => {
     expect(resultOf(code)).toEqual([1, 2, 3]);
   });
 
-  it("keeps a name that Lit's properties, or a string, refers to", () => {
+  it("keeps a name that Lit's properties, a string or Object.assign refers to", () => {
     const code = compile(`
       class Card {
         static properties = { open: { state: true } };
         private open = true;
         private named = 2;
+        private assigned = 0;
+        constructor(assigned = 3) { Object.assign(this, { assigned }); }
       }
       const result = { ...new Card(), key: 'named' };`);
-    expect(resultOf(code)).toEqual({ open: true, named: 2, key: 'named' });
+    expect(resultOf(code)).toEqual({ open: true, named: 2, assigned: 3, key: 'named' });
   });
 });
