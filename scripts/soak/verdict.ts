@@ -40,12 +40,14 @@ const SLACK: Partial<Record<keyof Census, number>> = {
 const HEAP_SLACK = 1.05;
 const SHORT_RUN_HEAP_SLACK = 1.25;
 
-export function faultsOf({ censuses, staleCards, errors }: SoakResult): string[] {
+export function faultsOf({ censuses, staleCards, errors, cycles, restarts }: SoakResult): string[] {
   const [baseline, last] = [censuses[0], censuses.at(-1)];
   if (!baseline || !last) return ['No census was taken'];
   const faults = [...staleCards, ...new Set(errors)];
   for (const [key, slack] of Object.entries(SLACK) as [keyof Census, number][]) {
-    if (last[key] > baseline[key] * slack)
+    // HA's frontend keeps one listener for each reconnect, also where the bundle is not loaded.
+    const keptByHa = key === 'allListeners' ? cycles + restarts : 0;
+    if (last[key] > baseline[key] * slack + keptByHa)
       faults.push(`${key} rose from ${baseline[key]} to ${last[key]}`);
   }
   const heaps = censuses.map(({ heap }) => heap);
