@@ -36,7 +36,9 @@ async function save({ page }: Screen, dialog: string): Promise<void> {
 }
 
 const CARDS = [tile('a'), tile('b', { view_layout: { show: 'never' } }), tile('c')];
-const BLANK_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="50"/>';
+
+/** What the thumbnails in HA's card picker would fetch from other hosts, or have HA fetch. */
+const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'media_player_proxy'];
 
 async function openOnPhone(type: string): Promise<Screen> {
   const screen = await openDashboard(
@@ -44,11 +46,15 @@ async function openOnPhone(type: string): Promise<Screen> {
     {
       viewport: 'phone',
       edit: true,
-      // The previews in HA's card picker ask for pictures that are not to be had here.
-      prepare: (page) =>
-        page.route(/stub_config|media_player_proxy/, (route) =>
-          route.fulfill({ contentType: 'image/svg+xml', body: BLANK_PICTURE }),
-        ),
+      reducedMotion: true,
+      allowErrors: [new RegExp(STOCK_PICTURES.join('|'))],
+      async prepare(page) {
+        const session = await page.context().newCDPSession(page);
+        await session.send('Network.enable');
+        await session.send('Network.setBlockedURLs', {
+          urls: STOCK_PICTURES.map((part) => `*${part}*`),
+        });
+      },
     },
   );
   await expectColumns(screen, 'abc');
@@ -86,7 +92,6 @@ it('edits, moves, deletes and adds cards in a grid, from a cold load @oldest', a
   await remove(screen);
   await expectCards(screen, 'ad');
 
-  screen.allowErrors(/Image Colors|Failed to load resource/);
   await page.getByRole('button', { name: 'Add card' }).click();
   await page.locator('hui-dialog-create-card').getByText('By card').click();
   await page.locator('hui-card-picker input').first().fill('LCARdS Gap');

@@ -80,8 +80,14 @@ it('takes the names left by early, late, stale and stuck resources @oldest', asy
     'removed/gap-card.js': 'js',
     'stuck.js': 'module',
   });
+  const filter = {
+    type: 'entity-filter',
+    entities: ['light.kitchen_lights'],
+    state_filter: ['on'],
+    card: { type: 'custom:layout-card' },
+  };
   const screen = await openDashboard(
-    { type: 'custom:masonry-layout', cards: [{ type: 'tile', entity: 'light.bed_light' }] },
+    { views: [{ cards: [filter] }, { type: 'custom:masonry-layout', cards: [filter] }] },
     {
       allowErrors: [/removed\//, /Custom element doesn't exist/],
       prepare: async (page) => {
@@ -94,7 +100,10 @@ it('takes the names left by early, late, stale and stuck resources @oldest', asy
       },
     },
   );
-  await screen.page.locator('masonry-layout').getByText('Bed Light').waitFor();
+  // The filter has its entities before the card has its name.
+  await screen.page.locator('layout-card').getByText('Kitchen Lights').waitFor();
+  await screen.showView(1);
+  await screen.page.locator('masonry-layout').getByText('Kitchen Lights').waitFor();
   expect(await owners(screen)).toEqual(
     NAMES.map((name) => (/gap|table/.test(name) ? 'theirs' : 'ours')),
   );

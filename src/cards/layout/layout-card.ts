@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { isDict, toList } from '../../core/objects.js';
-import { createChildCard, type ChildCard } from '../../hass/child-card.js';
+import { createChildCard, missedConfig, type ChildCard } from '../../hass/child-card.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import type { Item } from './arrangement.js';
 import { layoutCardDefinition, type LayoutConfig } from './definitions.js';
@@ -33,8 +33,13 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
     return !!this.preview;
   }
 
-  protected override _handleHassUpdate(hass: HomeAssistant, old?: HomeAssistant): void {
-    super._handleHassUpdate(hass, old);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const missed = missedConfig(this, this.rawConfig);
+    if (missed) this.setConfig(missed);
+  }
+
+  protected override _handleHassUpdate(hass: HomeAssistant): void {
     for (const card of this.childCards) card.hass = hass;
   }
 
@@ -73,7 +78,7 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
       const key = JSON.stringify(card.config);
       spare.set(key, [...(spare.get(key) ?? []), card]);
     }
-    const configs = (entities ? toList(entities).map(asCard) : toList(cards)) as CardConfig[];
+    const configs = (entities ? entities.map(asCard) : toList(cards)) as CardConfig[];
     this.childCards = configs.map(
       (config) => spare.get(JSON.stringify(config))?.shift() ?? this.createChild(config),
     );

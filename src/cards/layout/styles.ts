@@ -2,9 +2,7 @@ import { css } from 'lit';
 
 // The ids and the class `column` are layout-card's, which people's card-mod styles name.
 export const layoutStyles = css`
-  :host {
-    height: 100%;
-  }
+  :host,
   .frame {
     height: 100%;
   }
@@ -32,9 +30,6 @@ export const layoutStyles = css`
   .full > #columns {
     flex: 1 1 auto;
     min-height: 0;
-  }
-  #root {
-    justify-content: stretch;
   }
   #columns {
     justify-content: center;
@@ -111,6 +106,7 @@ export const viewStyles = css`
     position: relative;
     z-index: 0;
   }
+  .bar,
   .editing #root > * > * {
     pointer-events: none;
   }
@@ -121,8 +117,7 @@ export const viewStyles = css`
     z-index: 99;
     padding: 0 4px;
     overflow: hidden;
-    border: 1px dashed var(--secondary-text-color);
-    color: var(--primary-text-color);
+    border: 1px dashed;
     font-size: 12px;
     text-align: end;
     text-shadow: 0 0 3px var(--primary-background-color);
@@ -142,13 +137,12 @@ export const viewStyles = css`
     gap: 8px;
     margin-top: auto;
     padding: 8px;
-    pointer-events: none;
   }
   #root ~ .bar {
     border-top: 1px solid var(--divider-color);
     background: var(--secondary-background-color);
-    pointer-events: auto;
   }
+  #root ~ .bar,
   .bar > * {
     pointer-events: auto;
   }
@@ -159,20 +153,17 @@ export const viewStyles = css`
   select,
   button {
     height: 48px;
-    max-width: calc(100% - 150px);
+    max-width: 55%;
     padding: 0 20px;
-    border: 1px solid var(--divider-color);
+    border: 0;
     border-radius: 24px;
     background: var(--card-background-color);
-    color: var(--primary-text-color);
+    color: inherit;
     font: inherit;
     cursor: pointer;
   }
   button {
-    max-width: none;
-    border: 0;
     background: var(--primary-color);
     color: var(--text-primary-color);
-    font-weight: 500;
   }
 `;

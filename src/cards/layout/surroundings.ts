@@ -26,9 +26,13 @@ export function widthSource(element: Element): Source<number> {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => take(entry?.contentRect.width ?? 0));
     });
-    observer.observe(element);
+    // It has no height, so a card that changes its own in such a callback is no news here.
+    const ruler = document.createElement('div');
+    (element.shadowRoot ?? element).prepend(ruler);
+    observer.observe(ruler);
     return () => {
       observer.disconnect();
+      ruler.remove();
       cancelAnimationFrame(frame);
     };
   });

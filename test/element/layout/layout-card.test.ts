@@ -153,6 +153,24 @@ describe('the layout card', () => {
     await waitFor(() => columns(card) === 'ab');
   });
 
+  it('raises no observer error when a child sets its height from its width', async () => {
+    const card = await mount(layout('vertical', [probe('a')]));
+    const child = find(card, 'layout-probe');
+    const inner = child.appendChild(document.createElement('div'));
+    const errors: string[] = [];
+    const onError = (event: ErrorEvent): number => errors.push(event.message);
+    addEventListener('error', onError);
+    const observer = new ResizeObserver(
+      () => (child.style.cssText = `display: block; height: ${inner.offsetWidth}px`),
+    );
+    observer.observe(inner);
+    await waitFor(() => child.offsetHeight > 100);
+    await nextFrame();
+    observer.disconnect();
+    removeEventListener('error', onError);
+    expect(errors).to.eql([]);
+  });
+
   it('says what is missing from a bare config', async () => {
     const card = await mount({ type: 'custom:lcards-layout-card' });
     expect(find(card, '[role=alert]').textContent).to.contain('cards: This option is missing');
