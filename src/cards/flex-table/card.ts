@@ -2,7 +2,8 @@ import type { PropertyValues } from 'lit';
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { text } from '../../config/schema.js';
 import { isTemplate } from '../../config/template-syntax.js';
-import { deepEqual, mapValues } from '../../core/objects.js';
+import { mapValues } from '../../core/objects.js';
+import { missedConfig } from '../../hass/child-card.js';
 import { doesSomething, type ActionResult } from '../../hass/actions.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { evaluateValue } from '../../templates/evaluate.js';
@@ -76,12 +77,8 @@ export class FlexTable extends LCARdSCard<TableConfig> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // HA rebuilds a card that was defined late from its first config, which under entity-filter
-    // has no entities yet. The wrapper has the current one.
-    const wrapper = this.parentElement as (Element & { config?: CardConfig }) | null;
-    const current = wrapper?.localName === 'hui-card' ? wrapper.config : undefined;
-    const isOurs = current && current.type === this.rawConfig?.type;
-    if (isOurs && !deepEqual(current.entities, this.rawConfig?.entities)) this.setConfig(current);
+    const missed = missedConfig(this, this.rawConfig);
+    if (missed) this.setConfig(missed);
     this.requestUpdate();
   }
 
