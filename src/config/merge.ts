@@ -28,7 +28,8 @@ export function merge<T>(base: unknown, over: T, field?: Field): T {
   const below = isDict(base) ? base : field?.widen?.(base);
   // Options of one kind of card or action mean nothing to another kind.
   const kindKey = field?.kind === 'action' ? 'action' : field?.kind === 'card' ? 'type' : '';
-  if (!below || (kindKey && over[kindKey] && over[kindKey] !== below[kindKey])) return over;
+  const kinds = kindKey ? [over[kindKey], below?.[kindKey]] : [];
+  if (!below || (kinds.every(Boolean) && kinds[0] !== kinds[1])) return over;
   const merged: Dict = { ...below };
   for (const [key, value] of Object.entries(over)) {
     if (key !== '__proto__') merged[key] = merge(own(below, key), value, childField(field, key));

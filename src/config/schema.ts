@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
+import { clamp, isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
 import { isOpen, type CardConfig, type Field, type FieldOptions, type Infer } from './field.js';
 import { isTemplate } from './template-syntax.js';
 
@@ -17,7 +17,9 @@ export type Shape<E> = Flat<
   { [K in PresentKeys<E>]: Infer<E[K]> } & { [K in Exclude<keyof E, PresentKeys<E>>]?: Infer<E[K]> }
 >;
 
-const ANY = v.unknown();
+const passing = (test: (input: unknown) => boolean): v.GenericSchema => v.custom(test);
+const ANY = passing(() => true);
+const NEVER = passing(() => false);
 const chosenBy = (choose: (input: unknown) => v.GenericSchema): v.GenericSchema => v.lazy(choose);
 const coerced = (coerce: (input: unknown) => unknown, schema: v.GenericSchema): v.GenericSchema =>
   v.pipe(ANY, v.transform(coerce), schema);
@@ -44,37 +46,46 @@ const numeric = (input: unknown): unknown =>
   typeof input === 'string' && /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*(px)?\s*$/.test(input)
     ? parseFloat(input)
     : input;
-const FINITE = v.pipe(v.number(), v.finite());
-const STRING = coerced(printed, v.string());
+const isString = (input: unknown): boolean => typeof input === 'string';
+const STRING = coerced(printed, passing(isString));
 
 /** Words shown to people. */
 export const text = maker<string>('text', 'text', STRING);
 /** A name, a path or a CSS keyword. */
 export const string = maker<string>('string', 'text', STRING);
-export const icon = maker<string>('icon', 'an icon such as mdi:home', v.string());
-export const state = maker<string>('state', 'a state', coerced(printedState, v.string()));
+export const icon = maker<string>('icon', 'an icon such as mdi:home', passing(isString));
+export const state = maker<string>('state', 'a state', coerced(printedState, STRING));
 /** A number of pixels, or any CSS length. */
 export const length = maker<number | string>(
   'length',
   'a number of pixels or a CSS length such as 50%',
-  coerced(numeric, v.union([FINITE, v.string()])),
+  coerced(
+    numeric,
+    passing((input) => Number.isFinite(input) || isString(input)),
+  ),
 );
 export const entity = maker<string>(
   'entity',
   'an entity id such as light.kitchen',
-  v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^(\w+\.\w+)?$/)),
+  coerced(
+    (input) => (typeof input === 'string' ? input.trim().toLowerCase() : input),
+    passing((id) => typeof id === 'string' && /^(\w+\.\w+)?$/.test(id)),
+  ),
 );
 export const anything = maker<unknown>('anything', 'any value', ANY);
 /** A map of any content, such as an action's data. */
-export const dict = maker<Dict>('anything', 'a map of keys and values', v.custom(isDict));
+export const dict = maker<Dict>('anything', 'a map of keys and values', passing(isDict));
 
 export const boolean = maker<boolean>(
   'boolean',
   'true or false',
-  coerced((input) => {
-    const word = typeof input === 'object' ? '' : String(input);
-    return /^(true|on|yes|1)$/i.test(word) || (/^(false|off|no|0)$/i.test(word) ? false : input);
-  }, v.boolean()),
+  coerced(
+    (input) => {
+      const word = typeof input === 'object' ? '' : String(input);
+      return /^(true|on|yes|1)$/i.test(word) || (/^(false|off|no|0)$/i.test(word) ? false : input);
+    },
+    passing((input) => typeof input === 'boolean'),
+  ),
 );
 
 export const card: Maker<CardConfig> = (options) =>
@@ -82,7 +93,7 @@ export const card: Maker<CardConfig> = (options) =>
     {
       kind: 'card',
       accepts: 'a card config with a type',
-      schema: v.custom((input) => isDict(input) && typeof input.type === 'string'),
+      schema: passing((input) => isDict(input) && isString(input.type)),
       later: true,
     },
     options,
@@ -91,7 +102,10 @@ export const card: Maker<CardConfig> = (options) =>
 export const number: Maker<number> = (options) => {
   const { min = -Infinity, max = Infinity } = options ?? {};
   const bounds = `${min > -Infinity ? ` from ${min}` : ''}${max < Infinity ? ` up to ${max}` : ''}`;
-  const schema = coerced(numeric, v.pipe(FINITE, v.minValue(min), v.maxValue(max)));
+  const schema = coerced(
+    numeric,
+    passing((input) => Number.isFinite(input) && clamp(input as number, min, max) === input),
+  );
   return make({ kind: 'number', accepts: `a number${bounds}`, schema }, options);
 };
 
@@ -101,10 +115,13 @@ export function choice<const C extends string, const O extends FieldOptions = Fi
   options?: O,
 ): Made<C, O> {
   const plain = (word: string): string => word.trim().toLowerCase().replace(/_/g, '-');
-  const schema = coerced((input) => {
-    const spellings = [printed(input), printedState(input)].filter((x) => typeof x === 'string');
-    return choices.find((each) => spellings.some((x) => plain(x) === plain(each))) ?? input;
-  }, v.picklist(choices));
+  const schema = coerced(
+    (input) => {
+      const spellings = [printed(input), printedState(input)].filter((x) => typeof x === 'string');
+      return choices.find((each) => spellings.some((x) => plain(x) === plain(each))) ?? input;
+    },
+    passing((input) => choices.includes(input as C)),
+  );
   return make(
     { kind: 'choice', accepts: `one of ${choices.join(', ')}`, schema, choices },
     options,
@@ -141,7 +158,7 @@ function mapField(entries: Entries, rest: Field | undefined, options?: FieldOpti
         rest ? orTemplate(rest) : ANY,
       ),
     );
-  const schema = chosenBy((input) => (isDict(input) ? (built ??= build()) : v.never()));
+  const schema = chosenBy((input) => (isDict(input) ? (built ??= build()) : NEVER));
   return make({ kind: 'object', accepts: 'a map of options', schema, entries, rest }, options);
 }
 
@@ -171,7 +188,7 @@ export function either<
       : isDict(input)
         ? (asMap ?? asList)
         : (singles.find((each) => v.is(each.schema, input)) ?? asList);
-    return variant?.schema ?? v.never();
+    return variant?.schema ?? NEVER;
   });
   const accepts = variants.map((each) => each.accepts).join(', or ');
   return make({ kind: 'either', accepts, schema, variants }, options);

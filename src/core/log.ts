@@ -5,21 +5,18 @@ const isLevel = (value: unknown): value is LogLevel => LEVELS.includes(value as 
 
 let level: LogLevel = 'warn';
 
-const writer =
-  (own: LogLevel) =>
-  (...parts: unknown[]): void => {
-    if (LEVELS.indexOf(own) > LEVELS.indexOf(level)) return;
-    // console.trace would print a stack with every line.
-    console[own === 'trace' ? 'debug' : own]('[LCARdS]', ...parts);
-  };
+type Writer = (...parts: unknown[]) => void;
 
-export const lcardsLog: Record<LogLevel, (...parts: unknown[]) => void> = {
-  error: writer('error'),
-  warn: writer('warn'),
-  info: writer('info'),
-  debug: writer('debug'),
-  trace: writer('trace'),
-};
+export const lcardsLog = Object.fromEntries(
+  LEVELS.map((own, at): [LogLevel, Writer] => [
+    own,
+    (...parts) => {
+      // console.trace would print a stack with every line.
+      if (at <= LEVELS.indexOf(level))
+        console[own === 'trace' ? 'debug' : own]('[LCARdS]', ...parts);
+    },
+  ]),
+) as Record<LogLevel, Writer>;
 
 export const getGlobalLogLevel = (): LogLevel => level;
 

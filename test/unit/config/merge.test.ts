@@ -17,6 +17,11 @@ const leaves = (value, path = []) =>
     : [[path, value]];
 
 describe('merge', () => {
+  it('keeps a lone confirmation under whatever action is laid over it', () => {
+    const guard = { confirmation: true };
+    expect(merge(guard, { action: 'toggle' }, action())).toEqual({ ...guard, action: 'toggle' });
+  });
+
   it('lets every upper value win, and changes neither side', () => {
     fc.assert(
       fc.property(tree, tree, (base, over) => {

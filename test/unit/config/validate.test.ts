@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { prepareConfig } from '../../../src/cards/base/prepare.js';
 import { button } from '../../../src/cards/button/definition.js';
 import { describeProblem } from '../../../src/config/errors.js';
+import { checkLimits } from '../../../src/config/limits.js';
 import { card, either, entity, object } from '../../../src/config/schema.js';
 import { unknownKeys } from '../../../src/config/validate.js';
 
@@ -74,4 +75,8 @@ describe('unknown keys', () => {
   ])('say where misplaced rules belong: %j', (config) =>
     expect(warnings(config).join()).toMatch(/\.rules: .*top level of the card/),
   );
+});
+
+it('names a key that would make its map unprintable', () => {
+  expect(() => checkLimits({ preset: { toString: 1 } })).toThrow('named toString');
 });
