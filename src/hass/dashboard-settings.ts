@@ -40,6 +40,10 @@ async function load(
     });
     if (isDict(lcards)) result.settings = lcards;
   } catch (error) {
+    // A passing fault must not take away the templates and rules that are on show.
+    const known = dashboardSettings.value;
+    if (known.path === path && (error as Dict).code !== 'config_not_found')
+      result.settings = known.settings;
     result.problems.push(`The dashboard "${path}" cannot be read: ${errorMessage(error)}`);
   }
   for (const other of toList(result.settings.import).map(String)) {
