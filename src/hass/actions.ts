@@ -1,6 +1,6 @@
 import type { ActionConfig } from '../config/action-fields.js';
 import { errorMessage, lcardsLog } from '../core/log.js';
-import { omit, own } from '../core/objects.js';
+import { isDict, omit, own, toList } from '../core/objects.js';
 import { confirm, needsConfirmation } from './confirm.js';
 import { fire, toast } from './events.js';
 import type { HomeAssistant } from './types.js';
@@ -28,6 +28,16 @@ export const doesSomething = (action: ActionConfig | undefined): action is Actio
 /** False for an action that only adds to a default, as `{confirmation: true}` does. */
 export const namesAction = (action: ActionConfig | undefined): boolean =>
   doesSomething(action) || (action as ActionConfig | undefined)?.action === 'none';
+
+/** A question that came back several times a second could not be answered, so these never repeat. */
+export const asksFirst = (action: ActionConfig | undefined): boolean =>
+  !!action?.confirmation || toList(action?.actions).some(asksFirst);
+
+/** In the toolset's and the features' formats, an action is about their entity unless it names one. */
+export const about = (
+  action: ActionConfig | null | undefined,
+  entity: string | undefined,
+): ActionConfig | undefined => (isDict(action) ? { entity, ...action } : (action ?? undefined));
 
 export function reportFailure(from: HTMLElement, error: unknown): ActionResult {
   lcardsLog.warn('An action was not run:', errorMessage(error));

@@ -1,5 +1,21 @@
 import { css } from 'lit';
 
+/** For a card that fills its cell, and keeps inside it whatever size its config asks for. */
+export const fillingStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    max-width: 100%;
+    max-height: 100%;
+    outline: none;
+    -webkit-tap-highlight-color: transparent;
+    -webkit-touch-callout: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+`;
+
 export const baseStyles = css`
   :host {
     display: block;
@@ -21,5 +37,7 @@ export const baseStyles = css`
     line-height: 1.35;
     overflow-wrap: anywhere;
     white-space: pre-line;
+    -webkit-user-select: text;
+    user-select: text;
   }
 `;

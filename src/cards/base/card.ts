@@ -188,10 +188,9 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!this.config || !this.reads || !this.isConnected) return;
-    const animated = this._animated();
+    const animated = this.config && !this.configError ? this._animated() : [];
     if (animated.length) this.cardAnimator ??= new Animator();
-    this.cardAnimator?.update(animated, this.reads);
+    if (this.reads && this.isConnected) this.cardAnimator?.update(animated, this.reads);
   }
 
   private takeConfig(): void {

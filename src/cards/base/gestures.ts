@@ -1,6 +1,6 @@
 import type { GestureActions } from '../../config/action-fields.js';
 import type { Dict } from '../../core/objects.js';
-import { doesSomething } from '../../hass/actions.js';
+import { asksFirst, doesSomething } from '../../hass/actions.js';
 
 export type Gesture = 'tap' | 'hold' | 'double_tap' | 'press' | 'release';
 
@@ -158,11 +158,10 @@ export class Gestures {
   }
 
   private hold(press: Press): void {
-    const { repeat, confirmation } = press.target.actions.hold_action ?? {};
+    const action = press.target.actions.hold_action;
+    const repeat = Number(action?.repeat);
     press.isTap = false;
-    // A question that came back five times a second could not be answered.
-    if (Number(repeat) && !confirmation)
-      press.holdTimer = setTimeout(() => this.hold(press), repeat);
+    if (repeat && !asksFirst(action)) press.holdTimer = setTimeout(() => this.hold(press), repeat);
     this.emit('hold', press.target);
   }
 

@@ -2,7 +2,7 @@ import { css, html, svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import type { Face } from './surface.js';
+import { backdropStyle, renderEffects, type Face } from './surface.js';
 import type { ButtonConfig } from './schema.js';
 import { fontStyle, renderTexts } from './text-layer.js';
 import type { Text } from './texts.js';
@@ -13,7 +13,7 @@ const WORDS_WIDTH = 330;
 const LETTER_WIDTH = 0.5;
 
 /** The largest size, up to `largest`, at which the words fit a box of this height. */
-export function fittingSize(words: string, height: number, largest: number): number {
+function fittingSize(words: string, height: number, largest: number): number {
   const sizes = [1, 2, 3, 4].map((lines) =>
     // Lines end early, at a space.
     Math.min(
@@ -25,7 +25,12 @@ export function fittingSize(words: string, height: number, largest: number): num
 }
 
 const ELBOW = 'M130 14H62A48 48 0 0 0 14 62V112H62V64A20 20 0 0 1 82 44H130Z';
-const MIRRORS = ['scale(1)', 'matrix(-1 0 0 1 500 0)', 'matrix(1 0 0 -1 0 300)', 'rotate(180 250 150)'];
+const MIRRORS = [
+  'scale(1)',
+  'matrix(-1 0 0 1 500 0)',
+  'matrix(1 0 0 -1 0 300)',
+  'rotate(180 250 150)',
+];
 
 /** Four elbows around the words, and between them bars that light up from the inside out. */
 const ARTWORK = svg`
@@ -49,8 +54,12 @@ export function alertFace(config: ButtonConfig, texts: Text[], subject: Subject)
   const others = texts.filter((text) => !OWN_TEXTS.includes(text.id) && text.position);
   return {
     classes: 'drawing alert',
-    style: { color, '--bars': resolveColor(config.alert?.color?.bars, subject) ?? 'currentColor' },
-    content: html`<svg viewBox="0 0 500 300">
+    style: {
+      ...backdropStyle(config, subject),
+      color,
+      '--bars': resolveColor(config.alert?.color?.bars, subject) ?? 'currentColor',
+    },
+    content: html`${renderEffects(config, subject)}<svg viewBox="0 0 500 300">
         ${ARTWORK}
         <foreignObject x="85" y="48" width=${WORDS_WIDTH} height="204">
           <div class="words">${line('alert_text', 122, 106)}${line('sub_text', 80, 32)}</div>

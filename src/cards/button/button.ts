@@ -1,4 +1,3 @@
-import type { PropertyValues } from 'lit';
 import type { GestureActions } from '../../config/action-fields.js';
 import type { Animated } from '../../effects/animations/animator.js';
 import {
@@ -12,7 +11,8 @@ import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { alertFace, alertStyles } from './alert-face.js';
 import { button } from './definition.js';
 import { DrawingFace } from './drawing-face.js';
-import { presetFace, presetStyles } from './preset-face.js';
+import { presetFace } from './preset-face.js';
+import { presetStyles } from './preset.styles.js';
 import type { ButtonConfig } from './schema.js';
 import { segmentStyles } from './segments.js';
 import { ShapeCard } from './shape-card.js';
@@ -82,9 +82,11 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   protected override _renderCard(): unknown {
     const { config, reads, subject, _entity: entity } = this;
-    const texts = textsOf(this.isGraphic ? { show_name: false, ...config } : config, entity, reads);
+    const texts = this.isGraphic
+      ? textsOf({ show_name: false, ...config }, entity, reads)
+      : textsOf(config, entity, reads, (config.preset ?? 'default') === 'default');
     if (config.component === 'alert' || !this.isGraphic) {
-      this.drawingFace = undefined;
+      this.drawingFace?.clear();
       const face = config.component
         ? alertFace(config, texts, subject)
         : presetFace(config, texts, entity, subject);
@@ -93,18 +95,13 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
         texts,
       );
     }
-    const drawing = (this.drawingFace ??= new DrawingFace());
+    const drawing = (this.drawingFace ??= new DrawingFace(this));
     const face = drawing.draw(config, texts, subject, this.templateScope(), reads);
     return this.renderFace(
       face,
       texts,
       !drawing.segments.some(({ actions }) => hasGestures(actions)),
     );
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.drawingFace?.label();
   }
 
   private get isGraphic(): boolean {

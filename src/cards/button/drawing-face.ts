@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, type ReactiveControllerHost } from 'lit';
 import type { Reads } from '../../hass/reads.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import type { Subject } from '../../theme/color.js';
@@ -6,7 +6,7 @@ import { DPAD, DPAD_ICONS } from './dpad.js';
 import { Drawing } from './drawing.js';
 import type { ButtonConfig } from './schema.js';
 import { labelSegments, paintSegments, type Segment } from './segments.js';
-import { renderBackground, type Face } from './surface.js';
+import { backdropStyle, renderEffects, type Face } from './surface.js';
 import { renderTexts } from './text-layer.js';
 import type { Text } from './texts.js';
 
@@ -14,6 +14,35 @@ import type { Text } from './texts.js';
 export class DrawingFace {
   segments: Segment[] = [];
   private drawing?: Drawing;
+  /** Labels are HTML over the drawing: WebKit misplaces icons inside a foreignObject. */
+  private readonly labels = document.createElement('div');
+  /** A drawing has no geometry until it is laid out, which a hidden card is not. */
+  private readonly observer = new ResizeObserver(() =>
+    labelSegments(this.labels, this.segments, this.drawing?.markup === DPAD ? DPAD_ICONS : {}),
+  );
+
+  constructor(private readonly host: ReactiveControllerHost & Element) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    this.hostDisconnected();
+    if (this.drawing && this.host.isConnected) this.observer.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.observer.disconnect();
+  }
+
+  /** For a button that is now drawn in another way. */
+  clear(): void {
+    this.drawing = undefined;
+    this.segments = [];
+  }
 
   draw(config: ButtonConfig, texts: Text[], subject: Subject, scope: Scope, reads: Reads): Face {
     const isDpad = config.component === 'dpad';
@@ -27,8 +56,7 @@ export class DrawingFace {
     const markup = isWritten
       ? content
       : String(evaluateValue(content, undefined, scope, reads) ?? '');
-    if (!this.drawing || this.drawing.markup !== markup)
-      this.drawing = new Drawing(markup, isWritten);
+    if (this.drawing?.markup !== markup) this.drawing = new Drawing(markup, isWritten);
     const { svg } = this.drawing;
     this.drawing.fill(scope, reads);
     for (const name of ['viewBox', 'preserveAspectRatio'] as const) {
@@ -42,15 +70,8 @@ export class DrawingFace {
     });
     return {
       classes: 'drawing',
-      style: { color: 'var(--primary-text-color)' },
-      content: html`${renderBackground(config, subject)}${svg}<div class="texts">${renderTexts(texts, subject)}</div>`,
+      style: backdropStyle(config, subject),
+      content: html`${renderEffects(config, subject)}${svg}${this.labels}<div class="texts">${renderTexts(texts, subject)}</div>`,
     };
-  }
-
-  /** Labels need the drawing laid out, so they follow the render. */
-  label(): void {
-    const { drawing } = this;
-    if (drawing)
-      labelSegments(drawing.svg, this.segments, drawing.markup === DPAD ? DPAD_ICONS : {});
   }
 }

@@ -37,7 +37,7 @@ export class Drawing {
     for (const [node, source] of this.templates) {
       const isText = node instanceof Text;
       const value = String(evaluateValue(source, isText ? TEXT : undefined, scope, reads) ?? '');
-      const shown = isText || isSafeCss(value) ? value : '';
+      const shown = isText || value.split(';').every(isSafeCss) ? value : '';
       if (node.nodeValue !== shown) node.nodeValue = shown;
     }
   }

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { partOf, type Corners } from '../../config/shared-fields.js';
 import { lazy } from '../../core/memo.js';
 import { renderIcon } from '../../hass/entity-icon.js';
@@ -6,14 +6,7 @@ import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import type { ButtonConfig } from './schema.js';
-import {
-  fillStyle,
-  renderBackground,
-  renderTexture,
-  borderColor,
-  borderStyle,
-  type Face,
-} from './surface.js';
+import { borderColor, fillStyle, renderEffects, type Face } from './surface.js';
 import { columnOf, isPinned, pinnedStyle, renderTexts, scalesWithHeight } from './text-layer.js';
 import type { Text } from './texts.js';
 
@@ -90,8 +83,7 @@ export function presetFace(
       .join(' '),
     style: {
       ...fillStyle(fill, card?.color?.background),
-      color: ink ?? 'var(--primary-text-color)',
-      ...borderStyle(config, subject),
+      color: ink,
       '--inset': `${insets[0]} 4px ${insets[1]}`,
       '--icon-area': area && cssLength(config.icon_area_size),
       // On an outline a gap would not show.
@@ -102,118 +94,7 @@ export function presetFace(
     content: [
       hasIcon ? renderIconArea(config, entity, subject) : nothing,
       html`<div class="texts fill">${renderTexts(texts, subject)}</div>`,
-      renderBackground(config, subject),
-      renderTexture(config, subject),
+      ...renderEffects(config, subject),
     ],
   };
 }
-
-export const presetStyles = css`
-  .preset {
-    display: flex;
-  }
-  .preset.layered {
-    overflow: hidden;
-    overflow: clip;
-  }
-  .preset:not(.layered) > * {
-    border-radius: inherit;
-  }
-  .icon-left > .icon,
-  .icon-right > .texts {
-    border-top-right-radius: 0 !important;
-    border-bottom-right-radius: 0 !important;
-  }
-  .icon-left > .texts,
-  .icon-right > .icon {
-    border-top-left-radius: 0 !important;
-    border-bottom-left-radius: 0 !important;
-  }
-  .preset .texts {
-    flex: 1;
-    min-height: 0;
-    padding: 4px var(--inset);
-  }
-  .preset.scaling .texts {
-    padding-block: 0;
-  }
-  /* A bar label: the fill is on both sides of the words, and not behind them. */
-  .preset.gapped .texts {
-    flex-direction: row;
-    padding: 0;
-    background: none !important;
-  }
-  .gapped .texts > * {
-    flex: 0 1 auto;
-    margin-block: auto;
-    min-width: 0;
-    padding: 0 8px;
-  }
-  .gapped .texts::before,
-  .gapped .texts::after {
-    content: '';
-    flex: 1 0 24px;
-    background: var(--fill);
-  }
-  .gap-left .texts::before,
-  .gap-right .texts::after {
-    flex-grow: 0;
-  }
-  .icon {
-    display: flex;
-    flex: none;
-    align-items: center;
-    justify-content: center;
-    box-sizing: border-box;
-    line-height: 0;
-  }
-  .face .icon.fill {
-    background-clip: padding-box !important;
-  }
-  .layered .icon {
-    position: relative;
-  }
-  .layered .icon > * {
-    z-index: 1;
-  }
-  .icon-left .icon,
-  .icon-right .icon {
-    width: var(--icon-area);
-    max-width: 50%;
-  }
-  .icon-top .icon,
-  .icon-bottom .icon {
-    flex: 0 1 var(--icon-area);
-    min-height: 24px;
-  }
-  .icon-left .icon {
-    border-right: var(--divider);
-  }
-  .icon-right {
-    flex-direction: row-reverse;
-  }
-  .icon-right .icon {
-    border-left: var(--divider);
-  }
-  .icon-top {
-    flex-direction: column;
-  }
-  .icon-top .icon {
-    border-bottom: var(--divider);
-  }
-  .icon-bottom {
-    flex-direction: column-reverse;
-  }
-  .icon-bottom .icon {
-    border-top: var(--divider);
-  }
-  .icon-top .texts,
-  .icon-bottom .texts {
-    flex: 1 0 auto;
-  }
-  .face.icon-none .icon {
-    position: absolute;
-    inset: 0;
-    background: none !important;
-  }
-`;

@@ -61,10 +61,7 @@ const pair = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Di
 });
 
 const SHAPES: Record<string, Dict[]> = {
-  default: [
-    rounded('left', 'right'),
-    { show_state: true, text: { label: { position: 'bottom-right' } } },
-  ],
+  default: [rounded('left', 'right'), { text: { label: { position: 'bottom-right' } } }],
   base: [],
   ...pair('lozenge', () => [rounded('left', 'right')]),
   ...pair('bullet', (end) => [rounded(OTHER[end])]),

@@ -21,9 +21,10 @@ export function withRange(config: ButtonConfig, reads: Reads): Dict {
   const entity = entityId ? reads.state(entityId) : undefined;
   const value: unknown = attribute ? own(entity?.attributes, attribute) : entity?.state;
   const { preset, icon, color } = ranges?.find((range) => fits(range, value)) ?? {};
+  const isAlert = config.component === 'alert' || /^condition/.test(preset ?? config.preset ?? '');
   const fill =
-    typeof color === 'string'
-      ? { style: { card: { color: { background: color } } }, alert: { color: { shape: color } } }
-      : color && { alert: { color } };
+    typeof color === 'string' && !isAlert
+      ? { style: { card: { color: { background: color } } } }
+      : color && { alert: { color: typeof color === 'string' ? { shape: color } : color } };
   return merge(config, { ...fill, ...(preset && { preset }), ...(icon && { icon }) });
 }

@@ -1,9 +1,8 @@
-import { css, html, render, svg } from 'lit';
+import { css, html, render } from 'lit';
 import { childField } from '../../config/field.js';
 import { merge } from '../../config/merge.js';
 import { didYouMean } from '../../config/suggest.js';
 import { warnOnce } from '../../core/log.js';
-import { memoizeWeak } from '../../core/memo.js';
 import { own } from '../../core/objects.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import type { Reads } from '../../hass/reads.js';
@@ -26,10 +25,8 @@ export interface Segment extends GestureTarget {
 const SEGMENT = childField(childField(buttonEntries.dpad, 'segments'), 'default');
 const SHAPES = ':is(path,rect,circle,ellipse,polygon,polyline,line,text,g,use)[id]:not(defs *)';
 
-const ownStyleOf = memoizeWeak((element: Element) => element.getAttribute('style') ?? '');
-const labelLayerOf = memoizeWeak((root: SVGSVGElement) =>
-  root.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'g')),
-);
+/** Parts an element's own style, which a template may change, from what is added here. */
+const ADDED = ';--segment:1;';
 
 function setAttributes(element: Element, attributes: Record<string, string | false>): void {
   for (const [name, value] of Object.entries(attributes)) {
@@ -65,7 +62,7 @@ export function paintSegments(
       opacity: forState(style.opacity, subject),
     });
     setAttributes(element, {
-      style: `${ownStyleOf(element)};${look}`,
+      style: (element.getAttribute('style')?.split(ADDED)[0] ?? '') + ADDED + look,
       'data-segment': fill ? 'filled' : '',
       role: isLive && 'button',
       tabindex: isLive && '0',
@@ -75,35 +72,27 @@ export function paintSegments(
   });
 }
 
-/** The box of a segment in the drawing's own units. */
-function boxOf(
-  element: SVGGraphicsElement,
-  layer: SVGGraphicsElement,
-): { x: number; y: number; size: number } {
-  const { x, y, width, height } = element.getBBox();
-  const [own, outer] = [element.getCTM(), layer.getCTM()];
-  const matrix = own && outer?.a ? outer.inverse().multiply(own) : undefined;
-  const middle = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(matrix);
-  return { x: middle.x, y: middle.y, size: Math.min(width, height) };
-}
-
-/** Puts each segment's icon and texts at its middle. The drawing must be on the page. */
+/** Puts each segment's icon and texts at its middle. The drawing must be laid out. */
 export function labelSegments(
-  root: SVGSVGElement,
+  layer: HTMLElement,
   segments: Segment[],
   icons: Record<string, string>,
 ): void {
-  const layer = labelLayerOf(root);
   const labels = segments.map(({ element, config, subject, fill }) => {
     const { text = {} } = config;
     const { default: shared, ...fields } =
       typeof text === 'string' ? { default: {}, label: { content: text } as TextOptions } : text;
     const texts = Object.values(fields).filter((text) => text.content && text.show !== false);
     const icon = config.icon ?? (texts.length ? undefined : own(icons, element.id));
-    if (!icon && !texts.length) return '';
-    const { x, y, size } = boxOf(element, layer);
+    const matrix = (icon || texts.length) && element.getCTM();
+    if (!matrix) return '';
+    const { x, y, width, height } = element.getBBox();
+    const middle = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(matrix);
+    const size = Math.min(width, height);
     const style = styleText({
-      color: inkOn(fill ?? getComputedStyle(element).fill) ?? 'var(--primary-text-color)',
+      // Sizes are in the drawing's own units.
+      transform: `translate(${middle.x}px,${middle.y}px) scale(${Math.hypot(matrix.a, matrix.b)})`,
+      color: inkOn(fill ?? getComputedStyle(element).fill),
       'font-size': `${size * 0.3}px`,
       '--mdc-icon-size': `${size * (texts.length ? 0.4 : 0.6)}px`,
     });
@@ -111,11 +100,9 @@ export function labelSegments(
       (text) =>
         html`<div style=${styleText(fontStyle({ ...shared, ...text }, subject))}>${text.content}</div>`,
     );
-    return svg`<foreignObject class="label" x=${x - size * 2} y=${y - size} width=${size * 4} height=${size * 2}>
-      ${html`<div class="words" style=${style}>${icon ? renderIcon(icon, undefined) : ''}${lines}</div>`}
-    </foreignObject>`;
+    return html`<div class="words label" style=${style}>${icon ? renderIcon(icon, undefined) : ''}${lines}</div>`;
   });
-  render(labels, layer as unknown as HTMLElement);
+  render(labels, layer);
 }
 
 export const segmentStyles = css`
@@ -131,7 +118,14 @@ export const segmentStyles = css`
     padding: 3px 6px;
     pointer-events: none;
   }
-  .label {
+  /* A point, which its content overflows evenly. */
+  .words.label {
+    position: absolute;
+    inset: 0;
+    align-items: center;
+    width: 0;
+    height: 0;
+    white-space: pre;
     pointer-events: none;
   }
   .label ha-icon {

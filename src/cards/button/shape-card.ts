@@ -3,17 +3,17 @@ import type { GestureActions } from '../../config/action-fields.js';
 import { classifyState, entityName, isOffState } from '../../hass/entity.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../base/card.js';
-import { baseStyles } from '../base/card.styles.js';
+import { baseStyles, fillingStyles } from '../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { withDefaultTap } from './default-action.js';
 import { filterDefinition, filterStyle } from './filters.js';
-import { surfaceStyles, type Face } from './surface.js';
+import { borderStyle, surfaceStyles, type Face } from './surface.js';
 import { textStyles } from './text-layer.js';
 import type { ShapeConfig, Text } from './texts.js';
 
 /** A shape with texts on it that answers to gestures as a whole: the button and the elbow. */
 export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
-  static override styles: CSSResultGroup = [baseStyles, surfaceStyles, textStyles];
+  static override styles: CSSResultGroup = [baseStyles, fillingStyles, surfaceStyles, textStyles];
 
   protected get actions(): GestureActions {
     return withDefaultTap(this.config, this.config.entity);
@@ -31,6 +31,7 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
     const isOn = entity && classifyState(entity) === 'active';
     const height = this._toPxInt(config.height ?? config.min_height);
     const style = styleText({
+      ...borderStyle(config, this.subject),
       ...face.style,
       'flex-basis': cssLength(config.min_height ?? face.leastHeight),
       '--height': face.classes.includes('scaling') && !!height && `${height}px`,

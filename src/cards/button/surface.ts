@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import type { Color } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
-import { resolveColor, toneOf, type Subject } from '../../theme/color.js';
+import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssCorners, cssLength, type Declarations } from '../../theme/css.js';
 import type { ShapeConfig } from './texts.js';
 
@@ -31,6 +31,12 @@ export function borderStyle(config: ShapeConfig, subject: Subject): Declarations
   };
 }
 
+/** For a face that is not itself the fill: what lies behind it, and text that is readable there. */
+export function backdropStyle({ style }: ShapeConfig, subject: Subject): Declarations {
+  const background = resolveColor(style?.card?.color?.background, subject);
+  return { background, color: inkOn(background) };
+}
+
 /** Sets what `.fill` paints with: the colour, and those for hover and press if the map has them. */
 export const fillStyle = (fill: string | undefined, written: Color | undefined): Declarations =>
   isDict(written)
@@ -58,13 +64,12 @@ export const renderTexture = (
     ? html`<lcards-effects .texture=${texture} .entity=${subject}></lcards-effects>`
     : nothing;
 
+export const renderEffects = (config: ShapeConfig, subject: Subject): unknown[] => [
+  renderBackground(config, subject),
+  renderTexture(config, subject),
+];
+
 export const surfaceStyles = css`
-  :host {
-    display: flex;
-    flex-direction: column;
-    height: 100%;
-    outline: none;
-  }
   /* Its basis is its least height: text can make it higher, and a grid's cell lower. */
   .face {
     position: relative;
@@ -72,10 +77,7 @@ export const surfaceStyles = css`
     flex: 1 1 auto;
     box-sizing: border-box;
     max-height: 100%;
-    -webkit-tap-highlight-color: transparent;
-    -webkit-touch-callout: none;
-    -webkit-user-select: none;
-    user-select: none;
+    color: var(--primary-text-color);
     --hover: initial;
     --pressed: initial;
   }

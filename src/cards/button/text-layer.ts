@@ -109,6 +109,8 @@ export const textStyles = css`
   .texts {
     display: flex;
     flex-direction: column;
+    /* Counts only in a card that is too low, where the margins below are gone. */
+    justify-content: center;
     box-sizing: border-box;
     min-width: 0;
     font: 500 16px/1.25 var(--lcards-font);
@@ -118,14 +120,13 @@ export const textStyles = css`
   .scaling {
     container-type: size;
   }
+  .top,
   .center {
-    margin-block: auto;
+    margin-bottom: auto;
   }
-  .bottom {
+  .center:first-child,
+  .bottom:first-child {
     margin-top: auto;
-  }
-  .center + .bottom {
-    margin-top: 0;
   }
   .row {
     display: grid;

@@ -16,14 +16,21 @@ export interface Text extends TextOptions {
 }
 
 /** In capitals, mW would read as MW. */
-export const KEEPS_CASE = { text_transform: 'none' } as const;
+const KEEPS_CASE = { text_transform: 'none' } as const;
 const ENTITY_FIELDS = ['default', 'name', 'state'];
 
 /**
  * The texts of a card. The entity's name and state step back for the user's own: a label replaces
- * the name, and any further field the state.
+ * the name, and any further field the state, which only some looks offer unasked.
+ * `valueText` stands in for the state.
  */
-export function textsOf(config: ShapeConfig, entity: HassEntity | undefined, reads: Reads): Text[] {
+export function textsOf(
+  config: ShapeConfig,
+  entity: HassEntity | undefined,
+  reads: Reads,
+  offersState = false,
+  valueText?: string,
+): Text[] {
   const fields: Record<string, TextOptions> = config.text ?? {};
   const entityId = config.entity;
   const given = Object.keys(fields).filter(
@@ -40,11 +47,9 @@ export function textsOf(config: ShapeConfig, entity: HassEntity | undefined, rea
     } else if (id === 'state' && entityId) {
       // A scene's state is only the time of its last use.
       const isNews = !entity || (!isStateless(entityId) && given.every((each) => each === 'label'));
-      show ??= content !== undefined || (config.show_state === true && isNews);
-      if (show)
-        content ??= entity
-          ? stateText(entity, field?.display_format ?? fields.default?.display_format, reads)
-          : 'Not found';
+      show ??= config.show_state ?? (content !== undefined || (offersState && isNews));
+      const format = field?.display_format ?? fields.default?.display_format;
+      if (show) content ??= valueText ?? (entity ? stateText(entity, format, reads) : 'Not found');
     }
     if (id !== 'default' && show !== false && content)
       texts.push({

@@ -1,14 +1,9 @@
 import { css, html } from 'lit';
 import type { Color } from '../../config/shared-fields.js';
+import { clamp } from '../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import {
-  borderStyle,
-  fillStyle,
-  renderBackground,
-  renderTexture,
-  type Face,
-} from '../button/surface.js';
+import { fillStyle, renderBackground, renderTexture, type Face } from '../button/surface.js';
 import type { Position } from '../button/text-fields.js';
 import { columnOf, isPinned, renderTexts, rowOf, scalesWithHeight } from '../button/text-layer.js';
 import type { Text } from '../button/texts.js';
@@ -27,7 +22,7 @@ function placed(text: Text, { row, side }: Corner, barHeight: number, fill: stri
   const isOnBar = !isPinned(text) && rowOf(position) === row;
   const isOnShape = isOnBar || (!isPinned(text) && columnOf(position) === side);
   return {
-    font_size: isOnBar ? Math.max(10, Math.min(24, barHeight * 0.75)) : undefined,
+    font_size: isOnBar && !text.font_size_percent ? clamp(barHeight * 0.75, 10, 24) : undefined,
     color: isOnShape ? inkOn(fill) : undefined,
     ...text,
     position,
@@ -58,8 +53,6 @@ export function elbowFace(
     classes: `${end}${scalesWithHeight(texts) ? ' scaling' : ''}`,
     leastHeight: Math.ceil(Math.max(first.outer, last.y + last.height + last.inner)) + 11,
     style: {
-      ...borderStyle(config, subject),
-      color: 'var(--primary-text-color)',
       background: first.color && resolveColor(background, subject),
       '--mirror': `scale(${side === 'left' ? 1 : -1},${end === 'header' ? 1 : -1})`,
       '--bar-height': `${first.height}px`,

@@ -1,6 +1,11 @@
-import type { ActionConfig } from '../../config/action-fields.js';
+import {
+  gestureFields,
+  type ActionConfig,
+  type GestureActions,
+} from '../../config/action-fields.js';
 import { mapMembers } from '../../config/field.js';
-import { own } from '../../core/objects.js';
+import { isDict, mapValues, own } from '../../core/objects.js';
+import { about, namesAction } from '../../hass/actions.js';
 import type { HassEntity } from '../../hass/types.js';
 import { printed } from '../../templates/context.js';
 import type { EntryConfig, OptionConfig } from './schema.js';
@@ -11,17 +16,36 @@ const withValue = (data: unknown): unknown =>
     ? data.replace(/\bVALUE\b/g, '[[[ value ]]]')
     : mapMembers(data, withValue);
 
-/** What a tap or a slide does, where the config says so. */
-export function writtenAction(
-  { tap_action, service, data, target }: Omit<OptionConfig, 'option'>,
-  entity: string | undefined,
-): ActionConfig | undefined {
-  const action = tap_action ?? (service ? { service, data, target } : undefined);
-  return typeof action === 'object' ? { entity, ...(withValue(action) as ActionConfig) } : action;
+export type Look = Omit<OptionConfig, 'option'>;
+
+/**
+ * The actions of a key or a slider, each from the first of `parts` that has one. A question guards
+ * the tap on whichever of them it is written.
+ */
+export function actionsOf(entity: string | undefined, ...parts: Look[]): GestureActions {
+  const first = <T>(pick: (part: Look) => T): T | undefined => parts.map(pick).find(Boolean);
+  const filled = (action: ActionConfig | undefined): ActionConfig | undefined =>
+    about(isDict(action) ? (withValue(action) as ActionConfig) : action, entity);
+  const confirmation = first((part) => part.tap_action?.confirmation ?? part.confirmation);
+  const tap = first(({ tap_action, service, data, target }) =>
+    namesAction(tap_action)
+      ? tap_action
+      : service
+        ? { service, data: parts[0]?.data ?? data, target: parts[0]?.target ?? target }
+        : undefined,
+  );
+  // An action that is one whole template has no room for the question, but a list has.
+  const guarded = typeof tap === 'string' ? { actions: [tap] } : tap;
+  return {
+    ...mapValues(gestureFields, (_, key) =>
+      filled(first((part) => part[key as keyof GestureActions])),
+    ),
+    tap_action: filled(confirmation ? { ...guarded, confirmation } : tap),
+  };
 }
 
 export const valueOf = (
-  { value_attribute: attribute }: EntryConfig,
+  { value_attribute: attribute }: Partial<EntryConfig>,
   entity: HassEntity | undefined,
 ): string =>
   printed(attribute && attribute !== 'state' ? own(entity?.attributes, attribute) : entity?.state);

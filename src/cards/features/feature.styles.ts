@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const featureStyles = css`
   :host {
     width: 100%;
+    height: auto;
   }
   .row,
   .group {
@@ -37,9 +38,6 @@ export const featureStyles = css`
     cursor: pointer;
     outline-offset: -2px;
     touch-action: manipulation;
-    -webkit-tap-highlight-color: transparent;
-    -webkit-user-select: none;
-    user-select: none;
   }
   .key:active {
     opacity: 0.7;

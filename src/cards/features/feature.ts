@@ -1,63 +1,30 @@
 import { html, nothing } from 'lit';
-import type { Color } from '../../config/shared-fields.js';
-import { renderIcon } from '../../hass/entity-icon.js';
-import type { ActionResult } from '../../hass/actions.js';
+import { asksFirst, namesAction, type ActionResult } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
 import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
-import { forState, inkOn, resolveColor } from '../../theme/color.js';
-import { cssLength, styleText } from '../../theme/css.js';
+import { inkOn, resolveColor } from '../../theme/color.js';
 import { LCARdSCard } from '../base/card.js';
-import { baseStyles } from '../base/card.styles.js';
+import { baseStyles, fillingStyles } from '../base/card.styles.js';
 import type { Gesture, GestureTarget } from '../base/gestures.js';
 import { Optimistic } from '../base/optimistic.js';
 import { withDefaultTap } from '../button/default-action.js';
 import { controlOf, shareOf } from '../slider/control.js';
 import { Sliding } from '../slider/sliding.js';
 import { renderTrack, shareAt, trackStyles, withUnit } from '../slider/track.js';
-import { isSameValue, optionsOf, valueOf, writtenAction } from './entries.js';
+import { actionsOf, isSameValue, optionsOf, valueOf, type Look } from './entries.js';
 import { featureStyles } from './feature.styles.js';
-import { feature, type EntryConfig, type FeatureConfig, type OptionConfig } from './schema.js';
-
-type Look = Omit<OptionConfig, 'option'>;
+import { boxStyle, renderFace } from './look.js';
+import { feature, type EntryConfig, type FeatureConfig } from './schema.js';
 
 interface Key extends GestureTarget {
   /** For an option of a selector. */
   onTap?: (result: Promise<ActionResult> | undefined) => void;
 }
 
-/** On a lit option, the words turn to what is readable there unless they have a colour to keep. */
-function renderFace(look: Look, entity: HassEntity | undefined, ink?: string): unknown {
-  const colored = (color: Color | undefined, inverts?: boolean): string =>
-    styleText({ color: (ink && inverts ? undefined : resolveColor(color, entity)) ?? ink });
-  return [
-    look.icon
-      ? html`<div class="glyph" style=${colored(look.icon_color, look.invert_icon)}>${renderIcon(look.icon, entity)}</div>`
-      : nothing,
-    look.label
-      ? html`<span style=${colored(look.label_color, look.invert_label)}>${look.label}${look.unit_of_measurement}</span>`
-      : nothing,
-  ];
-}
-
-function boxStyle(look: Look, entity: HassEntity | undefined): string {
-  const color = resolveColor(look.color, entity);
-  return styleText({ '--color': color, '--strength': color && 1, 'flex-basis': cssLength(look.flex_basis) });
-}
-
-function backdropStyle(entry: EntryConfig, entity: HassEntity | undefined): string {
-  const written = forState(entry.background_color, entity)?.replace(/\bVALUE\b/g, () =>
-    valueOf(entry, entity),
-  );
-  return (
-    boxStyle(entry, entity) +
-    styleText({ '--behind': resolveColor(written), '--behind-opacity': entry.background_opacity })
-  );
-}
-
 /** A row of buttons, selectors and sliders inside one of HA's own cards. */
 export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
   static override definition = feature;
-  static override styles = [baseStyles, trackStyles, featureStyles];
+  static override styles = [baseStyles, fillingStyles, trackStyles, featureStyles];
 
   static getStubConfig(): CardConfig {
     return { type: 'custom:lcards-feature', entries: [{ icon: 'mdi:power' }] };
@@ -66,6 +33,8 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
   private written?: CardConfig;
   private tileEntity?: string;
   private keys: Key[] = [];
+  /** What HA says, for each selector. */
+  private readonly values: string[] = [];
   private readonly slidings: Sliding[] = [];
   private readonly choices: Optimistic<string>[] = [];
 
@@ -97,7 +66,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
 
   protected override _handleGesture(gesture: Gesture, key: Key): Promise<ActionResult> | undefined {
     const result = super._handleGesture(gesture, key);
-    if (gesture === 'tap' && !key.actions.tap_action?.confirmation) key.onTap?.(result);
+    if (gesture === 'tap' && !asksFirst(key.actions.tap_action)) key.onTap?.(result);
     return result;
   }
 
@@ -108,10 +77,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       const entity = entityId ? this.reads.state(entityId) : undefined;
       if (entry.type === 'slider') return this.renderSlider(entry, at, entityId, entity);
       if (entry.type === 'selector') return this.renderSelector(entry, at, entityId, entity);
-      const actions = withDefaultTap(
-        { ...entry, tap_action: writtenAction(entry, entityId) },
-        entityId,
-      );
+      const actions = withDefaultTap(actionsOf(entityId, entry), entityId);
       return this.renderKey(entry, entity, { actions, entity: entityId });
     });
     return html`<div class="row">${entries}</div>`;
@@ -138,37 +104,25 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     entity: HassEntity | undefined,
   ): unknown {
     const choice = (this.choices[at] ??= new Optimistic(
-      (option) => {
-        const now = this.config.entries[at];
-        return (
-          !!now &&
-          isSameValue(
-            option,
-            valueOf(now, this.hass.states[now.entity ?? this.config.entity ?? '']),
-          )
-        );
-      },
+      (option) => isSameValue(option, this.values[at] ?? ''),
       () => this.requestUpdate(),
     ));
-    const current = choice.value ?? valueOf(entry, entity);
+    const value = (this.values[at] = valueOf(entry, entity));
+    const current = choice.value ?? value;
     const select = {
       service: `${domainOf(entityId ?? '')}.select_option`,
       data: { option: 'VALUE' },
     };
     const keys = optionsOf(entry, entity).map((option) => {
-      const tap_action =
-        writtenAction(option, entityId) ??
-        writtenAction(entry, entityId) ??
-        writtenAction(select, entityId);
       const key: Key = {
-        actions: { ...entry, ...option, tap_action },
+        actions: actionsOf(entityId, option, entry, select),
         entity: entityId,
         locals: { value: option.option },
         onTap: (result) => result && choice.show(option.option, result),
       };
       return this.renderKey(option, entity, key, isSameValue(option.option, current));
     });
-    return html`<div class="group" role="group" style=${backdropStyle(entry, entity)}>${keys}</div>`;
+    return html`<div class="group" role="group" style=${boxStyle(entry, entity)}>${keys}</div>`;
   }
 
   private renderSlider(
@@ -185,14 +139,18 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       max,
       step: entry.step,
     });
-    const written = writtenAction(entry, entityId);
+    const written = actionsOf(entityId, entry).tap_action;
+    const isWritten = namesAction(written);
     sliding.slide = {
       ...control,
-      interval: written?.confirmation ? 0 : (entry.update_interval ?? 250),
+      interval: asksFirst(written) ? 0 : (entry.update_interval ?? 250),
       sounds: this.config.sounds,
       valueAt: (event, track) => control.min + shareAt(event, track) * (control.max - control.min),
       send: (value) =>
-        this.runAction(written ?? control.action?.(value) ?? {}, { entity: entityId, value }),
+        this.runAction((isWritten && written) || { ...written, ...control.action?.(value) }, {
+          entity: entityId,
+          value,
+        }),
     };
     const text =
       sliding.value === undefined
@@ -212,9 +170,9 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       {
         label: entity ? entityName(entity) : 'Slider',
         text,
-        isLive: !!(written ?? control.action) && entity?.state !== 'unavailable',
+        isLive: (isWritten || !!control.action) && entity?.state !== 'unavailable',
         classes: entry.thumb,
-        style: `${backdropStyle(entry, entity)}--share:${share * 100}%`,
+        style: `${boxStyle(entry, entity)}--share:${share * 100}%`,
       },
       [html`<div class="level"></div>`, renderFace(look, entity, behind || undefined)],
     );

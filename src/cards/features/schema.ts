@@ -1,4 +1,4 @@
-import { gestureFields } from '../../config/action-fields.js';
+import { actionEntries, gestureFields } from '../../config/action-fields.js';
 import type { Infer } from '../../config/field.js';
 import {
   boolean,
@@ -36,6 +36,7 @@ const buttonEntries = {
     doc: "That action's data. VALUE stands for the slider's value or the option.",
   }),
   target: dict({ later: true, doc: "That action's target; by default the entity." }),
+  confirmation: refine(actionEntries.confirmation, { later: true }),
   ...gestureFields,
 };
 
@@ -51,7 +52,7 @@ const entry = refine(
     entity: entity({ doc: "By default the tile's." }),
     ...buttonEntries,
     value_attribute: string({ doc: 'The attribute that a selector or slider shows.' }),
-    background_color: color('Behind a selector or slider. VALUE stands for its value.'),
+    background_color: color('Behind it. VALUE stands for its value.'),
     background_opacity: opacity('Of that colour.'),
     options: list(
       refine(option, {}, (written) => (isDict(written) ? written : { option: written })),

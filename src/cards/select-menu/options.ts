@@ -5,7 +5,7 @@ import {
 } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
 import { mapValues, omit, own, toList, type Dict } from '../../core/objects.js';
-import { namesAction } from '../../hass/actions.js';
+import { asksFirst, namesAction } from '../../hass/actions.js';
 import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
 import { normalizeShape } from '../button/normalize.js';
 import { buttonSchema } from '../button/schema.js';
@@ -109,6 +109,6 @@ export const selectsOption = (
   entityId: string | undefined,
 ): boolean =>
   isSelectCall(action) &&
-  !action?.confirmation &&
+  !asksFirst(action) &&
   action?.data?.option === '{option.value}' &&
   String(action.target?.entity_id ?? action.data.entity_id) === entityId;

@@ -85,6 +85,9 @@ export const selectMenu: CardDefinition<SelectMenuConfig> = {
     const { button_template: template } = config;
     if (typeof template === 'string')
       refuse(['button_template'], 'Use a map of button options; its values may be templates.');
-    return isDict(template) ? { ...config, button_template: normalizeShape(template) } : config;
+    if (!isDict(template)) return config;
+    // The menu answers its buttons' gestures, so it plays their sounds.
+    const { sounds } = template;
+    return { ...(!!sounds && { sounds }), ...config, button_template: normalizeShape(template) };
   },
 };

@@ -11,7 +11,7 @@ import {
 } from '../../hass/types.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../base/card.js';
-import { baseStyles } from '../base/card.styles.js';
+import { baseStyles, fillingStyles } from '../base/card.styles.js';
 import type { Gesture, GestureTarget } from '../base/gestures.js';
 import { Optimistic } from '../base/optimistic.js';
 import type { LCARdSButton } from '../button/button.js';
@@ -26,14 +26,10 @@ interface Item {
 }
 
 const menuStyles = css`
-  :host {
-    display: flex;
-    flex-direction: column;
-    height: 100%;
-  }
   .menu {
     display: grid;
-    flex: 1;
+    flex: auto;
+    min-height: 0;
     align-content: start;
   }
   .note {
@@ -46,7 +42,7 @@ const menuStyles = css`
 `;
 
 function gridStyle({ grid = {} }: SelectMenuConfig): string {
-  const { columns = 1, gap = 4 } = grid;
+  const { columns = 1, gap = 4, 'grid-auto-rows': rows = 56 } = grid;
   const tracks =
     typeof columns === 'number' ? `repeat(${Math.round(columns)},minmax(0,1fr))` : columns;
   return styleText({
@@ -54,14 +50,15 @@ function gridStyle({ grid = {} }: SelectMenuConfig): string {
     gap: cssLength(gap),
     'row-gap': cssLength(grid.row_gap ?? grid['row-gap']),
     'column-gap': cssLength(grid.column_gap ?? grid['column-gap']),
-    'grid-auto-rows': cssLength(grid['grid-auto-rows'] ?? 56),
+    // Rows give way in a card that is too low for them.
+    'grid-auto-rows': typeof rows === 'number' ? `minmax(0,${rows}px)` : rows,
     'grid-auto-flow': grid['grid-auto-flow'],
   });
 }
 
 export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   static override definition = selectMenu;
-  static override styles = [baseStyles, menuStyles];
+  static override styles = [baseStyles, fillingStyles, menuStyles];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const entity = Object.keys(hass?.states ?? {}).find((id) =>

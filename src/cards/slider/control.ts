@@ -78,18 +78,28 @@ const KINDS: Record<string, Kind[]> = {
   input_number: [number],
 };
 
-const toNumber = (value: unknown): number | undefined =>
-  Number.isFinite(parseFloat(String(value))) ? parseFloat(String(value)) : undefined;
+function toNumber(value: unknown): number | undefined {
+  const number = parseFloat(String(value));
+  return Number.isFinite(number) ? number : undefined;
+}
 
 function dataFor({ key, full }: Kind, value: number, attributes: Dict): Dict {
-  const { target_temp_low, target_temp_high } = attributes;
-  // HA takes the two ends of a temperature band only together.
-  const band = key.startsWith('target_temp') && { target_temp_low, target_temp_high };
+  // HA takes the two ends of a temperature band only together. As numbers they are no templates.
+  const band = key.startsWith('target_temp') && {
+    target_temp_low: toNumber(attributes.target_temp_low),
+    target_temp_high: toNumber(attributes.target_temp_high),
+  };
   return {
     ...band,
     [key]: full === 1 ? value / 100 : key === 'percentage' ? Math.floor(value) : value,
   };
 }
+
+/** A brightness up to 255, or a volume up to 1, is counted as HA counts it and not in percent. */
+const countedUpTo = (max: number | undefined, kind: Kind | undefined): Kind | undefined =>
+  max && kind?.full && (kind.full > 100 ? max > 100 : max <= 1)
+    ? { ...kind, key: kind.from, full: undefined, unit: '' }
+    : kind;
 
 export function controlOf(
   entity: HassEntity | undefined,
@@ -98,9 +108,10 @@ export function controlOf(
   const domain = domainOf(entity?.entity_id ?? '');
   const attributes: Dict = entity?.attributes ?? {};
   const { attribute } = given;
-  const kind = own(KINDS, domain)?.find(
+  const usual = own(KINDS, domain)?.find(
     ({ from, key }) => !attribute || attribute === from || attribute === key,
   );
+  const kind = countedUpTo(given.max, usual);
   const from = kind?.from ?? attribute;
   const [min, max, step] = (kind?.range ?? []).map((name) => toNumber(own(attributes, name ?? '')));
   const raw = toNumber(from ? own(attributes, from) : entity?.state);
@@ -109,12 +120,19 @@ export function controlOf(
   return {
     min: given.min ?? min ?? 0,
     max: given.max ?? max ?? 100,
-    step: given.step || step || (kind?.unit === '°' && (max ?? 0) < 50 ? 0.5 : 1),
+    step:
+      given.step ||
+      step ||
+      (kind?.unit === '°' && (max ?? 0) < 50
+        ? 0.5
+        : (given.max ?? 100) - (given.min ?? 0) > 1
+          ? 1
+          : 0.01),
     unit: kind?.unit ?? ownUnit,
     // A light or a fan that is off reports no level.
     value:
       raw === undefined
-        ? entity?.state === 'off' && kind?.unit === '%'
+        ? entity?.state === 'off' && usual?.unit === '%'
           ? 0
           : undefined
         : kind?.full

@@ -132,6 +132,7 @@ export const lookStyles = css`
   .gauge > * {
     position: absolute;
     inset-block-start: 0;
+    inset-inline-start: 0;
   }
   .gauge i {
     inline-size: var(--thick);

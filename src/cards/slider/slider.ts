@@ -1,23 +1,23 @@
 import { css, html } from 'lit';
 import type { GestureActions } from '../../config/action-fields.js';
-import { displayState } from '../../hass/display.js';
-import { classifyState, entityName } from '../../hass/entity.js';
+import { entityName } from '../../hass/entity.js';
 import {
   domainOf,
   type CardConfig,
   type GridOptions,
   type HomeAssistant,
 } from '../../hass/types.js';
-import { inkOn, resolveColor, toneOf } from '../../theme/color.js';
+import { toneOf } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import { ShapeCard } from '../button/shape-card.js';
-import { borderStyle, renderBackground } from '../button/surface.js';
+import { backdropStyle, renderBackground } from '../button/surface.js';
 import { renderTexts, rowOf } from '../button/text-layer.js';
-import { KEEPS_CASE, textsOf, type Text } from '../button/texts.js';
+import { textsOf } from '../button/texts.js';
 import { controlOf, shareOf, type Control } from './control.js';
 import { lookStyles, renderGauge, renderPills } from './looks.js';
 import { slider, type SliderConfig } from './schema.js';
 import { Sliding } from './sliding.js';
+import { describeValue, isName, placed } from './texts.js';
 import { renderTrack, shareAt, trackStyles, withUnit } from './track.js';
 
 const sliderStyles = css`
@@ -29,7 +29,7 @@ const sliderStyles = css`
   .face > .texts {
     position: absolute;
     inset: 0;
-    padding: 0 2px;
+    padding: 0 var(--edge, 2px);
     pointer-events: none;
   }
   .track {
@@ -60,7 +60,9 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
   }
 
   protected override _gridDefaults(): GridOptions {
-    const rows = this.config?.height ? 'auto' : this.isVertical ? 4 : 1;
+    const { height, min_height, style } = this.config ?? {};
+    const isSized = height ?? min_height ?? (!this.isVertical && style?.track?.height);
+    const rows = isSized ? 'auto' : this.isVertical ? 4 : 1;
     return { columns: this.isVertical ? 3 : 12, rows, min_columns: 2, min_rows: 1 };
   }
 
@@ -70,7 +72,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
   }
 
   protected override _renderCard(): unknown {
-    const { config, subject, sliding, isVertical, _entity: entity } = this;
+    const { config, reads, subject, sliding, isVertical, _entity: entity } = this;
     const { style = {} } = config;
     const { track = {} } = style;
     const control = controlOf(entity, config.control);
@@ -83,8 +85,10 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     this.connect(control, scale);
 
     const isLive = !!control.action && !config.control?.locked;
-    const valueText = this.describe(control);
-    const texts = this.placedTexts(valueText);
+    const valueText = describeValue(config, entity, { ...control, value: sliding.value }, reads);
+    const texts = textsOf(config, entity, reads, true, valueText).map((text) =>
+      placed(text, isVertical),
+    );
     const isGauge =
       (track.type ??
         config.preset ??
@@ -96,7 +100,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       // A light that is being dragged up from off is as good as on.
       tone: toneOf(entity?.state === 'off' && sliding.value ? { ...entity, state: 'on' } : subject),
       subject,
-      format: (value: number) => withUnit(this.reads, value, ''),
+      format: (value: number) => withUnit(reads, value, ''),
     };
     const room = (row: string): number =>
       texts.some((text) => rowOf(text.position) === row) ? 22 : 0;
@@ -105,10 +109,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       [isVertical ? 'max-width' : 'height']: cssLength(track.height),
       'align-self': !isVertical && track.height !== undefined && 'center',
     });
-    const label =
-      texts.find(({ id }) => id === 'label' || id === 'name')?.content ??
-      (entity ? entityName(entity) : config.entity);
-    const background = resolveColor(style.card?.color?.background, subject);
+    const label = texts.find(isName)?.content ?? (entity ? entityName(entity) : config.entity);
     const content = [
       renderBackground(config, subject),
       renderTrack(
@@ -124,12 +125,9 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       ),
       html`<div class="texts">${renderTexts(texts, subject)}</div>`,
     ];
-    const look = {
-      ...borderStyle(config, subject),
-      background,
-      color: inkOn(background) ?? 'var(--primary-text-color)',
-      padding: (background ?? style.border?.width) ? '0 8px' : undefined,
-    };
+    const backdrop = backdropStyle(config, subject);
+    const edge = !!(backdrop.background ?? style.border?.width) && '8px';
+    const look = { ...backdrop, '--edge': edge, padding: edge && `0 ${edge}` };
     const thickness = isVertical ? 0 : this._toPxInt(track.height) + room('top') + room('bottom');
     return this.renderFace(
       {
@@ -166,45 +164,5 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       },
       send: (value) => this.runAction(control.action?.(turned(value)) ?? {}),
     };
-  }
-
-  private describe(control: Control): string {
-    const { config, reads, _entity: entity } = this;
-    const { value } = this.sliding;
-    const unit = config.style?.track?.display?.unit;
-    if (!entity) return 'Not found';
-    const isReading =
-      !control.action &&
-      !config.control?.attribute &&
-      unit === undefined &&
-      !config.control?.invert_value;
-    const hasNoValue = value === undefined || classifyState(entity) === 'unavailable';
-    return hasNoValue || (isReading && value === Number(entity.state))
-      ? displayState(reads, entity)
-      : withUnit(reads, value, unit ?? control.unit);
-  }
-
-  /** The name goes at one end and the value, which follows the finger, at the other. */
-  private placedTexts(valueText: string): Text[] {
-    const { config, isVertical } = this;
-    return textsOf({ show_state: true, ...config }, this._entity, this.reads).map((text): Text => {
-      const isName = text.id === 'name' || text.id === 'label';
-      const isOwnValue = text.id === 'state' && config.text?.state?.content === undefined;
-      const position = isVertical
-        ? isName
-          ? 'bottom-center'
-          : 'top-center'
-        : isName
-          ? 'top-left'
-          : 'top-right';
-      return {
-        position,
-        ...text,
-        ...(isOwnValue && {
-          content: valueText,
-          ...(/^[-−]?\d/.test(valueText) && !text.text_transform && KEEPS_CASE),
-        }),
-      };
-    });
   }
 }

@@ -4,7 +4,8 @@ import type { Reads } from '../../hass/reads.js';
 import type { Sliding } from './sliding.js';
 
 export const withUnit = (reads: Reads, value: number, unit: string): string =>
-  formatNumber(reads, value, 0, Math.abs(value) < 1 ? 3 : 1) + unit.replace(/^[^%°]|^°./, ' $&');
+  formatNumber(reads, value, 0, unit === '%' ? 1 : Math.abs(value) < 1 ? 3 : 2) +
+  unit.replace(/^[^%°]|^°./, ' $&');
 
 /** How far along an element a pointer is: from the left, or from the bottom. */
 export function shareAt(event: PointerEvent, track: Element, isVertical?: boolean): number {
@@ -51,9 +52,6 @@ export const trackStyles = css`
   .track[role='slider'] {
     cursor: pointer;
     touch-action: pan-y;
-    -webkit-tap-highlight-color: transparent;
-    -webkit-user-select: none;
-    user-select: none;
   }
   .track.vertical[role='slider'] {
     touch-action: pan-x;

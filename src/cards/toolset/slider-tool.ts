@@ -1,13 +1,13 @@
 import { svg } from 'lit';
 import type { ActionConfig } from '../../config/action-fields.js';
-import { doesSomething, type ActionResult } from '../../hass/actions.js';
+import { about, asksFirst, doesSomething, type ActionResult } from '../../hass/actions.js';
 import type { Reads } from '../../hass/reads.js';
 import { controlOf, shareOf } from '../slider/control.js';
 import type { Slide, Sliding } from '../slider/sliding.js';
 import { renderTrack, withUnit } from '../slider/track.js';
 import { partStyle } from './parts.js';
 import { boxStyle, onGrid, toolTone } from './shapes.js';
-import { about, nameOf, type Tool } from './tool.js';
+import { nameOf, type Tool } from './tool.js';
 
 type Run = (action: ActionConfig, value: number) => Promise<ActionResult>;
 
@@ -23,17 +23,18 @@ function sendingOf(
     about(drag, older?.entity_id ?? entry.entity),
     about(given?.tap_action, entry.entity),
   ];
-  const isGuarded = [moving, ...(moving?.actions ?? [])].some((each) => each?.confirmation);
+  const interval = asksFirst(moving) ? 0 : (drag?.update_interval ?? 250);
+  const confirmation = moving?.confirmation ?? releasing?.confirmation;
   if (!doesSomething(moving) && !doesSomething(releasing)) {
     return (
       fallback && {
-        interval: drag?.update_interval ?? 250,
-        send: (value) => run(fallback(value), value),
+        interval: confirmation ? 0 : interval,
+        send: (value) => run({ ...fallback(value), confirmation }, value),
       }
     );
   }
   return {
-    interval: moving && !isGuarded ? (drag?.update_interval ?? 250) : 0,
+    interval: moving ? interval : 0,
     sendsRelease: doesSomething(releasing),
     send: (value, isRelease) =>
       run((isRelease && doesSomething(releasing) ? releasing : moving) ?? {}, value),

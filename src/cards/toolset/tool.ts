@@ -1,6 +1,7 @@
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
 import { getPath, mapValues, own } from '../../core/objects.js';
+import { about } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
@@ -75,13 +76,6 @@ export function areaOf({ entry }: Tool, reads: Reads): string {
     registered?.area_id ?? own(reads.part('devices'), registered?.device_id ?? '')?.area_id;
   return own(reads.part('areas'), areaId ?? '')?.name ?? '';
 }
-
-/** In this format an action is about the tool's entity unless it says otherwise. */
-export const about = (
-  action: ActionConfig | null | undefined,
-  entity: string | undefined,
-): ActionConfig | undefined =>
-  action && typeof action === 'object' ? { entity, ...action } : (action ?? undefined);
 
 export function actionsOf({ user_actions: given = {}, entry }: Tool): GestureActions {
   const fallback: ActionConfig | undefined = entry.entity

@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const toolsetStyles = css`
   :host {
-    height: 100%;
+    display: block;
   }
   .canvas {
     position: relative;
@@ -11,9 +11,6 @@ export const toolsetStyles = css`
     margin: auto;
     overflow: hidden;
     color: var(--primary-text-color);
-    -webkit-tap-highlight-color: transparent;
-    -webkit-user-select: none;
-    user-select: none;
   }
   .canvas div,
   svg {
@@ -37,6 +34,7 @@ export const toolsetStyles = css`
   }
   tspan {
     text-transform: none;
+    dominant-baseline: inherit;
   }
   .glyph,
   .glyph > * {

@@ -4,7 +4,7 @@ import { toList } from '../../core/objects.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../base/card.js';
-import { baseStyles } from '../base/card.styles.js';
+import { baseStyles, fillingStyles } from '../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { Sliding } from '../slider/sliding.js';
 import { trackStyles } from '../slider/track.js';
@@ -29,7 +29,7 @@ function canvasSize(aspectratio: string): [width: number, height: number] {
 
 export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
   static override definition = toolsetCard;
-  static override styles = [baseStyles, trackStyles, toolsetStyles];
+  static override styles = [baseStyles, fillingStyles, trackStyles, toolsetStyles];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const entity = Object.values(hass?.states ?? {}).find(

@@ -106,6 +106,13 @@ describe('gestures', () => {
     });
   }
 
+  it('does not repeat a hold with a question inside its list', async () => {
+    const actions = [says('first'), says('asked', { confirmation: true })];
+    pointer(await button({ hold_action: { repeat: 200, actions } }), 'down');
+    await time.pass(1500);
+    expect(said()).to.eql(['first']);
+  });
+
   it('answers the keyboard, whatever its auto-repeat', async () => {
     const face = find(await button(THREE), '[role=button]');
     key(face, 'down', 'Enter');

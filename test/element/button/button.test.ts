@@ -9,6 +9,8 @@ import {
   settle,
   takeWarnings,
   textOf,
+  waitFor,
+  wrapperOf,
 } from '../../support/index.js';
 import { tap } from '../../support/input.js';
 
@@ -193,6 +195,12 @@ describe('the button', () => {
     ]);
   });
 
+  it('shows the state beside further texts only if asked to', async () => {
+    const config = { entity: 'switch.ac', show_name: false, text: { note: 'Deck' } };
+    expect(textOf(await button(config))).to.equal('Deck');
+    expect(textOf(await button({ ...config, show_state: true }))).to.equal('Off Deck');
+  });
+
   it('switches its preset by ranges', async () => {
     const ranges = [
       { above: 80, preset: 'red' },
@@ -251,7 +259,52 @@ describe('segments', () => {
       'rgb(128, 128, 128)',
     ]);
     expect(findAll(card, '[role=button]').map(({ id }) => id)).to.eql(['center', 'up']);
-    expect(textOf(find(card, '.label'))).to.equal('On');
+    await waitFor(() => findAll(card, '.label').some((label) => textOf(label) === 'On'));
+  });
+
+  it('labels a segment at its middle, also after a change while off the page', async () => {
+    const segments = { left: { entity: 'switch.ac', text: '{entity.state}' } };
+    const card = await button({ component: 'dpad', height: 240, dpad: { segments } });
+    const [wrapper, cell] = [wrapperOf(card), wrapperOf(card).parentNode];
+    wrapper.remove();
+    home.setState('switch.ac', 'on');
+    card.hass = home.hass;
+    await settle();
+    cell.append(wrapper);
+    await waitFor(() => textOf(card) === 'On');
+    const [words] = findAll(card, '.label > div');
+    const { left, right, top, bottom } = box(card, words);
+    expect((left + right) / 2).to.be.closeTo(119, 2);
+    expect((top + bottom) / 2).to.be.closeTo(120, 1);
+    expect(bottom - top).to.be.above(20);
+  });
+
+  it("follows a template in a segment's own style", async () => {
+    const content = `<svg><rect id="a" width="9" height="9"
+      style="stroke: blue; fill: {{ iif(is_state('switch.ac', 'on'), 'lime', 'red') }}"/></svg>`;
+    const card = await button({ svg: { content } });
+    home.setState('switch.ac', 'on');
+    await settle();
+    const { fill, stroke } = style(card, '#a');
+    expect([fill, stroke]).to.eql(['rgb(0, 255, 0)', 'rgb(0, 0, 255)']);
+  });
+
+  it('gives every graphic its background, border and effects', async () => {
+    for (const graphic of [
+      { component: 'dpad' },
+      { component: 'alert' },
+      { svg: { content: '<g/>' } },
+    ]) {
+      const card = await button({
+        ...graphic,
+        style: { card: { color: { background: 'blue' } }, border: { width: 3 } },
+        background_animation: { preset: 'grid' },
+        shape_texture: { preset: 'grid' },
+      });
+      const { backgroundColor, borderTopWidth } = style(card, '.face');
+      expect([backgroundColor, borderTopWidth]).to.eql(['rgb(0, 0, 255)', '3px']);
+      expect(findAll(card, 'lcards-effects')).to.have.length(2);
+    }
   });
 
   it('sanitises custom SVG, and fills its templates as text', async () => {

@@ -141,6 +141,12 @@ describe('the slider', () => {
     expect(pills[0].getBoundingClientRect().y).to.be.above(pills[3].getBoundingClientRect().y);
   });
 
+  it('takes the rows that its track needs, and shows each step of its value', async () => {
+    home.setState(ENTITY, 2.25);
+    const card = await slider({ style: { track: { height: 48 } } });
+    expect([card.getGridOptions().rows, textOf(card)]).to.eql(['auto', expectedText(2.25)]);
+  });
+
   it('only shows a sensor, or a locked control', async () => {
     const gauge = await slider({
       entity: 'sensor.outside_temperature',

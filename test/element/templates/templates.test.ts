@@ -2,7 +2,7 @@ import { inspectCard } from '../../../src/cards/base/inspect.js';
 import { button as definition } from '../../../src/cards/button/definition.js';
 import { formatPath } from '../../../src/core/objects.js';
 import { expect, find, home, mount, settle, takeWarnings, textOf } from '../../support/index.js';
-import { countRenders } from '../../support/input.js';
+import { countRenders, tap } from '../../support/input.js';
 
 const button = (config) => mount({ type: 'custom:lcards-button', ...config });
 const words = (card) => textOf(find(card, '.texts'));
@@ -113,6 +113,29 @@ describe('config templates on a card', () => {
     expect([words(card), card.getGridOptions().columns]).to.eql(['One 7', 9]);
     await library({ templates: { base: { label: 'Two [[n]]' } } }, 'shared-parts');
     expect(words(card)).to.equal('Two 7');
+  });
+
+  it('put an error in place of a card that worked, with no action, until they are mended', async () => {
+    const base = { label: 'One', entity: 'switch.ac', animations: { preset: 'blink' } };
+    await library({ templates: { base } });
+    const card = await button({ template: 'base' });
+    await library({ templates: { base: { ...base, preset: 'oval' } } });
+    await tap(card);
+    expect([textOf(card), home.calls, card.getAnimations()]).to.satisfy(
+      ([text, ...rest]) => /"oval" is not accepted/.test(text) && !rest.flat().length,
+    );
+    await library({ templates: { base } });
+    expect([words(card), card.getAnimations().length]).to.eql(['Off One', 1]);
+  });
+
+  it('outlast a dashboard that cannot be read for a moment', async () => {
+    await library({ templates: { base: { label: 'One' } } });
+    const card = await button({ template: 'base' });
+    home.onCommand('lovelace/config', () => {
+      throw new Error('Not ready');
+    });
+    await library({ templates: {} });
+    expect(textOf(card)).to.equal('One');
   });
 
   it('say what is missing, and recover when it is there', async () => {

@@ -74,6 +74,24 @@ it.each([
   expect([[value, min, max, step], action?.(40).data]).toEqual([range, data]);
 });
 
+it.each([
+  ['light.a', { brightness: 180 }, 255, [180, 1, { brightness: 1 }]],
+  ['light.a', { brightness: 51 }, 80, [20, 1, { brightness_pct: 1 }]],
+  ['media_player.a', { volume_level: 0.3 }, 1, [0.3, 0.01, { volume_level: 1 }]],
+  ['media_player.a', { volume_level: 0.3 }, 60, [30, 1, { volume_level: 0.01 }]],
+])('counts %s with %j in the units of a max of %d', (entity_id, attributes, max, wanted) => {
+  const { value, step, action } = controlOf({ entity_id, state: 'on', attributes }, { max });
+  expect([value, step, action(1).data]).toEqual(wanted);
+});
+
+it("never puts an entity's text into an action, where it would run as a template", () => {
+  const attributes = { target_temp_low: 18, target_temp_high: '[[[ return 1 ]]]' };
+  const entity = { entity_id: 'climate.a', state: 'auto', attributes };
+  expect(controlOf(entity, { attribute: 'target_temp_low' }).action(19).data).toEqual({
+    target_temp_low: 19,
+  });
+});
+
 it('snaps to a step inside the range, once and for all', () => {
   const range = { min: 7, max: 35, step: 0.1 };
   fc.assert(

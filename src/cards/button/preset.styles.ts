@@ -1,0 +1,111 @@
+import { css } from 'lit';
+
+export const presetStyles = css`
+  .preset {
+    display: flex;
+  }
+  .preset.layered {
+    overflow: hidden;
+    overflow: clip;
+  }
+  .preset:not(.layered) > * {
+    border-radius: inherit;
+  }
+  .icon-left > .icon,
+  .icon-right > .texts {
+    border-top-right-radius: 0 !important;
+    border-bottom-right-radius: 0 !important;
+  }
+  .icon-left > .texts,
+  .icon-right > .icon {
+    border-top-left-radius: 0 !important;
+    border-bottom-left-radius: 0 !important;
+  }
+  .preset .texts {
+    flex: 1;
+    min-height: 0;
+    padding: 4px var(--inset);
+  }
+  .preset.scaling .texts {
+    padding-block: 0;
+  }
+  /* A bar label: the fill is on both sides of the words, and not behind them. */
+  .preset.gapped .texts {
+    flex-direction: row;
+    padding: 0;
+    background: none !important;
+  }
+  .gapped .texts > * {
+    flex: 0 1 auto;
+    margin-block: auto;
+    min-width: 0;
+    padding: 0 8px;
+  }
+  .gapped .texts::before,
+  .gapped .texts::after {
+    content: '';
+    flex: 1 0 24px;
+    background: var(--fill);
+  }
+  .gap-left .texts::before,
+  .gap-right .texts::after {
+    flex-grow: 0;
+  }
+  .icon {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    line-height: 0;
+  }
+  .face .icon.fill {
+    background-clip: padding-box !important;
+  }
+  .layered .icon {
+    position: relative;
+  }
+  .layered .icon > * {
+    z-index: 1;
+  }
+  .icon-left .icon,
+  .icon-right .icon {
+    width: var(--icon-area);
+    max-width: 50%;
+  }
+  .icon-top .icon,
+  .icon-bottom .icon {
+    flex: 0 1 var(--icon-area);
+    min-height: 24px;
+  }
+  .icon-left .icon {
+    border-right: var(--divider);
+  }
+  .icon-right {
+    flex-direction: row-reverse;
+  }
+  .icon-right .icon {
+    border-left: var(--divider);
+  }
+  .icon-top {
+    flex-direction: column;
+  }
+  .icon-top .icon {
+    border-bottom: var(--divider);
+  }
+  .icon-bottom {
+    flex-direction: column-reverse;
+  }
+  .icon-bottom .icon {
+    border-top: var(--divider);
+  }
+  .icon-top .texts,
+  .icon-bottom .texts {
+    flex: 1 0 auto;
+  }
+  .face.icon-none .icon {
+    position: absolute;
+    inset: 0;
+    background: none !important;
+  }
+`;
