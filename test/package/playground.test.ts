@@ -24,7 +24,7 @@ describe('the playground, in a browser without newer APIs', () => {
   let server: Awaited<ReturnType<typeof servePlayground>>;
   let page: Page;
   const errors: string[] = [];
-  const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 60_000 });
+  const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
   const write = (yaml: string): Promise<void> => page.getByLabel('Dashboard YAML').fill(yaml);
 
   beforeAll(async () => {
