@@ -1,7 +1,6 @@
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { defaultStrategy } from '@lit-labs/rollup-plugin-minify-html-literals/lib/strategy.js';
 import commonjs from '@rollup/plugin-commonjs';
-import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import license from 'rollup-plugin-license';
@@ -25,7 +24,6 @@ export default {
     ours.trimLibraries(),
     nodeResolve({ browser: true }),
     commonjs(),
-    json({ compact: true }),
     typescript({
       noCheck: true,
       sourceMap: isDev,
@@ -41,6 +39,7 @@ export default {
     }),
     likeWithLike(),
     ours.minify(),
+    ours.minifyAgain(),
     license({
       banner: {
         commentStyle: 'ignored',

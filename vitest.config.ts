@@ -7,15 +7,13 @@ const TRIMMED = '\0trimmed:';
 const TRIMMED_EXPORTS: Record<string, string> = {
   'nunjucks/src/parser.js': 'Parser',
   'nunjucks/src/lexer.js': 'lex',
-  'js-yaml': 'CORE_SCHEMA, load, Type',
 };
 
 /** The bundle's code is tested with the libraries as the bundle has them. */
 const trimmedLibraries: Plugin = {
   name: 'trimmed-libraries',
   enforce: 'pre',
-  resolveId: (id, importer = '') =>
-    id in TRIMMED_EXPORTS && /\/src\/(templates|editor)\//.test(importer) ? TRIMMED + id : null,
+  resolveId: (id) => (id in TRIMMED_EXPORTS ? TRIMMED + id : null),
   async load(id) {
     if (!id.startsWith(TRIMMED)) return null;
     const library = id.slice(TRIMMED.length);

@@ -7,7 +7,7 @@ const STYLE = '\0style:';
 
 /** Kinds of module, in the order they go in the bundle. The rest follow. */
 const KINDS: ((id: string, code: string) => boolean)[] = [
-  (id) => /core.sanitize|editor.yaml/.test(id),
+  (id) => /core.sanitize/.test(id),
   (id) => /templates.jinja/.test(id),
   (id) => id.startsWith(STYLE),
   (_, code) => code.includes('doc: '),

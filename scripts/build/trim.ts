@@ -10,8 +10,6 @@ interface Trim {
   file: RegExp;
   /** Methods, written as `_proto.name = function …`, to leave out. */
   methods?: string[];
-  /** New bodies for functions. The minifier then drops whatever only the old ones called. */
-  bodies?: Record<string, string>;
   /** Text to replace. */
   text?: [RegExp, string][];
 }
@@ -63,8 +61,8 @@ function methodName(node: AnyNode): string | undefined {
 export function trimLibrary(path: string, code: string): MagicString | undefined {
   const trim = TRIMS.find(({ file }) => file.test(path));
   if (!trim) return undefined;
-  const { methods = [], bodies = {}, text = [] } = trim;
-  const missing = new Set<unknown>([...methods, ...Object.keys(bodies)]);
+  const { methods = [], text = [] } = trim;
+  const missing = new Set<unknown>(methods);
   const result = new MagicString(code);
 
   full(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), (node) => {
@@ -72,11 +70,6 @@ export function trimLibrary(path: string, code: string): MagicString | undefined
     if (method && methods.includes(method)) {
       missing.delete(method);
       result.remove(node.start, node.end);
-    }
-    const name = node.type === 'FunctionDeclaration' && node.id?.name;
-    if (name && name in bodies) {
-      missing.delete(name);
-      result.overwrite(node.body.start, node.body.end, `{ ${bodies[name]} }`);
     }
   });
   for (const [old, replacement] of text) {

@@ -16,7 +16,7 @@ import {
   type Message,
   type Subscription,
 } from './server.js';
-import { ROUTINES, SERVICES } from './services.js';
+import { forecasts, ROUTINES, SERVICES } from './services.js';
 
 export interface ServiceCall {
   action: string;
@@ -86,6 +86,7 @@ export class SimulatedHome {
       ]),
     );
     this.update(this.initialHass());
+    this.onAction('weather.get_forecasts', forecasts);
     this.dashboards.clear();
     this.setDashboard({ views: [] });
     this.calls.length = this.sent.length = 0;

@@ -1,4 +1,4 @@
-import type { Dict } from '../../../src/core/objects.js';
+import { toList, type Dict } from '../../../src/core/objects.js';
 import type { HassEntity } from '../../../src/hass/types.js';
 
 /** What an action does to one entity. It throws to refuse. */
@@ -135,3 +135,14 @@ export const ROUTINES: Record<string, [action: string, entityIds: string[]]> = {
   'script.lower_shields': ['input_boolean.turn_off', ['input_boolean.shields']],
   'scene.night_watch': ['light.turn_off', ['light.ceiling_lights', 'light.kitchen_lights']],
 };
+
+/** A week of made-up weather, as `weather.get_forecasts` answers. */
+export function forecasts({ entity_id }: Dict): Dict {
+  const forecast = [0, 1, 2, 3, 4, 5, 6].map((day) => ({
+    datetime: new Date(Date.now() + day * 86_400_000).toISOString(),
+    condition: day % 3 ? 'sunny' : 'rainy',
+    temperature: 18 + ((day * 5) % 7),
+    precipitation: day % 3 ? 0 : 4,
+  }));
+  return Object.fromEntries(toList(entity_id).map((id) => [id, { forecast }]));
+}
