@@ -261,23 +261,23 @@ describe('the first editor opened on a page @oldest', () => {
     ]);
     expect(caret).toEqual([true, 25]);
 
+    // Older releases log the preview's config error.
+    screen.allowErrors(/"many" is not accepted/);
     await card.tool('YAML');
+    const unknownKey = child.getByText('Line 11: icon_style.mystery: This option is not known');
+    await unknownKey.waitFor();
     await card.editor.locator('.cm-content').click();
     await screen.page.keyboard.press('Control+Home');
-    await screen.page.keyboard.insertText('layout: [\n');
+    await screen.page.keyboard.insertText('style: [\n');
     await card.editor
       .locator('.notice.error', { hasText: /line:? \d.*keeps its last/is })
       .waitFor();
     await screen.page.keyboard.press('Shift+ArrowUp');
-    await screen.page.keyboard.insertText('layout:\n  max_cols: many\n');
-    await card.editor.getByText('Line 2: layout.max_cols: "many" is not accepted.').waitFor();
+    await screen.page.keyboard.insertText('style:\n  opacity: many\n');
+    await card.editor.getByText('Line 2: style.opacity: "many" is not accepted.').waitFor();
     await screen.page.keyboard.press('Control+Shift+Home');
     await screen.page.keyboard.press('Delete');
-    await card.editor
-      .getByText(/^Line \d+: .*not known|No problems/)
-      .first()
-      .waitFor();
-    await card.tab('Cards');
+    await unknownKey.waitFor();
 
     // HA does not load its card picker for the editing of a card.
     await card.press('Add');
