@@ -69,10 +69,10 @@ const testEntries = {
   alias: string({ hidden: true }),
 };
 
-const GROUPS = ['conditions', 'all', 'and', 'any', 'or', 'not'] as const;
+type Group = 'conditions' | 'all' | 'and' | 'any' | 'or' | 'not';
 
 export type Condition = Shape<typeof testEntries> & {
-  [K in (typeof GROUPS)[number]]?: Condition[];
+  [K in Group]?: Condition[];
 };
 
 /** A template may stand alone, or under `condition`. */

@@ -135,7 +135,9 @@ export class Sliding {
 
   private isNews(): boolean {
     const { waiting, sent, slide } = this;
-    return !!waiting && (waiting.value !== sent?.value || (waiting.isRelease && !!slide.sendsRelease));
+    return (
+      !!waiting && (waiting.value !== sent?.value || (waiting.isRelease && !!slide.sendsRelease))
+    );
   }
 
   private flush(): void {
@@ -145,7 +147,9 @@ export class Sliding {
     if (this.isNews()) {
       this.sent = { value, result: slide.send(value, isRelease) };
       clearTimeout(this.cooling);
-      this.cooling = slide.interval ? setTimeout(() => this.endCooling(), slide.interval) : undefined;
+      this.cooling = slide.interval
+        ? setTimeout(() => this.endCooling(), slide.interval)
+        : undefined;
     }
     this.waiting = undefined;
     if (isRelease && !this.isMoving) this.shown.show(value, this.sent?.result);

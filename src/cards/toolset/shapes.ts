@@ -59,6 +59,13 @@ function drawState(tool: Tool, reads: Reads, fill: string | undefined): unknown 
   return svg`<text x=${cx} y=${cy} style=${partStyle(tool, 'state', { 'font-size': '16px', fill })}>${value}${place === 'none' ? '' : shift}</text>`;
 }
 
+/** What a tool writes, or else what it is about: a screen reader needs a name for each. */
+export function wordsOf(tool: Tool, reads: Reads): string | undefined {
+  if (tool.type === 'state') return [nameOf(tool), ...stateWords(tool, reads)].join(' ').trim();
+  if (tool.type === 'area') return areaOf(tool, reads);
+  return tool.type === 'text' ? tool.text : nameOf(tool);
+}
+
 /** Any tool but the slider. */
 export function drawTool(tool: Tool, reads: Reads): unknown {
   const { type, position = {} } = tool;
@@ -94,12 +101,9 @@ export function drawTool(tool: Tool, reads: Reads): unknown {
       const style = boxStyle(x, cy, size, size) + styleText({ color: fill, ...given });
       return html`<div class="glyph" style=${style}>${renderIcon(tool.icon ?? tool.entry.icon, tool.entity)}</div>`;
     }
-    default: {
-      const words =
-        type === 'name' ? nameOf(tool) : type === 'area' ? areaOf(tool, reads) : tool.text;
+    default:
       return onGrid(
-        svg`<text x=${cx} y=${cy} style=${partStyle(tool, type, { fill: byStops })}>${words}</text>`,
+        svg`<text x=${cx} y=${cy} style=${partStyle(tool, type, { fill: byStops })}>${wordsOf(tool, reads)}</text>`,
       );
-    }
   }
 }

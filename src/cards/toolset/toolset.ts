@@ -15,10 +15,10 @@ import {
   type ToolsetCardConfig,
   type ToolsetConfig,
 } from './schema.js';
-import { drawTool } from './shapes.js';
+import { drawTool, wordsOf } from './shapes.js';
 import { drawSlider } from './slider-tool.js';
 import { toolsetStyles } from './toolset.styles.js';
-import { actionsOf, nameOf, toolOf } from './tool.js';
+import { actionsOf, toolOf } from './tool.js';
 
 function canvasSize(aspectratio: string): [width: number, height: number] {
   const [width = NaN, height = 1] = aspectratio.split(/[/:]/).map(Number);
@@ -121,7 +121,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       class="tool"
       role=${isLive ? 'button' : nothing}
       tabindex=${isLive ? 0 : nothing}
-      aria-label=${isLive && !/^(text|name|area|state)$/.test(tool.type) ? nameOf(tool) || (tool.id ?? tool.type) : nothing}
+      aria-label=${isLive ? wordsOf(tool, reads) || (tool.id ?? tool.type) : nothing}
     >${drawn}</div>`;
   }
 }
