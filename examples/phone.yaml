@@ -1,7 +1,5 @@
-# A view for a phone, in Home Assistant's own sections.
+# A view for a phone, in Home Assistant's own sections. All of it can be built in the card dialog.
 title: Phone
-lcards:
-  alert_overlay: true
 views:
   - title: Away team
     path: away-team
@@ -88,3 +86,4 @@ views:
             elbow:
               type: footer-right
               segment: { bar_width: 84, bar_height: 28, color: var(--lcards-blue-medium-light) }
+          - type: custom:lcards-alert-overlay
