@@ -1,4 +1,6 @@
+import { inFullForm } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
+import { isTemplate } from '../../config/template-syntax.js';
 import { getPath, isDict, mapValues, withPath, type Dict, type Path } from '../../core/objects.js';
 import { textsField } from './text-fields.js';
 
@@ -29,8 +31,16 @@ function withTextsInFull(config: Dict): Dict {
   return { ...config, text: mapValues(text, inFull) };
 }
 
+/** Other button cards take `confirmation` at the top. Passing over it would leave a tap unguarded. */
+function withGuardedTap({ confirmation, ...config }: Dict): Dict {
+  if (!confirmation) return config;
+  const tap = config.tap_action ?? {};
+  const inFull = inFullForm(isTemplate(tap) ? [tap] : tap) as Dict;
+  return { ...config, tap_action: { confirmation, ...inFull } };
+}
+
 export function normalizeShape(written: Dict): Dict {
-  let config: unknown = withTextsInFull(written);
+  let config: unknown = withTextsInFull(withGuardedTap(written));
   for (const [from, to] of MOVES) {
     const value = getPath(config, from);
     if (value == null) continue;

@@ -1,4 +1,4 @@
-import { gestureFields } from '../../config/action-fields.js';
+import { actionEntries, gestureFields } from '../../config/action-fields.js';
 import { boolean, choice, length, object, refine, text } from '../../config/schema.js';
 import { color, corners, opacity } from '../../config/shared-fields.js';
 import { isDict, own } from '../../core/objects.js';
@@ -50,5 +50,6 @@ export const shapeFields = {
   filters: filtersField,
   background_animation: backgroundAnimationField,
   shape_texture: shapeTextureField,
+  confirmation: refine(actionEntries.confirmation, { hidden: true }),
   ...gestureFields,
 };

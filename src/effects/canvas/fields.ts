@@ -9,7 +9,7 @@ import {
   string,
   type Infer,
 } from '../../config/schema.js';
-import { perState, sides } from '../../config/shared-fields.js';
+import { opacity, perState, sides } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
 
 const preset = string({ required: true, doc: 'Such as grid, starfield, plasma or level.' });
@@ -27,7 +27,7 @@ const zoom = object(
   { doc: 'Fly through growing copies of the effect.' },
 );
 
-const effect = object({ preset, config, zoom });
+const effect = object({ preset, config, zoom, opacity: opacity('From 0 to 1.') });
 export type Effect = Infer<typeof effect>;
 
 /** A list of effects, or one effect, is short for `{effects: […]}`. */

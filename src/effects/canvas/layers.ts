@@ -35,7 +35,11 @@ export function planLayers(
   texture: ShapeTexture | undefined,
   bindings: Bindings,
 ): LayerPlan[] {
-  const plan = ({ preset, config = {}, zoom }: Effect, speed = 1, over?: object): LayerPlan[] => {
+  const plan = (
+    { preset, config = {}, zoom }: Omit<Effect, 'opacity'>,
+    speed = 1,
+    over?: object,
+  ): LayerPlan[] => {
     const found = own(PRESETS, preset);
     if (!found) {
       const names = Object.keys(PRESETS);
@@ -49,7 +53,11 @@ export function planLayers(
   };
   const { entity } = bindings;
   return [
-    ...(background?.effects ?? []).slice(0, MAX_LAYERS).flatMap((effect) => plan(effect)),
+    ...(background?.effects ?? [])
+      .slice(0, MAX_LAYERS)
+      .flatMap((effect) =>
+        plan(effect, 1, effect.opacity === undefined ? {} : { opacity: effect.opacity }),
+      ),
     ...(texture
       ? plan(texture, forState(texture.speed, entity), own(TEXTURE_DEFAULTS, texture.preset))
       : []),

@@ -82,6 +82,16 @@ describe('actions', () => {
     expect(home.calls.map(({ action }) => action)).to.eql(['light.turn_on', 'light.turn_off']);
   });
 
+  for (const tap_action of [undefined, 'toggle', '[[[ ({ action: "toggle" }) ]]]']) {
+    it(`guards the tap ${tap_action} with a confirmation at the top of the card`, async () => {
+      const config = { entity: 'switch.ac', confirmation: true, tap_action };
+      await tap(await mount({ type: 'custom:lcards-button', ...config }));
+      expect(home.calls).to.eql([]);
+      await answer(true);
+      expect(home.calls.map(({ action }) => action)).to.eql(['switch.turn_on']);
+    });
+  }
+
   it('fires a DOM event from the card itself', async () => {
     const card = await mount({
       type: 'custom:lcards-button',

@@ -74,6 +74,11 @@ describe('canvas effects', () => {
     });
   }
 
+  it('takes an opacity beside the preset', async () => {
+    const element = await show([{ preset: 'scanlines', opacity: 0.05 }]);
+    expect(canvases(element)[0]!.style.opacity).to.equal('0.05');
+  });
+
   it('names an unknown preset or parameter, and draws the rest', async () => {
     const element = await show([
       { preset: 'starfeild' },
