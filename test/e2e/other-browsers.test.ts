@@ -22,7 +22,8 @@ const first = (selector: string): string =>
 const COLLECT_ERRORS = `(() => {
   window.logged = [];
   console.error = (...parts) => logged.push(parts.join(' '));
-  addEventListener('error', (event) => logged.push(event.message));
+  // HA's own sections view raises this notice, with stock cards too.
+  addEventListener('error', ({ message }) => /^ResizeObserver loop/.test(message) || logged.push(message));
   addEventListener('unhandledrejection', ({ reason }) => logged.push(reason?.message ?? String(reason)));
 })()`;
 
