@@ -13,6 +13,7 @@ import { editorApi } from './editor/api.js';
 import { elements as editors } from './editor/elements.js';
 import { appElement, followApp } from './hass/latest.js';
 import { elements as panel } from './panel/elements.js';
+import { installTheme } from './theme/palette.js';
 
 export { css, html, LCARdSCard, lcardsLog, LCARdSNativeCard, nothing, svg };
 export { LCARdSBaseEditor, type ConfigSection, type EditorTab } from './editor/base-editor.js';
@@ -58,7 +59,7 @@ function define({ tag, element, picker, feature }: ElementEntry): void {
 function start(): void {
   [...cards, ...editors, ...panel].forEach(define);
   // None of these may keep the others from starting.
-  for (const step of [claimOriginalNames, followApp, startAlerts, startBackend]) {
+  for (const step of [installTheme, claimOriginalNames, followApp, startAlerts, startBackend]) {
     try {
       step();
     } catch (error) {

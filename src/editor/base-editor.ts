@@ -8,7 +8,6 @@ import { errorMessage } from '../core/log.js';
 import { toList, type Dict } from '../core/objects.js';
 import { publishHass } from '../hass/latest.js';
 import type { HomeAssistant } from '../hass/types.js';
-import { installTheme } from '../theme/palette.js';
 import type { FormContext } from './form/context.js';
 import { Editor, OPEN_SECTIONS } from './form/editor.js';
 import { requireHaElement } from './form/ha-elements.js';
@@ -65,7 +64,6 @@ export class LCARdSBaseEditor extends Editor {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    installTheme();
     void requireHaElement('ha-selector');
   }
 

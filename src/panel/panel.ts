@@ -8,7 +8,6 @@ import { publishHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
 import { SourceFollower } from '../hass/source-follower.js';
 import type { HomeAssistant } from '../hass/types.js';
-import { installTheme } from '../theme/palette.js';
 import { alertsTab } from './alerts-tab.js';
 import type { Context, Tab } from './context.js';
 import { controlStyles } from './controls.styles.js';
@@ -46,7 +45,6 @@ export class ConfigPanel extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    installTheme();
     this.stopWatching = companionAvailable.subscribe(() => this.load());
     this.load();
   }

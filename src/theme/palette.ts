@@ -1,4 +1,5 @@
 import antonio from '@fontsource/antonio/files/antonio-latin-500-normal.woff2';
+import { lcardsLog } from '../core/log.js';
 import { lazy } from '../core/memo.js';
 import { mapValues } from '../core/objects.js';
 import { Signal } from '../core/signal.js';
@@ -37,6 +38,8 @@ export const installTheme = lazy(() => {
       `:root{--lcards-font:Antonio,"Arial Narrow","Roboto Condensed",sans-serif}` +
       paletteRule(PALETTE),
   );
+  // Else the first view is laid out twice: in a stand-in font, and then in this one.
+  document.fonts.load('1em Antonio').catch(lcardsLog.debug);
 });
 
 const shiftStyle = lazy(() => addStyle(''));

@@ -135,7 +135,10 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await screen.home.call('climate.set_temperature', { entity_id: 'climate.hvac', temperature: 21 });
-  await screen.home.call('cover.set_cover_position', { entity_id: 'cover.hall_window', position: 10 });
+  await screen.home.call('cover.set_cover_position', {
+    entity_id: 'cover.hall_window',
+    position: 10,
+  });
   await screen.home.call('number.set_value', { entity_id: 'number.volume', value: 42 });
 });
 

@@ -5,6 +5,7 @@ import { deepEqual, toList, type Dict } from '../../core/objects.js';
 import type { Unsubscribe } from '../../core/signal.js';
 import { holdDataSources, type DataSources } from '../../data/index.js';
 import { dashboardSettings } from '../../hass/dashboard-settings.js';
+import { latestHass } from '../../hass/latest.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { dashboard } from '../../rules/dashboard-rules.js';
 import { addTarget, patchesFor, startRules, type RuleTarget } from '../../rules/engine.js';
@@ -120,8 +121,10 @@ export class ConfigController implements RuleTarget {
   private prepare(): void {
     if (!this.written) return;
     const { definition, raw } = this.written;
+    // HA sets `hass` just after the config. Using the page's now saves building the result twice.
+    const hass = this.host.hass() ?? latestHass.value;
     const prepared = prepareConfig(definition, raw, this.library);
-    this.live = new LiveConfig(definition, prepared, this.locals, this.host.hass(), this.live);
+    this.live = new LiveConfig(definition, prepared, this.locals, hass, this.live);
     this.error = undefined;
     if (definition.schema !== OPEN_DEFINITION.schema) {
       for (const problem of unknownKeys(definition.schema, prepared.config)) {

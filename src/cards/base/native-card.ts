@@ -15,7 +15,7 @@ import { SourceFollower } from '../../hass/source-follower.js';
 import type { CardConfig, GridOptions, HassEntity, HomeAssistant } from '../../hass/types.js';
 import { canMixColors } from '../../theme/color.js';
 import { cssLength } from '../../theme/css.js';
-import { currentPalette, installTheme } from '../../theme/palette.js';
+import { currentPalette } from '../../theme/palette.js';
 import { baseStyles } from './card.styles.js';
 
 /** The options that the base classes themselves read. */
@@ -101,7 +101,6 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    installTheme();
     this.refreshCard();
     this.followSources();
   }

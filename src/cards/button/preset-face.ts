@@ -7,7 +7,14 @@ import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js'
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import type { ButtonConfig } from './schema.js';
 import { borderColor, fillStyle, renderEffects, type Face } from './surface.js';
-import { columnOf, isPinned, pinnedStyle, renderTexts, scalesWithHeight } from './text-layer.js';
+import {
+  columnOf,
+  isPinned,
+  pinnedStyle,
+  renderTexts,
+  rowOf,
+  scalesWithHeight,
+} from './text-layer.js';
 import type { Text } from './texts.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
@@ -24,12 +31,16 @@ const isTextEnlarged = lazy(
   () => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16,
 );
 
-const isSureToFit = ({ height }: ButtonConfig, texts: Text[]): boolean =>
+const isSureToFit = ({ height, min_height }: ButtonConfig, texts: Text[]): boolean =>
   height === undefined &&
+  Number(min_height) >= 48 &&
   texts.length < 3 &&
   !isTextEnlarged() &&
   !texts.some(
-    (text) => isPinned(text) || (text.font_size ?? text.wrap ?? text.padding ?? text.rotation),
+    (text) =>
+      isPinned(text) ||
+      text.content.includes('\n') ||
+      (text.font_size ?? text.wrap ?? text.padding ?? text.rotation),
   );
 
 function renderIconArea(
@@ -76,9 +87,17 @@ export function presetFace(
   const { background_animation, shape_texture, animations, rule_animations, icon_style } = config;
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
+  const isFlat = !extras && !gap && /^(left|right|)$/.test(area) && isSureToFit(config, texts);
+  const isTwoRows = isFlat && !texts.some(({ position }) => rowOf(position) === 'center');
   return {
-    isFlat: !extras && !gap && /^(left|right|)$/.test(area) && isSureToFit(config, texts),
-    classes: ['preset', area && `icon-${area}`, scalesWithHeight(texts) && 'scaling', gap]
+    isFlat,
+    classes: [
+      'preset',
+      isTwoRows && 'two-rows',
+      area && `icon-${area}`,
+      scalesWithHeight(texts) && 'scaling',
+      gap,
+    ]
       .filter(Boolean)
       .join(' '),
     style: {
@@ -91,10 +110,6 @@ export function presetFace(
         area &&
         `${cssLength(divider?.width ?? 0)} solid ${resolveColor(divider?.color, subject) ?? (ink ? undefined : line) ?? 'transparent'}`,
     },
-    content: [
-      hasIcon ? renderIconArea(config, entity, subject) : nothing,
-      html`<div class="texts fill">${renderTexts(texts, subject)}</div>`,
-      ...renderEffects(config, subject),
-    ],
+    content: html`${hasIcon ? renderIconArea(config, entity, subject) : nothing}<div class="texts fill">${renderTexts(texts, subject)}</div>${extras ? renderEffects(config, subject) : nothing}`,
   };
 }

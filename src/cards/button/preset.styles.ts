@@ -8,6 +8,10 @@ export const presetStyles = css`
     overflow: hidden;
     overflow: clip;
   }
+  /* Its text is sure to fit, so it need not be measured first. */
+  .preset:not(.layered) {
+    min-height: 0;
+  }
   .preset:not(.layered) > * {
     border-radius: inherit;
   }
@@ -25,6 +29,21 @@ export const presetStyles = css`
     flex: 1;
     min-height: 0;
     padding: 4px var(--inset);
+  }
+  /* The state's box is of a fixed size, so a new state lays out nothing else. */
+  .two-rows > .texts {
+    position: relative;
+  }
+  .two-rows > .texts > .text.top:not(.snug) {
+    position: absolute;
+    inset: 0 0 auto;
+    width: 100%;
+    height: 28px;
+    padding: inherit;
+    contain: size layout;
+  }
+  .two-rows > .texts > .bottom {
+    margin-top: auto;
   }
   .preset.scaling .texts {
     padding-block: 0;

@@ -67,6 +67,19 @@ describe('the button', () => {
     expect(textOf(find(cards[3], '.texts'))).to.equal('Not found light.gone');
   });
 
+  it("sets a plain button's texts exactly where a layered one has them", async () => {
+    const places = async (more) => {
+      const card = await button({ entity: 'sensor.outside_humidity', ...more });
+      return ['state', 'name'].map((id) => {
+        const words = document.createRange();
+        words.selectNodeContents(field(card, id));
+        return box(card, words);
+      });
+    };
+    await document.fonts.ready;
+    expect(await places({})).to.eql(await places({ icon_style: {} }));
+  });
+
   it('is no control without an action', async () => {
     expect(findAll(await button({ label: 'Deck 7' }), '[role], [tabindex]')).to.eql([]);
   });
