@@ -113,6 +113,8 @@ export async function measureCost(rig: Rig, subject: Subject): Promise<Sample> {
     })) / CHANGES;
 
   const mount = await timed('mount', showSubject);
+  // Else the garbage of the page load is collected during whichever changes come next.
+  await meter.memory();
   const unrelated = await perChange('unrelated', UNRELATED, (step) => (step % 2 ? 'off' : 'on'));
   const related = await perChange('related', sensorId(0), relatedValue);
   const { heap } = await meter.memory();

@@ -38,8 +38,12 @@ describe('axe-core finds nothing serious', () => {
       for (const colorScheme of ['dark', 'light'] as const) {
         await page.emulateMedia({ colorScheme });
         await screen.settle();
-        expect
-          .soft(await accessibilityFaults(page, 'hui-view'), `${path}, ${colorScheme}`)
+        // HA's own cards fade from one theme to the other.
+        await expect
+          .poll(() => accessibilityFaults(page, 'hui-view'), {
+            message: `${path}, ${colorScheme}`,
+            timeout: 60_000,
+          })
           .toEqual([]);
       }
       expect.soft((await page.evaluate<ViewReport>(VIEW_REPORT)).errors, path).toEqual([]);

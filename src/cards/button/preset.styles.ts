@@ -78,6 +78,9 @@ export const presetStyles = css`
     box-sizing: border-box;
     line-height: 0;
   }
+  .icon ha-icon {
+    display: flex;
+  }
   .face .icon.fill {
     background-clip: padding-box !important;
   }

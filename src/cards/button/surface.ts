@@ -78,8 +78,6 @@ export const surfaceStyles = css`
     box-sizing: border-box;
     max-height: 100%;
     color: var(--primary-text-color);
-    --hover: initial;
-    --pressed: initial;
   }
   .fill {
     background: var(--fill);

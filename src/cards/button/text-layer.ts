@@ -114,7 +114,6 @@ export const textStyles = css`
     box-sizing: border-box;
     min-width: 0;
     font: 500 16px/1.25 var(--lcards-font);
-    letter-spacing: 0.02em;
     text-transform: uppercase;
   }
   .scaling {
