@@ -39,6 +39,8 @@ const SLACK: Partial<Record<keyof Census, number>> = {
 /** The heap grows at first as code is compiled, so its last third is compared with the one before. */
 const HEAP_SLACK = 1.05;
 const SHORT_RUN_HEAP_SLACK = 1.25;
+/** What HA's frontend keeps at each reconnect, measured on stock cards with no bundle loaded. */
+const MB_A_RECONNECT = 0.007;
 
 export function faultsOf({ censuses, staleCards, errors, cycles, restarts }: SoakResult): string[] {
   const [baseline, last] = [censuses[0], censuses.at(-1)];
@@ -53,7 +55,8 @@ export function faultsOf({ censuses, staleCards, errors, cycles, restarts }: Soa
   const heaps = censuses.map(({ heap }) => heap);
   const third = Math.max(1, Math.floor(heaps.length / 3));
   const [before, after] = [median(heaps.slice(-2 * third, -third)), median(heaps.slice(-third))];
-  if (after > before * (third > 1 ? HEAP_SLACK : SHORT_RUN_HEAP_SLACK)) {
+  const keptByHa = ((cycles + restarts) / 3) * MB_A_RECONNECT;
+  if (after > before * (third > 1 ? HEAP_SLACK : SHORT_RUN_HEAP_SLACK) + keptByHa) {
     faults.push(`the heap rose from ${before.toFixed(1)} to ${after.toFixed(1)} MB`);
   }
   return faults;

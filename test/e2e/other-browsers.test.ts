@@ -22,8 +22,7 @@ const first = (selector: string): string =>
 const COLLECT_ERRORS = `(() => {
   window.logged = [];
   console.error = (...parts) => logged.push(parts.join(' '));
-  // HA's own sections view raises this notice, with stock cards too.
-  addEventListener('error', ({ message }) => /^ResizeObserver loop/.test(message) || logged.push(message));
+  addEventListener('error', ({ message }) => logged.push(message));
   addEventListener('unhandledrejection', ({ reason }) => logged.push(reason?.message ?? String(reason)));
 })()`;
 
@@ -82,6 +81,8 @@ it.for([
       await browser.screenshot(join(folder, `${path.slice(1).replace('/', '-')}.png`));
       expect((await browser.evaluate<ViewReport>(VIEW_REPORT)).errors, path).toEqual([]);
     }
-    expect(await browser.evaluate('logged')).toEqual([]);
+    // HA's own sections view raises this notice, with stock cards too.
+    const logged = await browser.evaluate<string[]>('logged');
+    expect(logged.filter((line) => !line.startsWith('ResizeObserver loop'))).toEqual([]);
   },
 );
