@@ -105,16 +105,17 @@ export async function measureCost(rig: Rig, subject: Subject): Promise<Sample> {
   await writeState(rig.home, sensorId(0), 0);
   await writeState(rig.home, UNRELATED, 'off');
   const { meter, sent, change, showSubject } = await load(rig, subject);
-  const timed = (what: string, work: () => Promise<void>) =>
-    cpuOf(rig, meter, `${subject.name} ${what}`, work);
+  const timed = async (what: string, work: () => Promise<void>) => {
+    // Else the garbage of the page load, or of the step before, is charged to whatever comes next.
+    await meter.memory();
+    return cpuOf(rig, meter, `${subject.name} ${what}`, work);
+  };
   const perChange = async (what: string, entityId: string, valueAt: (step: number) => string) =>
     (await timed(what, async () => {
       for (const step of range(CHANGES)) await change(entityId, valueAt(step));
     })) / CHANGES;
 
   const mount = await timed('mount', showSubject);
-  // Else the garbage of the page load is collected during whichever changes come next.
-  await meter.memory();
   const unrelated = await perChange('unrelated', UNRELATED, (step) => (step % 2 ? 'off' : 'on'));
   const related = await perChange('related', sensorId(0), relatedValue);
   const { heap } = await meter.memory();
