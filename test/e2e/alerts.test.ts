@@ -79,10 +79,6 @@ describe('real alerts, for an admin and a non-admin at once', () => {
     admin = await openDashboard(dashboard);
     crew = await openDashboard(admin, { user: 'crew', path: '1', viewport: 'phone', touch: true });
     both = [admin, crew];
-    // The sidebar of 2025.4 cancels a stale subscription after each reconnect.
-    if (home.release.name === 'oldest') {
-      both.forEach((screen) => screen.allowErrors(/Subscription not found/));
-    }
   });
 
   it('shows from a cold load of views with none of our cards, and shows a refusal @oldest', async () => {

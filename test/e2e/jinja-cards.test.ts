@@ -108,8 +108,6 @@ describe('Jinja and data sources on cards @oldest', () => {
     await screen.home.setState('sensor.late', 5);
     await expect.poll(labels).toMatchObject({ looped: btoa('5') });
     screen.allowErrors(CONNECTION_ERRORS);
-    // The oldest HA's sidebar cancels its notifications with the id they had on the old socket.
-    if (screen.home.release.name === 'oldest') screen.allowErrors(/Subscription not found/);
     await screen.dropConnection();
     await screen.home.setState('sensor.probe', 4);
     await expect.poll(labels).toMatchObject({ first: btoa('4'), second: btoa('4') });

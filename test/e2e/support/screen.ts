@@ -39,6 +39,8 @@ export class Screen {
   ) {
     const page = (this.page = tab.page);
     openScreens.add(this);
+    // After any reconnect, the oldest HA's sidebar cancels a subscription by its id on the old socket.
+    if (home.release.name === 'oldest') this.allowErrors(/Subscription not found/);
     page.on('console', (message) => {
       if (message.type() === 'warning') this.warnings.push(message.text());
     });
