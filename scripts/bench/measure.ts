@@ -28,6 +28,8 @@ export interface Rig {
 
 const DASHBOARD = 'bench-mark';
 const CHANGES = 30;
+/** Two seconds after a new browser's first icons, HA stores them. That is no cost of a change. */
+const ICON_CACHE_MS = 2500;
 /** Low enough to keep the first sensor's row on screen in a sorted table. */
 const relatedValue = (step: number): string => `${step % 5}.37`;
 
@@ -116,6 +118,7 @@ export async function measureCost(rig: Rig, subject: Subject): Promise<Sample> {
     })) / CHANGES;
 
   const mount = await timed('mount', showSubject);
+  await sleep(ICON_CACHE_MS);
   const unrelated = await perChange('unrelated', UNRELATED, (step) => (step % 2 ? 'off' : 'on'));
   const related = await perChange('related', sensorId(0), relatedValue);
   const { heap } = await meter.memory();
