@@ -3,6 +3,7 @@ import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
 import { expectColumns } from './layout-support.js';
 import { inProject, openDashboard, type Screen } from './support/index.js';
+import { EDITING } from './support/stock-pictures.js';
 
 type View = { type?: string; cards: { name?: string; type: string }[] };
 
@@ -37,26 +38,8 @@ async function save({ page }: Screen, dialog: string): Promise<void> {
 
 const CARDS = [tile('a'), tile('b', { view_layout: { show: 'never' } }), tile('c')];
 
-/** What the thumbnails in HA's card picker would fetch from other hosts, or have HA fetch. */
-const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'media_player_proxy'];
-
 async function openOnPhone(type: string): Promise<Screen> {
-  const screen = await openDashboard(
-    { type, cards: CARDS },
-    {
-      viewport: 'phone',
-      edit: true,
-      reducedMotion: true,
-      allowErrors: [new RegExp(STOCK_PICTURES.join('|'))],
-      async prepare(page) {
-        const session = await page.context().newCDPSession(page);
-        await session.send('Network.enable');
-        await session.send('Network.setBlockedURLs', {
-          urls: STOCK_PICTURES.map((part) => `*${part}*`),
-        });
-      },
-    },
-  );
+  const screen = await openDashboard({ type, cards: CARDS }, { ...EDITING, viewport: 'phone' });
   await expectColumns(screen, 'abc');
   return screen;
 }

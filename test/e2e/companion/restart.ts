@@ -4,9 +4,6 @@ import { expect, it } from 'vitest';
 import { CONNECTION_ERRORS, waitFor } from '../support/index.js';
 import { bench, command, deviceId, entryId, MODE, modes, stored, untilLinked } from './bench.js';
 
-/** The sidebar of older releases cancels its subscription by a stale id after a restart. */
-const SIDEBAR_ERROR = /Subscription not found/;
-
 async function setEnabled(enabled: boolean): Promise<void> {
   await bench.ha.ws({
     type: 'config_entries/disable',
@@ -27,7 +24,7 @@ export function restart(): void {
 
   it('keeps an acknowledged write and a held alert when HA is killed', async () => {
     const { ha, kitchen, hall } = bench;
-    for (const screen of [kitchen, hall]) screen.allowErrors(CONNECTION_ERRORS, SIDEBAR_ERROR);
+    for (const screen of [kitchen, hall]) screen.allowErrors(CONNECTION_ERRORS);
     // HA saves its own settings some seconds late.
     const own = { 'core.config_entries': 'lcards', input_select: 'lcards', auth: ha.users.crew.id };
     for (const [file, text] of Object.entries(own)) {

@@ -2,6 +2,7 @@ import type { Locator } from 'playwright-core';
 import { expect } from 'vitest';
 import { definitions } from '../../../src/cards/definitions.js';
 import { openDashboard, type DashboardOptions, type Screen } from '../support/index.js';
+import { EDITING } from '../support/stock-pictures.js';
 
 type Dict = Record<string, unknown>;
 
@@ -10,25 +11,10 @@ const EDITORS = [
   'lcards-meter-editor',
   'lamp-card-editor',
 ].join();
-/** What the thumbnails in HA's card picker would fetch from other hosts, or have HA fetch. */
-const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'media_player_proxy'];
 
 /** Opens a masonry view of these cards in edit mode. */
 export const openForEditing = (cards: unknown[], options?: DashboardOptions): Promise<Screen> =>
-  openDashboard(cards, {
-    edit: true,
-    reducedMotion: true,
-    allowErrors: [new RegExp(STOCK_PICTURES.join('|'))],
-    async prepare(page) {
-      // Unlike a route, this leaves the HTTP cache on.
-      const session = await page.context().newCDPSession(page);
-      await session.send('Network.enable');
-      await session.send('Network.setBlockedURLs', {
-        urls: STOCK_PICTURES.map((part) => `*${part}*`),
-      });
-    },
-    ...options,
-  });
+  openDashboard(cards, { ...EDITING, ...options });
 
 /** HA's card dialog, worked as a person works it. The view is a masonry one in edit mode. */
 export class CardDialog {
