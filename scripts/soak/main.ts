@@ -27,9 +27,9 @@ function onCensus({ heap, ...counts }: Census): void {
 try {
   await home.useBundle(values.bundle ?? inProject('dist/lcards.js'));
   const result = await soak(browser, home, { minutes, onCensus });
-  const { changes, cycles, alerts, restarts } = result;
+  const { changes, cycles, alerts, drops, restarts } = result;
   console.log(
-    `${elapsed()} in Home Assistant ${home.release.version}: ${changes} state changes, ${cycles} tours of the views with edit mode and a dropped socket, ${alerts} alerts, ${restarts} restarts`,
+    `${elapsed()} in Home Assistant ${home.release.version}: ${changes} state changes, ${cycles} tours of the views with edit mode, ${alerts} alerts, ${drops} dropped sockets, ${restarts} restarts`,
   );
   const faults = faultsOf(result);
   console.log(faults.length ? `FAILED\n${faults.join('\n')}` : 'Passed');

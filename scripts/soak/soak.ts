@@ -24,10 +24,12 @@ import type { Census, SoakResult } from './verdict.js';
 
 const CHANGES_A_SECOND = 50;
 const CYCLES_A_CENSUS = 30;
+/** HA's frontend keeps some memory at each reconnect, and a drop in every tour would hide ours. */
+const CYCLES_A_DROP = 10;
 const CENSUSES_A_RESTART = 3;
 
 class Soak {
-  readonly done = { changes: 0, cycles: 0, alerts: 0, restarts: 0 };
+  readonly done = { changes: 0, cycles: 0, alerts: 0, drops: 0, restarts: 0 };
   readonly staleCards: string[] = [];
   private pump?: NodeJS.Timeout;
   private readonly writes = new Set<Promise<unknown>>();
@@ -38,7 +40,7 @@ class Soak {
     private readonly meter: Meter,
   ) {}
 
-  /** Every view, edit mode in and out, an alert raised and dismissed, and the socket dropped. */
+  /** Every view, edit mode in and out, and an alert raised and dismissed. */
   async cycle(): Promise<void> {
     const { page } = this.meter;
     this.startChanges();
@@ -49,8 +51,12 @@ class Soak {
       await setEditMode(page, false);
     }
     await this.alert(this.done.cycles % 2 ? 'yellow_alert' : 'red_alert');
-    await dropConnection(page);
     this.done.cycles++;
+  }
+
+  async drop(): Promise<void> {
+    await dropConnection(this.meter.page);
+    this.done.drops++;
   }
 
   async restart(): Promise<void> {
@@ -168,11 +174,15 @@ export async function soak(
     await untilViewShown(meter.page, home.bundleUrl);
     // The baseline comes after HA has loaded the code and made the elements that it keeps.
     await run.cycle();
+    await run.drop();
     await takeCensus();
     const end = Date.now() + minutes * 60_000;
     do {
       if (censuses.length % CENSUSES_A_RESTART === 1) await run.restart();
-      for (const _ of range(minutes ? CYCLES_A_CENSUS : 2)) await run.cycle();
+      for (const cycle of range(minutes ? CYCLES_A_CENSUS : 2)) {
+        await run.cycle();
+        if (cycle % CYCLES_A_DROP === 0) await run.drop();
+      }
       await takeCensus();
     } while (Date.now() < end);
   } finally {

@@ -19,6 +19,7 @@ export interface SoakResult {
   changes: number;
   cycles: number;
   alerts: number;
+  drops: number;
   restarts: number;
   /** The first is the baseline. */
   censuses: Census[];
@@ -39,24 +40,21 @@ const SLACK: Partial<Record<keyof Census, number>> = {
 /** The heap grows at first as code is compiled, so its last third is compared with the one before. */
 const HEAP_SLACK = 1.05;
 const SHORT_RUN_HEAP_SLACK = 1.25;
-/** What HA's frontend keeps at each reconnect, measured on stock cards with no bundle loaded. */
-const MB_A_RECONNECT = 0.007;
 
-export function faultsOf({ censuses, staleCards, errors, cycles, restarts }: SoakResult): string[] {
+export function faultsOf({ censuses, staleCards, errors, drops, restarts }: SoakResult): string[] {
   const [baseline, last] = [censuses[0], censuses.at(-1)];
   if (!baseline || !last) return ['No census was taken'];
   const faults = [...staleCards, ...new Set(errors)];
   for (const [key, slack] of Object.entries(SLACK) as [keyof Census, number][]) {
     // HA's frontend keeps one listener for each reconnect, also where the bundle is not loaded.
-    const keptByHa = key === 'allListeners' ? cycles + restarts : 0;
+    const keptByHa = key === 'allListeners' ? drops + restarts : 0;
     if (last[key] > baseline[key] * slack + keptByHa)
       faults.push(`${key} rose from ${baseline[key]} to ${last[key]}`);
   }
   const heaps = censuses.map(({ heap }) => heap);
   const third = Math.max(1, Math.floor(heaps.length / 3));
   const [before, after] = [median(heaps.slice(-2 * third, -third)), median(heaps.slice(-third))];
-  const keptByHa = ((cycles + restarts) / 3) * MB_A_RECONNECT;
-  if (after > before * (third > 1 ? HEAP_SLACK : SHORT_RUN_HEAP_SLACK) + keptByHa) {
+  if (after > before * (third > 1 ? HEAP_SLACK : SHORT_RUN_HEAP_SLACK)) {
     faults.push(`the heap rose from ${before.toFixed(1)} to ${after.toFixed(1)} MB`);
   }
   return faults;

@@ -9,7 +9,7 @@ it(
   { timeout: 600_000 },
   async () => {
     const result = await soak(await sharedBrowser(), await privateHome(), { minutes: 0 });
-    expect(result).toMatchObject({ cycles: 3, alerts: 3, restarts: 1 });
+    expect(result).toMatchObject({ cycles: 3, alerts: 3, drops: 2, restarts: 1 });
     expect(faultsOf(result)).toEqual([]);
   },
 );
