@@ -1,6 +1,6 @@
 import { boolean } from '../config/schema.js';
 import { isTemplate } from '../config/template-syntax.js';
-import { minuteClock, secondClock } from '../core/clock.js';
+import { deadline } from '../core/deadline.js';
 import { parseDuration } from '../core/duration.js';
 import { mediaQuery } from '../core/media-query.js';
 import { isDict, own, toList } from '../core/objects.js';
@@ -41,10 +41,9 @@ function limitOf(limit: number | string, { reads, scope }: Check): number {
 }
 
 function hasLasted(entity: HassEntity, duration: unknown, reads: Reads): boolean {
-  const left = Date.parse(entity.last_changed) + parseDuration(duration) - Date.now();
-  if (Number.isNaN(left)) fail(`"for" is not a duration such as 00:10:00`);
-  if (left > 0) reads.watch(left > 60_000 ? minuteClock : secondClock);
-  return left <= 0;
+  const due = Date.parse(entity.last_changed) + parseDuration(duration);
+  if (Number.isNaN(due)) fail(`"for" is not a duration such as 00:10:00`);
+  return Date.now() >= due || reads.watch(deadline(due));
 }
 
 function entityHolds(entityId: string, condition: Condition, check: Check): boolean {

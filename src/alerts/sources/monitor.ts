@@ -1,3 +1,4 @@
+import { deadline } from '../../core/deadline.js';
 import { parseDuration } from '../../core/duration.js';
 import { deepEqual } from '../../core/objects.js';
 import { Reads } from '../../hass/reads.js';
@@ -7,7 +8,6 @@ import type { HassEntities, HomeAssistant } from '../../hass/types.js';
 import type { Alert } from '../alert.js';
 import { PRIORITIES, PRIORITY_CONDITIONS, type Priority } from '../conditions.js';
 import { forgetSilences, silenceChanges, silencedUntil } from '../silences.js';
-import { deadline } from './deadline.js';
 import { continueEpisode, type Episode } from './episode.js';
 import type { SourceConfig } from './fields.js';
 import { kindOf } from './kinds.js';

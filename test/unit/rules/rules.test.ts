@@ -92,6 +92,23 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
   );
 });
 
+it('says when a state has lasted, at that very time', () => {
+  vi.useFakeTimers({ now: Date.parse('2026-12-31T20:30:00Z') });
+  vi.stubGlobal('document', new EventTarget());
+  const reads = new Reads(hass);
+  const lasting = validate(condition, { ...ON, for: '00:12:07' });
+  const judge = () => conditionHolds(lasting, { reads, scope: { config: {} } });
+  expect(judge()).toBe(false);
+  const woken = vi.fn();
+  for (const source of reads.sources.keys()) source.subscribe(woken);
+  vi.advanceTimersByTime(126_999);
+  expect([woken.mock.calls.length, reads.isStale(hass)]).toEqual([0, false]);
+  vi.advanceTimersByTime(1);
+  expect([woken.mock.calls.length, reads.isStale(hass), judge()]).toEqual([1, true, true]);
+  expect(vi.getTimerCount()).toBe(0);
+  vi.unstubAllGlobals();
+});
+
 describe('targets', () => {
   const card = { id: 'deck-1', kind: 'button', tags: ['nav'] };
   it.each([

@@ -1,5 +1,5 @@
-import { memoize } from '../../core/memo.js';
-import type { Source } from '../../core/signal.js';
+import { memoize } from './memo.js';
+import type { Source } from './signal.js';
 
 /** Timers stand still while a tablet sleeps, so none is trusted for longer than this. */
 const LONGEST_WAIT_MS = 30_000;
