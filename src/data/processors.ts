@@ -1,3 +1,4 @@
+import { compileCode } from '../core/compile.js';
 import { parseDuration } from '../core/duration.js';
 import { clamp, own } from '../core/objects.js';
 import type { ProcessorConfig } from './config.js';
@@ -48,16 +49,13 @@ const sum = (values: number[], term: (value: number, at: number) => number): num
 const milliseconds = (text: string): number =>
   parseDuration(text) || fail(`"${text}" is not a time such as 30s, 15m, 24h or 7d.`);
 
-/** An expression, or statements with a `return`. The config's author wrote it; data never does. */
-function compile(code: string): (...values: unknown[]) => unknown {
-  const build = (body: string): never =>
-    new Function('value,sources,history,metadata,states,hass', `'use strict';${body}`) as never;
-  try {
-    return build(`return(${code.replace(/;\s*$/, '')}\n)`);
-  } catch {
-    return build(code);
-  }
-}
+/** The config's author wrote the code; data never does. */
+const compile = (code: string): ((...values: unknown[]) => unknown) =>
+  compileCode(
+    code,
+    (body) =>
+      new Function('value,sources,history,metadata,states,hass', `'use strict';${body}`) as never,
+  );
 
 const compileTest = (test: string): ReturnType<typeof compile> =>
   compile(test.replace(/^\s*(?=[<>=]|!=)/, 'value'));

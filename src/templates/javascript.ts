@@ -1,4 +1,5 @@
 import { secondClock } from '../core/clock.js';
+import { compileCode } from '../core/compile.js';
 import { lazy, memoize } from '../core/memo.js';
 import type { Dict } from '../core/objects.js';
 import type { Reads } from '../hass/reads.js';
@@ -10,14 +11,9 @@ import { createZonedDate } from './zoned-date.js';
 type Script = (names: Dict) => unknown;
 
 /** Throws a SyntaxError. `with` lets each name be a getter, so only what is read is watched. */
-export const compileScript = memoize((code: string): Script => {
-  const compile = (body: string): Script => new Function('$', `with($){${body}\n}`) as Script;
-  try {
-    return compile(`return (${code.replace(/;\s*$/, '')}\n)`);
-  } catch {
-    return compile(code);
-  }
-});
+export const compileScript = memoize((code: string) =>
+  compileCode(code, (body) => new Function('$', `with($){${body}\n}`) as Script),
+);
 
 function watchedStates(reads: Reads): Dict {
   const state = (key: string | symbol): unknown =>
