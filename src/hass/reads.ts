@@ -4,6 +4,13 @@ import type { Source } from '../core/signal.js';
 import { diffStates } from './state-diff.js';
 import type { HassEntities, HassEntity, HomeAssistant } from './types.js';
 
+/** Where a `Reads` finds its `hass`. Those of one card share a `Watchlist`. */
+export interface Holder {
+  hass: HomeAssistant;
+  /** Entity ids and sources, each followed by the value that was read. */
+  seen?: unknown[];
+}
+
 /**
  * The way to read the home during one evaluation. It notes what was read, so that
  * `isStale` can later tell in a few comparisons whether to evaluate again.
@@ -16,15 +23,28 @@ export class Reads {
   parts?: Map<keyof HomeAssistant, unknown>;
   sources?: Map<Source, unknown>;
   private checkedStates?: HassEntities;
+  private holder: Holder;
 
-  /** Whatever is read straight from `hass` goes unnoticed. */
-  constructor(public hass: HomeAssistant) {}
+  constructor(hass: HomeAssistant) {
+    this.holder = { hass };
+  }
+
+  /** Whatever is read straight from it goes unnoticed. */
+  get hass(): HomeAssistant {
+    return this.holder.hass;
+  }
+
+  set hass(hass: HomeAssistant) {
+    this.holder.hass = hass;
+    this.holder.seen = undefined;
+  }
 
   state(entityId: string): HassEntity | undefined {
     const state = own(this.hass.states, entityId);
     if (!this.covers(entityId) && !this.entityIds.includes(entityId)) {
       this.entityIds.push(entityId);
       this.entityStates.push(state);
+      this.holder.seen = undefined;
     }
     return state;
   }
@@ -34,6 +54,7 @@ export class Reads {
     const prefix = domain ? `${domain}.` : '';
     if (!(this.prefixes ??= []).includes(prefix)) this.prefixes.push(prefix);
     this.checkedStates = this.hass.states;
+    this.holder.seen = undefined;
     return Object.values(this.hass.states).filter((state) => state.entity_id.startsWith(prefix));
   }
 
@@ -41,12 +62,14 @@ export class Reads {
   part<K extends keyof HomeAssistant>(key: K): HomeAssistant[K] {
     const value = this.hass[key];
     (this.parts ??= new Map()).set(key, value);
+    this.holder.seen = undefined;
     return value;
   }
 
   watch<T>(source: Source<T>): T {
     const { value } = source;
     (this.sources ??= new Map()).set(source, value);
+    this.holder.seen = undefined;
     return value;
   }
 
@@ -72,6 +95,14 @@ export class Reads {
       this.checkedStates = states;
     }
     return false;
+  }
+
+  /** @internal False if what it read is more than a list of entities and sources can hold. */
+  addTo(holder: Holder, seen: unknown[]): boolean {
+    this.holder = holder;
+    this.entityIds.forEach((id, at) => seen.push(id, this.entityStates[at]));
+    this.sources?.forEach((value, source) => seen.push(source, value));
+    return !this.prefixes && !this.parts?.has('states');
   }
 
   private covers(entityId: string): boolean {

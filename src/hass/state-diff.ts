@@ -1,4 +1,4 @@
-import type { HassEntities } from './types.js';
+import type { HassEntities, HomeAssistant } from './types.js';
 
 export interface StateDiff {
   /** Entities that changed, appeared or went. */
@@ -24,4 +24,16 @@ export function diffStates(from: HassEntities, to: HassEntities): StateDiff {
   const diff = { changed, membershipChanged: added > 0 || anyRemoved };
   last = { from, to, ids, diff };
   return diff;
+}
+
+let lastPair: { from: HomeAssistant; to: HomeAssistant; isSame: boolean } | undefined;
+
+/** Whether all but the states is the same, as it is after nearly every change. Shared likewise. */
+export function onlyStatesDiffer(from: HomeAssistant, to: HomeAssistant): boolean {
+  if (from === to) return true;
+  if (lastPair?.from !== from || lastPair.to !== to) {
+    const keys = Object.keys({ ...from, ...to }) as (keyof HomeAssistant)[];
+    lastPair = { from, to, isSame: keys.every((key) => key === 'states' || from[key] === to[key]) };
+  }
+  return lastPair.isSame;
 }

@@ -177,7 +177,8 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
 
   /** @internal */
   protected override evaluations(): (Reads | undefined)[] {
-    return [this.reads, ...(this.configController.live?.bindings.reads ?? [])];
+    const { live } = this.configController;
+    return [this.reads, live?.adaptation, ...(live?.bindings.reads ?? [])];
   }
 
   /** @internal */

@@ -35,8 +35,9 @@ export class LiveConfig {
   value: Dict;
   /** The name and config of the preset below it. */
   preset?: { name: string; config: Dict };
+  /** What the definition's `adapt` read. */
+  adaptation?: Reads;
   private isUnfinished = false;
-  private adaptation?: Reads;
 
   constructor(
     readonly definition: CardDefinition,

@@ -13,6 +13,7 @@ import { publishHass } from '../../hass/latest.js';
 import { Reads } from '../../hass/reads.js';
 import { SourceFollower } from '../../hass/source-follower.js';
 import type { CardConfig, GridOptions, HassEntity, HomeAssistant } from '../../hass/types.js';
+import { Watchlist } from '../../hass/watchlist.js';
 import { canMixColors } from '../../theme/color.js';
 import { cssLength } from '../../theme/css.js';
 import { currentPalette } from '../../theme/palette.js';
@@ -62,6 +63,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
   private caughtFault?: string;
   private hasDrawnCard = false;
   private hostSize = '';
+  private readonly cardWatchlist = new Watchlist();
   private readonly sourceFollower = new SourceFollower(
     () => this.isConnected && this.refreshCard(),
   );
@@ -75,8 +77,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
     if (hass === old || !hass) return;
     this.boundHass = hass;
     publishHass(hass);
-    if (!old || looksDifferent(old, hass)) this.requestUpdate();
-    this.refreshCard();
+    if (!this.cardWatchlist.passesOver(hass)) this.takeHass(hass, old);
     if (this.config) this.guarded(() => this._handleHassUpdate(hass, old));
   }
 
@@ -150,6 +151,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
   /** @internal Asks for a render if anything that the last one showed has changed. */
   protected refreshCard(): void {
     const hass = this.boundHass;
+    this.cardWatchlist.forget();
     if (!hass || !this.config) return;
     const entity = this.config.entity ? hass.states[this.config.entity] : undefined;
     if (entity === this._entity && !this.reads?.isStale(hass)) return;
@@ -179,6 +181,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     const isShowingFault = this.caughtFault !== undefined;
+    this.cardWatchlist.forget();
     if (this.boundHass && !isShowingFault) {
       this.reads = new Reads(this.boundHass);
       if (!canMixColors()) this.reads.watch(currentPalette);
@@ -197,6 +200,14 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
     // The next change tries the card again.
     if (!this.isUpdatePending) this.caughtFault = undefined;
     this.followSources();
+  }
+
+  private takeHass(hass: HomeAssistant, old: HomeAssistant | undefined): void {
+    if (!old || looksDifferent(old, hass)) this.requestUpdate();
+    this.refreshCard();
+    if (this.isUpdatePending || !this.config) return;
+    const { entity } = this.config;
+    this.cardWatchlist.gather(hass, this.evaluations(), entity ? [entity, this._entity] : []);
   }
 
   private showFault(error: unknown): void {

@@ -142,6 +142,29 @@ describe('the base card', () => {
     expect(counts).to.eql([0, 1, 2, 3]);
   });
 
+  it('follows a template to other entities, with unrelated changes in between', async () => {
+    const card = await authors({
+      entity: undefined,
+      note: "{{ states('light.bed_light' if is_state('switch.ac', 'on') else 'sensor.new') }}",
+    });
+    const shown = [];
+    for (const [id, state] of [
+      ['sensor.new', 'here'],
+      ['light.bed_light', 'dim'],
+      ['switch.ac', 'on'],
+      ['light.bed_light', 'bright'],
+    ]) {
+      for (const step of [1, 2]) {
+        home.setState('sensor.outside_temperature', step);
+        await settle();
+      }
+      home.setState(id, state);
+      await settle();
+      shown.push(textOf(card));
+    }
+    expect(shown).to.eql(['here', 'here', 'dim', 'bright']);
+  });
+
   it('takes its size from the config, and reports it', async () => {
     const card = await mount({
       type: 'custom:lcards-button',
