@@ -1,5 +1,5 @@
 import type { GenericSchema } from 'valibot';
-import { own, type Dict, type Path } from '../core/objects.js';
+import { isDict, own, type Dict, type Path } from '../core/objects.js';
 
 export interface CardConfig {
   type: string;
@@ -97,17 +97,26 @@ export const membersOf = (value: unknown): [string | number, unknown][] =>
       ? Object.entries(value)
       : [];
 
+/** As `membersOf`, without the lists of pairs: every card's config is walked several times. */
+export function forMembers(
+  value: unknown,
+  visit: (member: unknown, key: string | number) => void,
+): void {
+  if (Array.isArray(value)) value.forEach(visit);
+  else if (isDict(value)) Object.keys(value).forEach((key) => visit(value[key], key));
+}
+
 /** Maps the members of a map or list, and returns `value` itself if none changed. */
 export function mapMembers(
   value: unknown,
   map: (member: unknown, key: string | number) => unknown,
 ): unknown {
   let copy: Dict | undefined;
-  for (const [key, member] of membersOf(value)) {
+  forMembers(value, (member, key) => {
     const next = map(member, key);
-    if (next === member || key === '__proto__') continue;
+    if (next === member || key === '__proto__') return;
     copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...(value as Dict) }) as Dict;
     copy[key] = next;
-  }
+  });
   return copy ?? value;
 }

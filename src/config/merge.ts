@@ -1,5 +1,6 @@
+import { memoizeWeak } from '../core/memo.js';
 import { isDict, own, type Dict } from '../core/objects.js';
-import { childField, mapMembers, type Field } from './field.js';
+import { childField, forMembers, isOpen, mapMembers, type Field } from './field.js';
 
 const idOf = (item: unknown): string | undefined =>
   isDict(item) && item.id != null ? String(item.id) : undefined;
@@ -31,24 +32,34 @@ export function merge<T>(base: unknown, over: T, field?: Field): T {
   const kinds = kindKey ? [over[kindKey], below?.[kindKey]] : [];
   if (!below || (kinds.every(Boolean) && kinds[0] !== kinds[1])) return over;
   const merged: Dict = { ...below };
-  for (const [key, value] of Object.entries(over)) {
-    if (key !== '__proto__') merged[key] = merge(own(below, key), value, childField(field, key));
-  }
+  forMembers(over, (value, key) => {
+    if (key === '__proto__') return;
+    merged[key] = merge(own(below, key as string), value, childField(field, key));
+  });
   return merged as T;
 }
 
+/** The defaults of the options in one map. */
+const defaultsOf = memoizeWeak((field: Field): Dict => {
+  const entries = field.entries ?? field.variants?.find((each) => each.entries)?.entries;
+  return Object.fromEntries(
+    Object.entries(entries ?? {})
+      .filter(([, entry]) => entry.default !== undefined)
+      .map(([key, entry]) => [key, fillDefaults(entry, entry.default)]),
+  );
+});
+
 /** Fills in the schema's defaults in every map that is there. */
 export function fillDefaults<T>(field: Field | undefined, value: T): T {
-  if (!field || typeof value !== 'object' || /^(anything|card|color)$/.test(field.kind)) {
-    return value;
-  }
-  let filled = mapMembers(value, (member, key) => fillDefaults(childField(field, key), member));
+  if (!field || typeof value !== 'object' || isOpen(field) || field.kind === 'color') return value;
+  let filled = mapMembers(value, (member, key) =>
+    typeof member === 'object' ? fillDefaults(childField(field, key), member) : member,
+  ) as Dict;
   if (!isDict(value)) return filled as T;
-  const entries = field.entries ?? field.variants?.find((each) => each.entries)?.entries;
-  for (const key in entries) {
-    const entry = entries[key];
-    if (entry?.default === undefined || value[key] !== undefined) continue;
-    filled = { ...(filled as Dict), [key]: fillDefaults(entry, entry.default) };
-  }
+  forMembers(defaultsOf(field), (fallback, key) => {
+    if (value[key] !== undefined) return;
+    if (filled === value) filled = { ...value };
+    filled[key] = fallback;
+  });
   return filled as T;
 }

@@ -1,7 +1,7 @@
 import { safeParse, type BaseIssue } from 'valibot';
 import { isDict, type Path } from '../core/objects.js';
 import { ConfigError, quote, type Problem } from './errors.js';
-import { childField, fieldAt, isOpen, knownKeys, membersOf, type Field } from './field.js';
+import { childField, fieldAt, forMembers, isOpen, knownKeys, type Field } from './field.js';
 import { didYouMean } from './suggest.js';
 
 function toProblem(root: Field, issue: BaseIssue<unknown>): Problem {
@@ -28,21 +28,20 @@ export function validate<T>(field: Field<T>, value: unknown, partial = false): T
 /** Keys the schema does not know. They never stop a card. */
 export function unknownKeys(root: Field, config: unknown): Problem[] {
   const problems: Problem[] = [];
-  const rootKeys = knownKeys(root);
   const visit = (field: Field, value: unknown, path: Path): void => {
     if (isOpen(field)) return;
-    for (const [key, member] of membersOf(value)) {
+    forMembers(value, (member, key) => {
       const child = childField(field, key);
       const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);
       if (child && !(isRules && !child.item)) visit(child, member, [...path, key]);
       else if (isDict(value) && key !== 'template' && key !== 'variables') {
         const hint =
-          path.length && rootKeys.includes(String(key))
+          path.length && knownKeys(root).includes(String(key))
             ? ' It belongs at the top level of the card, beside "type".'
             : didYouMean(String(key), knownKeys(field));
         problems.push({ path: [...path, key], message: `This option is not known here.${hint}` });
       }
-    }
+    });
   };
   visit(root, config, []);
   return problems;

@@ -1,4 +1,4 @@
-import { childField, mapMembers, membersOf, type Field } from '../config/field.js';
+import { childField, forMembers, mapMembers, membersOf, type Field } from '../config/field.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { getPath, isDict, type Dict, type Path } from '../core/objects.js';
 
@@ -37,8 +37,8 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
       isDict(member) ? member : {}
     ) as Dict;
     const hasEntity = path.length && entity && childField(memberField, 'entity')?.kind === 'entity';
-    for (const [key, child] of membersOf(member)) {
-      if (typeof child !== 'object' && !isTemplate(child)) continue;
+    forMembers(member, (child, key) => {
+      if (typeof child !== 'object' && !isTemplate(child)) return;
       const field = childField(memberField, key);
       path.push(key);
       visit(child, field, {
@@ -48,7 +48,7 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
           around.isLater || (field !== memberField && !!field?.later) || isOtherCard(key, field),
       });
       path.pop();
-    }
+    });
   };
 
   visit(value, field, { isLater: false });

@@ -11,7 +11,7 @@ import { hasGestures, type GestureTarget } from '../base/gestures.js';
 import { alertFace, alertStyles } from './alert-face.js';
 import { button } from './definition.js';
 import { DrawingFace } from './drawing-face.js';
-import { presetFace } from './preset-face.js';
+import { isTextEnlarged, presetFace } from './preset-face.js';
 import { presetStyles } from './preset.styles.js';
 import type { ButtonConfig } from './schema.js';
 import { segmentStyles } from './segments.js';
@@ -32,6 +32,12 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
   /** @internal Set by a menu, which then answers gestures and says which colours apply. */
   option?: 'selected' | 'unselected';
   private drawingFace?: DrawingFace;
+
+  constructor() {
+    super();
+    // Asked in the middle of a view's first render, it would have every card styled twice.
+    isTextEnlarged();
+  }
 
   override getCardSize(): number | Promise<number> {
     return this.isGraphic && !this.config.height ? 5 : super.getCardSize();

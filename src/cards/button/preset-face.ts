@@ -27,7 +27,7 @@ function insetAt(radius: Corners | undefined, end: 'left' | 'right', texts: Text
 }
 
 /** A system setting can enlarge all text. HA's own base size is 14 px. */
-const isTextEnlarged = lazy(
+export const isTextEnlarged = lazy(
   () => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16,
 );
 
