@@ -5,13 +5,18 @@ import { inProject } from '../lib/paths.js';
 const ENTRY = '\0ordered-entry';
 const STYLE = '\0style:';
 
+const isStart = (id: string): boolean => /(elements|lcards|api|start)\.ts$/.test(id);
+const isLogic = (id: string, code: string): boolean => !code.includes('html `') && !isStart(id);
+
 /** Kinds of module, in the order they go in the bundle. The rest follow. */
 const KINDS: ((id: string, code: string) => boolean)[] = [
   (id) => /core.sanitize/.test(id),
   (id) => /templates.jinja/.test(id),
   (id) => id.startsWith(STYLE),
   (_, code) => code.includes('doc: '),
-  (id, code) => !code.includes('html `') && !/(elements|lcards|api|start)\.ts$/.test(id),
+  (id, code) => /src.(alerts|backend|data|hass|rules)/.test(id) && isLogic(id, code),
+  isLogic,
+  (id) => !isStart(id),
 ];
 
 async function modulesUnder(context: PluginContext, id: string, found = new Map<string, string>()) {

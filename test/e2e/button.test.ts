@@ -82,6 +82,7 @@ const STATES = [
     label: '{entity.state}',
   },
 ];
+const ICONS = ['First', 'Second'].map((label) => button(label, { icon: 'mdi:radar' }));
 
 let screen: Screen;
 const labelled = (label) => screen.page.getByRole('button', { name: label });
@@ -102,11 +103,41 @@ beforeAll(async () => {
     masonryView(CARDS, { path: 'masonry' }),
     masonryView(ACTIONS, { path: 'actions' }),
     masonryView(STATES, { path: 'states' }),
+    masonryView(ICONS, { path: 'icons' }),
   ];
   screen = await openDashboard(
     { views },
     { touch: true, user: 'admin', path: 'sections?lcards_log_level=info' },
   );
+});
+
+it('draws a repeated icon as HA draws the first, without an ha-icon @oldest', async () => {
+  await screen.showView('icons');
+  const icons = screen.page.locator('lcards-button .icon');
+  const drawn = async (icon) => {
+    const path = icon.locator('path[d]').first();
+    await path.waitFor();
+    const [area, box] = [await icon.boundingBox(), await path.boundingBox()];
+    return {
+      d: await path.getAttribute('d'),
+      fill: await path.evaluate((element) => getComputedStyle(element).fill),
+      place: [box.x - area.x, box.y - area.y, box.width, box.height].map(Math.round),
+    };
+  };
+  const first = await drawn(icons.first());
+  expect(await drawn(icons.last())).toEqual(first);
+  // A card that comes later has the outline at hand, however slowly the first one got it.
+  const late = await icons.first().evaluate(async (icon) => {
+    const { host } = icon.getRootNode();
+    const card = document.createElement(host.localName);
+    card.setConfig(host.rawConfig);
+    card.hass = host.hass;
+    host.after(card);
+    await card.updateComplete;
+    card.remove();
+    return card.shadowRoot.querySelector('.icon > svg > path')?.getAttribute('d');
+  });
+  expect(late).toBe(first.d);
 });
 
 describe.each(['sections', 'masonry'])('in a %s view @oldest', (view) => {

@@ -4,6 +4,7 @@ import { ACCENTS } from '../../alerts/conditions.js';
 import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
 import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import { memoizeWeak } from '../../core/memo.js';
+import { haIcon } from '../../hass/shared-icon.js';
 import { resolveColor } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { hasGestures } from '../base/gestures.js';
@@ -68,7 +69,7 @@ function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
   const dismisses = source ? !acknowledges || isShared(source) : !acknowledges;
   const own = buttons.map(([written, { title, icon, destructive }]) =>
     pill(
-      html`${icon ? html`<ha-icon .icon=${icon}></ha-icon>` : nothing}${title}`,
+      html`${icon ? haIcon(icon) : nothing}${title}`,
       () => showing.press(written, title),
       destructive ? 'destructive' : 'own',
     ),

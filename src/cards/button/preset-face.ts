@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { partOf, type Corners } from '../../config/shared-fields.js';
 import { lazy } from '../../core/memo.js';
 import { renderIcon } from '../../hass/entity-icon.js';
+import { haIcon, sharedIcon } from '../../hass/shared-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
@@ -56,7 +57,13 @@ function renderIconArea(
     padding: cssSides(look.padding ?? (look.position && 6)),
     ...(isMoved && pinnedStyle(look)),
   });
-  const glyph = renderIcon(icon === 'entity' ? undefined : icon, entity);
+  // A selector in one of these may name the `ha-icon`.
+  const selectors = config.card_mod ?? config.uix ?? config.animations ?? config.rule_animations;
+  const glyph = renderIcon(
+    icon === 'entity' ? undefined : icon,
+    entity,
+    selectors ? haIcon : sharedIcon,
+  );
   return html`<div class="icon fill">${style ? html`<div style=${style}>${glyph}</div>` : glyph}</div>`;
 }
 

@@ -78,8 +78,17 @@ export const presetStyles = css`
     box-sizing: border-box;
     line-height: 0;
   }
-  .icon ha-icon {
+  /* A new icon may be a new element, which must not take a press away with it. */
+  .icon ha-icon,
+  .icon svg {
     display: flex;
+    pointer-events: none;
+  }
+  .icon svg {
+    flex: none;
+    width: var(--mdc-icon-size, 24px);
+    height: var(--mdc-icon-size, 24px);
+    fill: var(--icon-primary-color, currentColor);
   }
   .face .icon.fill {
     background-clip: padding-box !important;

@@ -184,7 +184,7 @@ describe('the button', () => {
       divider: { width: 2, color: 'red' },
       icon_style: { color: 'blue', size: 30 },
     });
-    expect([style(card, '.icon').borderRight, style(card, 'ha-icon').color]).to.eql([
+    expect([style(card, '.icon').borderRight, style(card, '.icon svg').fill]).to.eql([
       '2px solid rgb(255, 0, 0)',
       'rgb(0, 0, 255)',
     ]);

@@ -120,7 +120,7 @@ describe('the select menu', () => {
       fontSize: '9px',
       letterSpacing: '3px',
     });
-    expect([textOf(find(second, '[data-field-id=note]')), findAll(card, 'ha-icon')]).to.eql([
+    expect([textOf(find(second, '[data-field-id=note]')), findAll(card, '.icon')]).to.eql([
       '#1',
       [],
     ]);

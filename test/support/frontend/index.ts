@@ -1,6 +1,6 @@
 import { SimulatedApp } from './app.js';
 import { createCardElement, HuiCard } from './hui-card.js';
-import { HaCard, HaIcon, HuiErrorCard, HuiStockCard } from './stand-ins.js';
+import { HaCard, HaIcon, HaSvgIcon, HuiErrorCard, HuiStockCard } from './stand-ins.js';
 
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   'home-assistant': SimulatedApp,
@@ -11,7 +11,7 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ha-alert': class extends HaCard {},
   'ha-icon': HaIcon,
   'ha-state-icon': class extends HaIcon {},
-  'ha-svg-icon': class extends HaIcon {},
+  'ha-svg-icon': HaSvgIcon,
 };
 for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
 

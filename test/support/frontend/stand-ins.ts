@@ -1,5 +1,4 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { until } from 'lit/directives/until.js';
 import { isDict, toList } from '../../../src/core/objects.js';
 import {
   domainOf,
@@ -11,25 +10,42 @@ import { createHuiCard, type HuiCard } from './hui-card.js';
 
 const DOT = 'M12,4A8,8 0 1,0 12,20A8,8 0 1,0 12,4Z';
 
-/** Draws a dot, unless someone who has the icons replaces `pathOf`. */
-export class HaIcon extends LitElement {
-  static pathOf: (icon: string) => string | Promise<string> = () => DOT;
-  static override properties = { icon: {}, path: {}, stateObj: { attribute: false } };
+export class HaSvgIcon extends LitElement {
+  static override properties = { path: {} };
   static override styles = css`
     svg { vertical-align: middle; fill: currentColor; width: var(--mdc-icon-size, 24px); height: var(--mdc-icon-size, 24px); }
   `;
+  path?: string;
+
+  override render(): TemplateResult {
+    return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${this.path ?? ''}></path></svg>`;
+  }
+}
+
+/** Draws a dot, unless someone who has the icons replaces `pathOf`. As in HA, the path comes late. */
+export class HaIcon extends LitElement {
+  static pathOf: (icon: string) => string | Promise<string> = () => DOT;
+  static override properties = { icon: {}, path: { state: true }, stateObj: { attribute: false } };
   icon?: string;
   path?: string;
   stateObj?: HassEntity;
+  private askedFor?: string;
 
-  override render(): TemplateResult {
+  override willUpdate(): void {
     const { stateObj } = this;
     const icon =
       this.icon ??
       stateObj?.attributes.icon ??
       (stateObj && `domain:${domainOf(stateObj.entity_id)}`);
-    const path = this.path ?? (icon ? HaIcon.pathOf(icon) : '');
-    return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${until(path, '')}></path></svg>`;
+    if (icon === this.askedFor) return;
+    this.askedFor = icon;
+    void Promise.resolve(icon && HaIcon.pathOf(icon)).then((path) => {
+      if (icon === this.askedFor) this.path = path;
+    });
+  }
+
+  override render(): TemplateResult {
+    return html`<ha-svg-icon .path=${this.path}></ha-svg-icon>`;
   }
 }
 
