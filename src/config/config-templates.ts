@@ -38,6 +38,7 @@ export function usesTemplates(value: unknown, field: Field | undefined, isRoot =
   return (
     usesOf(value, field, isRoot).length > 0 ||
     membersOf(value).some(([key, member]) => {
+      if (typeof member !== 'object') return false;
       const child = childField(field, key);
       return !isForeign(child, key) && usesTemplates(member, child, false);
     })

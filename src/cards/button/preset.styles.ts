@@ -10,6 +10,8 @@ export const presetStyles = css`
   }
   /* Its text is sure to fit, so it need not be measured first. */
   .preset:not(.layered) {
+    position: static;
+    z-index: auto;
     min-height: 0;
   }
   .preset:not(.layered) > * {
@@ -86,6 +88,7 @@ export const presetStyles = css`
   }
   .icon svg {
     flex: none;
+    overflow: visible;
     width: var(--mdc-icon-size, 24px);
     height: var(--mdc-icon-size, 24px);
     fill: var(--icon-primary-color, currentColor);
