@@ -101,9 +101,9 @@ try {
     `Home Assistant ${chosenRelease().version}, Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`,
   );
   console.log('Times are in ms, the heap in MB.');
-  const size = gzipSize(await readFile(modules[OURS])) / 1000;
+  const size = gzipSize(await readFile(modules[OURS]));
   const verdicts = judge(
-    { label: 'bundle: gzipped kB', limit: GZIP_BUDGET / 1000, figure: () => size },
+    { label: 'bundle: gzipped bytes', limit: GZIP_BUDGET, figure: () => size },
     new Map(),
   );
   if (peer)
