@@ -10,8 +10,6 @@ export const presetStyles = css`
   }
   /* Its text is sure to fit, so it need not be measured first. */
   .preset:not(.layered) {
-    position: static;
-    z-index: auto;
     min-height: 0;
   }
   .preset:not(.layered) > * {
