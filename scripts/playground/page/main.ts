@@ -117,7 +117,7 @@ async function start(): Promise<void> {
   );
   examples = (await (await fetch('/examples')).json()) as Example[];
   await import(BUNDLE);
-  selectExample(location.hash.slice(1));
+  selectExample(location.hash.slice(1) || 'wall-panel');
 }
 
 start().catch((error: unknown) => update({ problem: errorMessage(error) }));
