@@ -46,6 +46,11 @@ const TRIMS: Trim[] = [
     ],
     text: [...SUPPORT, [/^module\.exports = [^]*/gm, 'exports.Parser = Parser;']],
   },
+  {
+    // A repair: `repeat` removes an item's start marker but not its end, so lists grow for ever.
+    file: /lit-html.directive-helpers\.js$/,
+    text: [[/o\._\$AA\.remove\(\)/g, 'o._$AA.remove(),o._$AB.remove()']],
+  },
 ];
 
 export const TRIMMED_FILES = new RegExp(TRIMS.map(({ file }) => file.source).join('|'));

@@ -18,6 +18,18 @@ const rowAt = (card: Element, y: number): HTMLElement | undefined =>
 describe('flex table: drawing', () => {
   afterEach(() => window.scrollTo(0, 0));
 
+  it('leaves no node behind of the rows that it has scrolled past', async () => {
+    addSensors(500);
+    const card = await mountTable({ height: 300 });
+    const counts = [];
+    for (const top of [4000, 8000, 4000, 8000, 4000]) {
+      await scrollTo(one(card, '.frame'), top);
+      const { childNodes, children } = one(card, '#flextbl');
+      counts.push(childNodes.length / children.length);
+    }
+    expect(counts[4]).to.be.closeTo(counts[2], 0.2);
+  });
+
   it('touches nothing for an unrelated change, and one row for a related one', async () => {
     addSensors(500);
     const card = await mountTable({ height: 300, clickable: true, sort_by: 'state' });
