@@ -24,8 +24,6 @@ import type { Census, SoakResult } from './verdict.js';
 
 const CHANGES_A_SECOND = 50;
 const CYCLES_A_CENSUS = 30;
-/** HA's frontend keeps some memory at each reconnect, and a drop in every tour would hide ours. */
-const CYCLES_A_DROP = 10;
 const CENSUSES_A_RESTART = 3;
 
 class Soak {
@@ -181,7 +179,8 @@ export async function soak(
       if (censuses.length % CENSUSES_A_RESTART === 1) await run.restart();
       for (const cycle of range(minutes ? CYCLES_A_CENSUS : 2)) {
         await run.cycle();
-        if (cycle % CYCLES_A_DROP === 0) await run.drop();
+        // Early and once, as HA then makes every card anew, which would hide what one leaks.
+        if (cycle === 0) await run.drop();
       }
       await takeCensus();
     } while (Date.now() < end);
