@@ -90,8 +90,12 @@ export async function setEditMode(page: Page, editMode: boolean): Promise<void> 
 
 /** The page's websocket connection, as an expression. */
 export const CONNECTION = `document.querySelector('home-assistant').hass.connection`;
-/** What HA's own frontend logs while its server is away. */
-export const CONNECTION_ERRORS = /WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE|Connection lost/;
+/**
+ * What HA's own frontend logs while its server is away. It fetches some things seconds after an
+ * event and catches no failure, which in the oldest HA is a bare 3.
+ */
+export const CONNECTION_ERRORS =
+  /WebSocket|ERR_(CONNECTION|EMPTY_RESPONSE|CONTENT_LENGTH|INCOMPLETE_CHUNKED)|Failed to fetch|ChunkLoadError|Connection lost|^Unhandled rejection: 3 /;
 
 /** Closes the page's websocket, and resolves when it has a new one. */
 export async function dropConnection(page: Page): Promise<void> {

@@ -4,7 +4,6 @@ import type axe from 'axe-core';
 import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import type { Home } from '../../scripts/ha/home.js';
 import {
-  CONNECTION_ERRORS,
   masonryView,
   openDashboard,
   sectionsView,
@@ -139,21 +138,16 @@ describe('real alerts, for an admin and a non-admin at once', () => {
 
   it('shows what began while the tab slept', async () => {
     const session = await crew.page.context().newCDPSession(crew.page);
-    await crew.page.evaluate(`{
-      const { connection } = document.querySelector('home-assistant').hass;
-      connection.suspendReconnectUntil(new Promise((wake) => (window.wake = wake)));
-      connection.suspend();
-    }`);
-    await session.send('Page.setWebLifecycleState', { state: 'frozen' });
-    await turn('on', 'smoke');
-    await session.send('Page.setWebLifecycleState', { state: 'active' });
-    await crew.page.evaluate('window.wake()');
+    await crew.whileAsleep(async () => {
+      await session.send('Page.setWebLifecycleState', { state: 'frozen' });
+      await turn('on', 'smoke');
+      await session.send('Page.setWebLifecycleState', { state: 'active' });
+    });
     await expectAlert([crew], 'Smoke');
     await session.detach();
   });
 
   it('holds across a restart of HA, and shows what began during it', async () => {
-    both.forEach((screen) => screen.allowErrors(CONNECTION_ERRORS, /Failed to fetch/));
     await setMode('gray_alert');
     await expectAlert(both, 'Gray alert');
     await admin.page.keyboard.press('Escape');

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { CONNECTION_ERRORS, openDashboard, sharedHome, type Screen } from './support/index.js';
+import { openDashboard, sharedHome, type Screen } from './support/index.js';
 
 const button = (id: string, label: string, more = {}) => ({
   type: 'custom:lcards-button',
@@ -107,7 +107,6 @@ describe('Jinja and data sources on cards @oldest', () => {
     await expect.poll(labels).toEqual({ first: btoa('3'), second: btoa('3'), looped: '' });
     await screen.home.setState('sensor.late', 5);
     await expect.poll(labels).toMatchObject({ looped: btoa('5') });
-    screen.allowErrors(CONNECTION_ERRORS);
     await screen.dropConnection();
     await screen.home.setState('sensor.probe', 4);
     await expect.poll(labels).toMatchObject({ first: btoa('4'), second: btoa('4') });

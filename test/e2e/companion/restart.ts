@@ -1,7 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { CONNECTION_ERRORS, waitFor } from '../support/index.js';
+import { waitFor } from '../support/index.js';
 import { bench, command, deviceId, entryId, MODE, modes, stored, untilLinked } from './bench.js';
 
 async function setEnabled(enabled: boolean): Promise<void> {
@@ -24,7 +24,6 @@ export function restart(): void {
 
   it('keeps an acknowledged write and a held alert when HA is killed', async () => {
     const { ha, kitchen, hall } = bench;
-    for (const screen of [kitchen, hall]) screen.allowErrors(CONNECTION_ERRORS);
     // HA saves its own settings some seconds late.
     const own = { 'core.config_entries': 'lcards', input_select: 'lcards', auth: ha.users.crew.id };
     for (const [file, text] of Object.entries(own)) {

@@ -4,20 +4,12 @@ import type { Screen } from '../support/index.js';
 import { api, bench, command, deviceId, MODE, modes, untilLinked } from './bench.js';
 
 const KITCHEN = { target_device_names: ['Kitchen Tablet'] };
-const CONNECTION = `document.querySelector('home-assistant').hass.connection`;
 
 const act = (name: string, data?: Dict): Promise<void> => bench.ha.call(`lcards.${name}`, data);
 const overlay = (screen: Screen) => screen.page.getByRole('alertdialog');
 
-/** Closes the socket as HA does in a tab that has been hidden for a while. */
 async function whileAsleep(screen: Screen, meanwhile: () => Promise<void>): Promise<void> {
-  await screen.page.evaluate(`{
-    ${CONNECTION}.suspendReconnectUntil(new Promise((wake) => (window.wake = wake)));
-    ${CONNECTION}.suspend();
-  }`);
-  await untilLinked(screen, false);
-  await meanwhile();
-  await screen.page.evaluate('wake()');
+  await screen.whileAsleep(() => untilLinked(screen, false).then(meanwhile));
   await untilLinked(screen);
 }
 

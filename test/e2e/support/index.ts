@@ -1,4 +1,3 @@
-export { CONNECTION_ERRORS } from '../../../scripts/ha/frontend.js';
 export type { Home, ServiceCall } from '../../../scripts/ha/home.js';
 export { chosenRelease } from '../../../scripts/ha/releases.js';
 export { inProject } from '../../../scripts/lib/paths.js';

@@ -1,6 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 import {
   CONNECTION,
+  CONNECTION_ERRORS,
   dropConnection,
   nextFrames,
   originOf,
@@ -44,11 +45,12 @@ export class Screen {
     page.on('console', (message) => {
       if (message.type() === 'warning') this.warnings.push(message.text());
     });
-    page.on('websocket', (socket) =>
+    page.on('websocket', (socket) => {
       socket.on('framesent', ({ payload }) => {
         if (typeof payload === 'string') this.sent.push(JSON.parse(payload) as Message);
-      }),
-    );
+      });
+      socket.on('close', () => this.allowErrors(CONNECTION_ERRORS));
+    });
   }
 
   /** The console errors and exceptions so far, which then no longer fail the test. */
@@ -90,6 +92,22 @@ export class Screen {
   async dropConnection(): Promise<void> {
     await dropConnection(this.page);
     await this.settle();
+  }
+
+  /** Closes the socket for a while, as HA does in a tab that has long been hidden. */
+  async whileAsleep(meanwhile: () => Promise<unknown>): Promise<void> {
+    await this.page.evaluate(`new Promise((done) => {
+      const connection = ${CONNECTION};
+      connection.socket.addEventListener('close', () => done());
+      connection.suspendReconnectUntil(new Promise((wake) => (window.wake = wake)));
+      connection.suspend();
+    })`);
+    try {
+      await meanwhile();
+    } finally {
+      await this.page.evaluate('wake()');
+      await this.page.waitForFunction(`${CONNECTION}.connected`);
+    }
   }
 
   /** Switches to a view, by its path or index, without a page load. */
