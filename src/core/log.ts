@@ -37,8 +37,14 @@ export function warnOnce(message: string): void {
   lcardsLog.warn(message);
 }
 
-/** HA's websocket rejects with plain `{code, message}` objects, not with Errors. */
+const CONNECTION_LOST = 3;
+
+/**
+ * HA's websocket rejects with plain `{code, message}` objects, not with Errors. For a lost
+ * connection it has the code one level down, and in older releases the bare code.
+ */
 export function errorMessage(error: unknown): string {
-  const message = (error as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string' ? message : String(error);
+  const fault = error as { message?: unknown; error?: { code?: unknown } } | null | undefined;
+  if ((fault?.error?.code ?? error) === CONNECTION_LOST) return 'Connection lost';
+  return typeof fault?.message === 'string' ? fault.message : String(error);
 }

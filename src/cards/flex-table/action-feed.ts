@@ -46,9 +46,7 @@ export class ActionFeed {
       const reply = await hass.callService(domain, service, this.data, target, false, true);
       response = isDict(reply.response) ? reply.response : {};
     } catch (error) {
-      // A lost connection rejects with the error one level down.
-      const cause = isDict(error) && isDict(error.error) ? error.error : error;
-      problem = `The action "${this.action}" failed: ${errorMessage(cause)}`;
+      problem = `The action "${this.action}" failed: ${errorMessage(error)}`;
     }
     this.inFlight--;
     const { waiting } = this;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { navigate } from '../../../scripts/ha/frontend.js';
 import { VIEWPORTS, type Screen } from '../support/index.js';
-import { api, bench, button, command, deviceId, MODE, modes, stored } from './bench.js';
+import { api, bench, button, command, deviceId, MODE, modes, stored, untilLinked } from './bench.js';
 
 const TABS = ['Setup', 'Alerts', 'Sound', 'Users & Devices'];
 
@@ -26,6 +26,16 @@ export function panel(): void {
     await ha.untilState(MODE, 'red_alert');
     await button(office, 'green').click();
     await expect.poll(() => api(office, 'getAlertMode()')).toBe('green_alert');
+  });
+
+  it('says so when the connection is lost @oldest', async () => {
+    const { office } = bench;
+    const failure = office.page.locator('lcards-config-panel').getByRole('alert');
+    await office.whileAsleep(async () => {
+      await button(office, 'Use wipe').click();
+      expect(await failure.textContent()).toBe('Connection lost');
+    });
+    await untilLinked(office);
   });
 
   it('tries a transition, and chooses it', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseDuration } from '../../../src/core/duration.js';
+import { errorMessage } from '../../../src/core/log.js';
 import { memoize } from '../../../src/core/memo.js';
 import { getPath, withPath } from '../../../src/core/objects.js';
 import { share } from '../../../src/core/share.js';
@@ -107,3 +108,12 @@ it('finds exactly the entities that changed, came or went', () => {
     seeded,
   );
 });
+
+it.each([
+  [new Error('Broken'), 'Broken'],
+  [{ code: 'not_found', message: 'No such thing' }, 'No such thing'],
+  [{ type: 'result', error: { code: 3, message: 'Connection lost' } }, 'Connection lost'],
+  [3, 'Connection lost'],
+  ['Just text', 'Just text'],
+  [null, 'null'],
+])('words the failure %j', (error, text) => expect(errorMessage(error)).toBe(text));
