@@ -3,8 +3,8 @@ import { full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import { inProject } from '../lib/paths.js';
 
-// nunjucks is written so that no bundler can tell which parts are never called. These
-// tables tell it. The tests run on the trimmed library too, so calling a dropped part fails there.
+// Changes to libraries as they are bundled: a repair to Lit, and the parts of nunjucks that we never
+// call, which no bundler can tell. The tests run on the result, so calling a dropped part fails there.
 
 interface Trim {
   file: RegExp;

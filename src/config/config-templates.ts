@@ -34,7 +34,6 @@ const isForeign = (field: Field | undefined, key: string | number): boolean =>
   field ? isOpen(field) : key === 'card' || key === 'cards';
 
 export function usesTemplates(value: unknown, field: Field | undefined, isRoot = true): boolean {
-  if (typeof value !== 'object') return false;
   return (
     usesOf(value, field, isRoot).length > 0 ||
     membersOf(value).some(([key, member]) => {

@@ -120,10 +120,10 @@ export class ConfigController implements RuleTarget {
 
   private prepare(): void {
     if (!this.written) return;
-    const { definition, raw } = this.written;
+    const { definition, raw, usesLibrary } = this.written;
     // HA sets `hass` just after the config. Using the page's now saves building the result twice.
     const hass = this.host.hass() ?? latestHass.value;
-    const prepared = prepareConfig(definition, raw, this.library);
+    const prepared = prepareConfig(definition, raw, this.library, usesLibrary);
     this.live = new LiveConfig(definition, prepared, this.locals, hass, this.live);
     this.error = undefined;
     if (definition.schema !== OPEN_DEFINITION.schema) {

@@ -26,9 +26,10 @@ export function prepareConfig(
   definition: CardDefinition,
   raw: unknown,
   library: Dict = {},
+  usesLibrary = needsLibrary(definition, raw),
 ): Prepared {
   const { schema } = definition;
-  const expansion = needsLibrary(definition, raw)
+  const expansion = usesLibrary
     ? expandTemplates(raw as Dict, schema, library, (part) => normalized(definition, part))
     : { config: raw as Dict, layers: [] };
   const config = validate(schema, normalized(definition, expansion.config)) as Dict;
