@@ -87,10 +87,12 @@ const overlay: Appearance = {
 
 const floor2000 = many('floor, 2,000 cards', work.floorCard, undefined, 2000);
 const buttons2000 = many('2,000 buttons', work.buttonCard, OURS, 2000);
+// The large table's first rows, so that a change moves a row equally far in both.
+const lowest200 = work.range(2000).filter((index) => work.firstState(index) < 200);
 const table200: Subject = {
   ...table,
   name: 'table of 200',
-  card: work.table('/^sensor\\.load_1?\\d?\\d$/'),
+  card: work.table(`/^sensor\\.load_(${lowest200.join('|')})$/`),
 };
 
 const inLargeHome = (subject: Subject): Subject => ({

@@ -23,12 +23,14 @@ export async function writeState(
   await response.arrayBuffer();
 }
 
-/** Their states are whole numbers in no order, so that sorting has work to do. */
+/** Whole numbers in no order, so that sorting has work to do. */
+export const firstState = (index: number): number => (index * 7919) % 2000;
+
 export async function addSensors(home: Home, indices: number[], idOf = sensorId): Promise<void> {
   const waiting = [...indices].reverse();
   const writer = async (): Promise<void> => {
     for (let index; (index = waiting.pop()) !== undefined;) {
-      await writeState(home, idOf(index), (index * 7919) % 2000);
+      await writeState(home, idOf(index), firstState(index));
     }
   };
   await Promise.all(range(8).map(writer));
