@@ -145,7 +145,6 @@ export const GROUPS: Record<string, Group> = {
   scale: {
     subjects: [floor, floor2000, buttons, buttons2000, table200, table],
     measure: measureCost,
-    rounds: (asked) => Math.min(asked, 3),
     budgets: [
       ratio(buttons2000, 'mount', buttons, 12),
       ratio(buttons2000, 'unrelated', buttons, 12),
@@ -158,7 +157,6 @@ export const GROUPS: Record<string, Group> = {
   entities: {
     subjects: [floor, buttons, table, ...[floor, buttons, table].map(inLargeHome)],
     measure: measureCost,
-    rounds: (asked) => Math.min(asked, 3),
     budgets: [buttons, table].flatMap((subject) => [
       ratio(inLargeHome(subject), 'mount', subject, 12),
       ratio(inLargeHome(subject), 'unrelated', subject, 12),
