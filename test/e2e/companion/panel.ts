@@ -1,7 +1,17 @@
 import { expect, it } from 'vitest';
 import { navigate } from '../../../scripts/ha/frontend.js';
 import { VIEWPORTS, type Screen } from '../support/index.js';
-import { api, bench, button, command, deviceId, MODE, modes, stored, untilLinked } from './bench.js';
+import {
+  api,
+  bench,
+  button,
+  command,
+  deviceId,
+  MODE,
+  modes,
+  stored,
+  untilLinked,
+} from './bench.js';
 
 const TABS = ['Setup', 'Alerts', 'Sound', 'Users & Devices'];
 
