@@ -261,7 +261,7 @@ views:
               view_layout: &across { grid-column: 1 / -1 },
             }
           - { type: 'custom:lcards-button', entity: light.ceiling_lights, label: Bridge }
-          - { type: 'custom:lcards-button', entity: light.bed_light, label: Quarters }
+          - { type: 'custom:lcards-button', entity: light.bed_light, label: Berth }
           - { type: 'custom:lcards-button', entity: light.kitchen_lights, label: Galley }
           - {
               type: 'custom:lcards-button',
@@ -378,10 +378,10 @@ views:
               view_layout: *across,
             }
           - { type: 'custom:lcards-button', entity: lock.front_door, label: Airlock }
-          - { type: 'custom:lcards-button', entity: cover.garage_door, label: Bay doors }
+          - { type: 'custom:lcards-button', entity: cover.garage_door, label: Hangar }
           - { type: 'custom:lcards-button', entity: input_boolean.shields, icon: 'mdi:shield' }
           - type: custom:lcards-button
-            label: Red alert
+            label: Alert
             icon: mdi:alert
             style: { card: { color: { background: var(--lcards-red) } } }
             tap_action:
