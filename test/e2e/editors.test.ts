@@ -1,6 +1,6 @@
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { accessibilityFaults } from './support/axe.js';
-import { CardDialog, openForEditing } from './editor-support/dialog.js';
+import { CardDialog, chooseFromMenu, openForEditing } from './editor-support/dialog.js';
 import { masonryView, type Screen } from './support/index.js';
 
 let screen: Screen;
@@ -171,8 +171,10 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
     await card.edit(0, card.dialog.locator('hui-tile-card-editor'));
     await card.dialog.locator('ha-expansion-panel').getByText('Features', { exact: true }).click();
     const features = card.dialog.locator('hui-card-features-editor');
-    await card.press('Add feature', features);
-    await features.getByText('LCARdS controls').click();
+    await chooseFromMenu(
+      features.getByRole('button', { name: 'Add feature', exact: true }).last(),
+      features.getByText('LCARdS controls'),
+    );
     await features.locator('.edit-icon').click();
     await card.expand('entries.0');
     await card.box('entries.0.label').fill('Power');

@@ -1,5 +1,5 @@
 import type { Locator } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { definitions } from '../../../src/cards/definitions.js';
 import { openDashboard, type DashboardOptions, type Screen } from '../support/index.js';
 import { EDITING } from '../support/stock-pictures.js';
@@ -15,6 +15,18 @@ const EDITORS = [
 /** Opens a masonry view of these cards in edit mode. */
 export const openForEditing = (cards: unknown[], options?: DashboardOptions): Promise<Screen> =>
   openDashboard(cards, { ...EDITING, ...options });
+
+/** HA's forms shift as their parts load and unfold, so the click that opens a menu can be lost. */
+export async function chooseFromMenu(opener: Locator, item: Locator): Promise<void> {
+  await vi.waitFor(
+    async () => {
+      if (!(await item.isVisible())) await opener.click();
+      await item.click({ trial: true, timeout: 5000 });
+    },
+    { timeout: 60_000 },
+  );
+  await item.click();
+}
 
 /** HA's card dialog, worked as a person works it. The view is a masonry one in edit mode. */
 export class CardDialog {
@@ -95,9 +107,8 @@ export class CardDialog {
   /** Chooses from one of HA's dropdowns. */
   async choose(path: string, option: string): Promise<void> {
     const select = this.field(path).locator('ha-select').first();
-    await select.click();
     const items = select.locator('ha-dropdown-item, mwc-list-item, ha-list-item');
-    await items.filter({ hasText: new RegExp(`^\\s*${option}\\s*$`) }).click();
+    await chooseFromMenu(select, items.filter({ hasText: new RegExp(`^\\s*${option}\\s*$`) }));
     await items.first().waitFor({ state: 'hidden' });
   }
 
