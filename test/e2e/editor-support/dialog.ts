@@ -1,7 +1,7 @@
 import type { Locator } from 'playwright-core';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { definitions } from '../../../src/cards/definitions.js';
-import { openDashboard, type DashboardOptions, type Screen } from '../support/index.js';
+import { openDashboard, waitFor, type DashboardOptions, type Screen } from '../support/index.js';
 import { EDITING } from '../support/stock-pictures.js';
 
 type Dict = Record<string, unknown>;
@@ -18,13 +18,12 @@ export const openForEditing = (cards: unknown[], options?: DashboardOptions): Pr
 
 /** HA's forms shift as their parts load and unfold, so the click that opens a menu can be lost. */
 export async function chooseFromMenu(opener: Locator, item: Locator): Promise<void> {
-  await vi.waitFor(
-    async () => {
-      if (!(await item.isVisible())) await opener.click();
-      await item.click({ trial: true, timeout: 5000 });
-    },
-    { timeout: 60_000 },
-  );
+  const tryOpening = async (): Promise<boolean> => {
+    if (!(await item.isVisible())) await opener.click();
+    await item.click({ trial: true, timeout: 5000 });
+    return true;
+  };
+  await waitFor('the menu to open', tryOpening, 60_000);
   await item.click();
 }
 
