@@ -63,6 +63,14 @@ export default typescript.config(
   {
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: ['node:*'],
+          paths: [{ name: 'lit/directives/repeat.js', message: 'It leaks. Use core/repeat.js.' }],
+        },
+      ],
+    },
   },
 );

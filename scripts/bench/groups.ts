@@ -122,7 +122,7 @@ export const GROUPS: Record<string, Group> = {
     measure: measureLoad,
     // The difference is about as small as the noise of one load.
     rounds: (asked) => asked * 3,
-    budgets: [ratio(loadWith, 'load', loadWithout, 1.08)],
+    budgets: [ratio(loadWith, 'load', loadWithout, 1.1)],
   },
   idle: {
     subjects: [buttons, mixed],

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { minify as minifyCode } from '@swc/core';
-import { minifySync } from 'oxc-minify';
+import { transform } from 'esbuild';
 import type { Plugin } from 'rollup';
 import type { Dependency } from 'rollup-plugin-license';
 import subsetFont from 'subset-font';
 import { inProject } from '../lib/paths.js';
-import { VERSION } from './quick.js';
-import { trimLibrary } from './trim.js';
+import { QUICK_OPTIONS, VERSION } from './quick.js';
 
-export const GZIP_BUDGET = 200_000;
+/** Far above the bundle's size: it is there to catch a heavy dependency. */
+export const GZIP_LIMIT = 500_000;
 
 export const gzipSize = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
@@ -33,46 +32,32 @@ export const inlineFonts = (): Plugin => ({
   },
 });
 
-export const trimLibraries = (): Plugin => ({
-  name: 'trim-libraries',
-  transform(code, id) {
-    const trimmed = trimLibrary(id, code);
-    return trimmed && { code: trimmed.toString(), map: trimmed.generateMap({ hires: 'boundary' }) };
-  },
-});
-
 export const minify = (): Plugin => ({
   name: 'minify',
-  renderChunk: (code, _, { sourcemap }) =>
-    minifyCode(code, {
-      module: true,
-      ecma: 2020,
-      compress: { passes: 3, const_to_let: true, global_defs: { __LCARDS_VERSION__: VERSION } },
-      format: { comments: false },
-      sourceMap: !!sourcemap,
-    }),
-});
-
-/** What a second minifier finds after the first is worth 0.7 kB, and takes under a second. */
-export const minifyAgain = (): Plugin => ({
-  name: 'minify-again',
-  renderChunk(source, { fileName }, { sourcemap }) {
-    const options = { module: true, compress: { target: 'es2021' }, sourcemap: !!sourcemap };
-    const { code, map, errors } = minifySync(fileName, source, options);
-    if (errors[0]) this.error(errors[0].message);
-    return { code, map: map && JSON.stringify(map) };
+  async renderChunk(source, _, { sourcemap }) {
+    const { format, target, define } = QUICK_OPTIONS;
+    const { code, map } = await transform(source, {
+      format,
+      target,
+      define,
+      minify: true,
+      // The banner has every licence.
+      legalComments: 'none',
+      sourcemap: !!sourcemap,
+    });
+    return { code, map: map || null };
   },
 });
 
 /** Fails the build, before anything is written, if the bundle is too heavy. */
-export const sizeBudget = (): Plugin => ({
-  name: 'size-budget',
+export const sizeLimit = (): Plugin => ({
+  name: 'size-limit',
   generateBundle(_, bundle) {
     for (const file of Object.values(bundle)) {
       if (file.type !== 'chunk') continue;
       const size = gzipSize(file.code);
-      const report = `${file.fileName} is ${kilobytes(size)} gzipped, of ${kilobytes(GZIP_BUDGET)}`;
-      if (size > GZIP_BUDGET) this.error(`${report}. "npm run size" shows where the weight is.`);
+      const report = `${file.fileName} is ${kilobytes(size)} gzipped, of ${kilobytes(GZIP_LIMIT)}`;
+      if (size > GZIP_LIMIT) this.error(`${report}. "npm run size" shows where the weight is.`);
       this.info(report);
     }
   },

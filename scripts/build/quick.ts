@@ -1,19 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { inProject } from '../lib/paths.js';
-import { trimLibrary, TRIMMED_FILES } from './trim.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync(inProject('package.json'), 'utf8')) as {
   version: string;
-};
-
-const trimLibraries: Plugin = {
-  name: 'trim-libraries',
-  setup({ onLoad }) {
-    onLoad({ filter: TRIMMED_FILES }, ({ path }) => ({
-      contents: trimLibrary(path, readFileSync(path, 'utf8'))?.toString(),
-    }));
-  },
 };
 
 /** For tests and the playground: far faster than the release build, and not minified. */
@@ -24,7 +14,6 @@ export const QUICK_OPTIONS = {
   target: 'es2021',
   loader: { '.woff2': 'dataurl' },
   define: { __LCARDS_VERSION__: JSON.stringify(VERSION) },
-  plugins: [trimLibraries],
   logLevel: 'warning',
 } satisfies BuildOptions;
 

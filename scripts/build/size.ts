@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { inProject } from '../lib/paths.js';
-import { GZIP_BUDGET, gzipSize, kilobytes } from './plugins.js';
+import { GZIP_LIMIT, gzipSize, kilobytes } from './plugins.js';
 
 const UNMAPPED = 'licences';
 
@@ -38,4 +38,4 @@ row('', 'minified', 'gzipped');
 for (const { part, raw, gzip } of alone.sort((a, b) => b.gzip - a.gzip)) {
   row(part, kilobytes(raw), kilobytes(gzip * scale));
 }
-row(`All (budget ${kilobytes(GZIP_BUDGET)})`, kilobytes(code.length), kilobytes(total));
+row(`All (limit ${kilobytes(GZIP_LIMIT)})`, kilobytes(code.length), kilobytes(total));

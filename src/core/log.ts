@@ -1,3 +1,5 @@
+import { ERR_CONNECTION_LOST } from 'home-assistant-js-websocket';
+
 const LEVELS = ['error', 'warn', 'info', 'debug', 'trace'] as const;
 export type LogLevel = (typeof LEVELS)[number];
 
@@ -37,14 +39,12 @@ export function warnOnce(message: string): void {
   lcardsLog.warn(message);
 }
 
-const CONNECTION_LOST = 3;
-
 /**
  * HA's websocket rejects with plain `{code, message}` objects, not with Errors. For a lost
  * connection it has the code one level down, and in older releases the bare code.
  */
 export function errorMessage(error: unknown): string {
   const fault = error as { message?: unknown; error?: { code?: unknown } } | null | undefined;
-  if ((fault?.error?.code ?? error) === CONNECTION_LOST) return 'Connection lost';
+  if ((fault?.error?.code ?? error) === ERR_CONNECTION_LOST) return 'Connection lost';
   return typeof fault?.message === 'string' ? fault.message : String(error);
 }

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { deviceIdentityManager, identity, thisDevice } from '../backend/device-identity.js';
 import { MAX_NAME_LENGTH, nameFromUserAgent } from '../backend/device-names.js';
 import { askCompanion } from '../backend/integration.js';
 import type { Dict } from '../core/objects.js';
+import { repeat } from '../core/repeat.js';
 import { row, section, type Context, type Tab } from './context.js';
 import { timeAgo } from './last-seen.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { memoize } from '../../core/memo.js';
+import { repeat } from '../../core/repeat.js';
 import { sanitizeHtml } from '../../core/sanitize.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import { hasGestures } from '../base/gestures.js';

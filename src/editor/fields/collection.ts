@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../config/field.js';
 import { getPath, hasOwn, isDict, own, toList, type Dict } from '../../core/objects.js';
+import { repeat } from '../../core/repeat.js';
 import { printed } from '../../templates/context.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../config/field.js';
 import { isDict, own } from '../../core/objects.js';
+import { repeat } from '../../core/repeat.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { childSlot, type Slot } from '../form/slot.js';
 import { section } from '../form/widgets.js';
