@@ -3,7 +3,7 @@ import { copyFile, readFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { GZIP_BUDGET, gzipSize } from '../build/plugins.js';
+import { GZIP_LIMIT, gzipSize } from '../build/plugins.js';
 import type { Home } from '../ha/home.js';
 import { chosenRelease } from '../ha/releases.js';
 import { startHome } from '../ha/start.js';
@@ -103,7 +103,7 @@ try {
   console.log('Times are in ms, the heap in MB.');
   const size = gzipSize(await readFile(modules[OURS]));
   const verdicts = judge(
-    { label: 'bundle: gzipped bytes', limit: GZIP_BUDGET, figure: () => size },
+    { label: 'bundle: gzipped bytes', limit: GZIP_LIMIT, figure: () => size },
     new Map(),
   );
   if (peer)

@@ -1,8 +1,9 @@
+import { forwardHaptic } from 'custom-card-helpers';
 import type { ActionConfig } from '../config/action-fields.js';
 import { errorMessage, lcardsLog } from '../core/log.js';
 import { isDict, omit, own, toList } from '../core/objects.js';
 import { confirm, needsConfirmation } from './confirm.js';
-import { fire, toast } from './events.js';
+import { fireEvent, toast } from './events.js';
 import type { HomeAssistant } from './types.js';
 
 export type ActionResult = 'done' | 'cancelled' | 'failed';
@@ -50,7 +51,7 @@ function callService(
   context: ActionContext,
   inList: boolean,
 ): Promise<ActionResult> {
-  const { hass, from, value } = context;
+  const { hass, value } = context;
   const name = step.perform_action ?? step.service ?? '';
   const [, domain, service] = /^(\w+)\.(\w+)$/.exec(name.trim()) ?? [];
   if (!domain || !service) throw new Error(`"${name}" is not an action such as light.turn_on.`);
@@ -63,7 +64,7 @@ function callService(
     (inList || step.parameter || step.entity) &&
     !TARGET_KEYS.some((key) => key in data) &&
     own(own(hass.services, domain), service)?.target;
-  if (!step.haptic) fire(from, 'haptic', 'light');
+  if (!step.haptic) forwardHaptic('light');
   return hass
     .callService(
       domain,
@@ -100,7 +101,7 @@ function runStep(
   const action = omit(step, ['confirmation', 'actions']);
   if (kind === 'fire-dom-event') {
     // Through HA it would start at the app, past any card that listens for it.
-    fire(from, 'll-custom', action);
+    fireEvent(from, 'll-custom', action);
     return 'done';
   }
   if (kind === 'toggle' || kind === 'more-info') {
@@ -109,7 +110,7 @@ function runStep(
   }
   checkLink(step.url_path);
   checkLink(step.navigation_path);
-  fire(from, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
+  fireEvent(from, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
   return 'done';
 }
 
@@ -126,7 +127,7 @@ export async function performAction(
   const sent: (Promise<ActionResult> | ActionResult)[] = [];
   try {
     if (needsConfirmation(action, hass) && !(await confirm(from, action, hass))) return 'cancelled';
-    if (action.haptic && action.haptic !== 'none') fire(from, 'haptic', action.haptic);
+    if (action.haptic && action.haptic !== 'none') forwardHaptic(action.haptic);
     sent.push(runStep(action, context, inList));
     for (const step of action.actions ?? []) {
       const result = performAction(

@@ -1,6 +1,6 @@
 import type { ActionConfig } from '../config/action-fields.js';
 import { isDict, toList } from '../core/objects.js';
-import { fire } from './events.js';
+import { fireEvent } from './events.js';
 import type { HomeAssistant } from './types.js';
 
 const isExempt = (exemptions: unknown, hass: HomeAssistant): boolean =>
@@ -57,6 +57,6 @@ export function confirm(
       if (isDict(detail) && detail.dialog === 'dialog-box') setTimeout(() => finish(false));
     });
     abandonEarlier = () => finish(false);
-    fire(from, 'hass-action', { config: { tap_action: guarded }, action: 'tap' });
+    fireEvent(from, 'hass-action', { config: { tap_action: guarded }, action: 'tap' });
   });
 }

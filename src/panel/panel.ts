@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { companionAvailable } from '../backend/integration.js';
 import { errorMessage } from '../core/log.js';
 import type { Unsubscribe } from '../core/signal.js';
-import { fire } from '../hass/events.js';
+import { fireEvent } from '../hass/events.js';
 import { publishHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
 import { SourceFollower } from '../hass/source-follower.js';
@@ -96,6 +96,6 @@ export class ConfigPanel extends LitElement {
       (each) =>
         html`<button aria-current=${each === tab && 'page'} @click=${() => this.show(each)}>${each.label}</button>`,
     );
-    return html`<header><div class="elbow"><button ?hidden=${!hidesSidebar} @click=${() => fire(this, 'hass-toggle-menu')}>Menu</button></div><h1>LCARdS config</h1></header><nav aria-label="LCARdS">${tabButtons}</nav>${keyed(tab, html`<main tabindex="0" aria-label=${tab.label}>${failure ? html`<p role="alert">${failure}</p>` : nothing}${content}</main>`)}<footer><div class="elbow"></div></footer>`;
+    return html`<header><div class="elbow"><button ?hidden=${!hidesSidebar} @click=${() => fireEvent(this, 'hass-toggle-menu')}>Menu</button></div><h1>LCARdS config</h1></header><nav aria-label="LCARdS">${tabButtons}</nav>${keyed(tab, html`<main tabindex="0" aria-label=${tab.label}>${failure ? html`<p role="alert">${failure}</p>` : nothing}${content}</main>`)}<footer><div class="elbow"></div></footer>`;
   }
 }

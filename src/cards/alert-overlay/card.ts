@@ -3,7 +3,7 @@ import { colorName } from '../../alerts/conditions.js';
 import { errorMessage } from '../../core/log.js';
 import { alertMode } from '../../hass/alert-mode.js';
 import { createChildCard, type ChildCard } from '../../hass/child-card.js';
-import { fire } from '../../hass/events.js';
+import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import { baseStyles } from '../base/card.styles.js';
 import { LCARdSCard } from '../base/card.js';
@@ -115,7 +115,7 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
     if (hidden !== this.hidden) {
       this.hidden = hidden;
       this.requestUpdate();
-      fire(this, 'card-visibility-changed', { value: !hidden });
+      fireEvent(this, 'card-visibility-changed', { value: !hidden });
     }
     const isOff = this.isSample || this.rawConfig?.disabled === true || this.probe?.hidden;
     claimOverlay(this, this.isConnected && !!this.rawConfig && !isOff);

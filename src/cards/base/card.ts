@@ -5,7 +5,7 @@ import { getPath, type Dict } from '../../core/objects.js';
 import { Animator, type Animated } from '../../effects/animations/animator.js';
 import { playCardSound } from '../../effects/sounds/index.js';
 import { doesSomething, type ActionResult } from '../../hass/actions.js';
-import { fire } from '../../hass/events.js';
+import { fireEvent } from '../../hass/events.js';
 import type { Reads } from '../../hass/reads.js';
 import type { CardConfig } from '../../hass/types.js';
 import type { Patch } from '../../rules/engine.js';
@@ -44,7 +44,7 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
   private readonly configController: ConfigController = new ConfigController({
     hass: () => this.hass,
     onChange: () => this.takeConfig(),
-    onExpanded: () => fire(this, 'card-updated'),
+    onExpanded: () => fireEvent(this, 'card-updated'),
   });
   private readonly gestureListener = new Gestures(this, {
     targetOf: (event) =>

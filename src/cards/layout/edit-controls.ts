@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { memoizeWeak } from '../../core/memo.js';
 import { clamp, deepEqual, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
-import { fire } from '../../hass/events.js';
+import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 
 export interface EditedView extends ReactiveControllerHost, HTMLElement {
@@ -61,14 +61,14 @@ export class EditControls {
   /** A click on a cell chooses its card, and a second click edits it. */
   readonly onClick = ({ target }: Event): void => {
     const index = this.view.cards.indexOf(target as ChildCard);
-    if (index === chosen.index) fire(this.view, 'll-edit-card', { path: this.pathOf(index) });
+    if (index === chosen.index) fireEvent(this.view, 'll-edit-card', { path: this.pathOf(index) });
     else if (index >= 0) this.choose(index);
   };
 
   renderBar(isGrid: boolean): TemplateResult {
     const { view } = this;
     const label = view.hass?.localize('ui.panel.lovelace.editor.edit_card.add') || 'Add card';
-    return html`<div class="bar">${isGrid && view.cards.length ? this.renderChosen() : nothing}<button @click=${() => fire(view, 'll-create-card')}>+ ${label}</button></div>`;
+    return html`<div class="bar">${isGrid && view.cards.length ? this.renderChosen() : nothing}<button @click=${() => fireEvent(view, 'll-create-card')}>+ ${label}</button></div>`;
   }
 
   private renderChosen(): TemplateResult {

@@ -3,7 +3,7 @@ import { checkLimits } from '../../config/limits.js';
 import { errorMessage } from '../../core/log.js';
 import { memoize } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
-import { fire } from '../../hass/events.js';
+import { fireEvent } from '../../hass/events.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { setLanguage, t } from '../strings.js';
 import type { FormContext } from './context.js';
@@ -121,7 +121,7 @@ export class Editor extends LitElement {
     if (JSON.stringify(config) === JSON.stringify(this._config)) return;
     this._config = config;
     this.unechoed = [...this.unechoed.slice(-MAX_UNECHOED), config];
-    fire(this, 'config-changed', { config });
+    fireEvent(this, 'config-changed', { config });
   }
 
   /** @internal Keeps the open sections of one form apart from another's. */

@@ -3,7 +3,7 @@ import { alertApi } from '../../../src/alerts/api.js';
 import { MESSAGE_HELPER, MODE_HELPER } from '../../../src/alerts/helpers.js';
 import { onLocalAlertReset, setLocalAlertMode } from '../../../src/alerts/mode.js';
 import { previewAlert } from '../../../src/cards/alert-overlay/preview.js';
-import { fire } from '../../../src/hass/events.js';
+import { fire } from '../../support/frontend/fire.js';
 import {
   app,
   expect,

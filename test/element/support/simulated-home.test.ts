@@ -1,4 +1,4 @@
-import { fire } from '../../../src/hass/events.js';
+import { fire } from '../../support/frontend/fire.js';
 import { answer, app, expect, home, mount, settle, textOf } from '../../support/index.js';
 
 describe('the simulated home', () => {

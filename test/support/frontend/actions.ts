@@ -1,7 +1,7 @@
 import { isDict, toList, type Dict } from '../../../src/core/objects.js';
-import { fire } from '../../../src/hass/events.js';
 import { domainOf, type HomeAssistant } from '../../../src/hass/types.js';
 import type { SimulatedApp } from './app.js';
+import { fire } from './fire.js';
 
 const TOGGLES: Record<string, [on: string, off: string]> = {
   lock: ['unlock', 'lock'],

@@ -1,8 +1,8 @@
 import type { Dict } from '../../../src/core/objects.js';
-import { fire } from '../../../src/hass/events.js';
 import type { HomeAssistant } from '../../../src/hass/types.js';
 import { SimulatedHome } from '../home/home.js';
 import { handleAction } from './actions.js';
+import { fire } from './fire.js';
 
 /** What HA would have done for the user: `detail` is the entity, path, link, text or kind. */
 export interface Outcome {

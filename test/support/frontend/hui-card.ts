@@ -1,6 +1,6 @@
 import { errorMessage } from '../../../src/core/log.js';
-import { fire } from '../../../src/hass/events.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../../src/hass/types.js';
+import { fire } from './fire.js';
 import { isVisible } from './visibility.js';
 
 export interface Card extends HTMLElement {
