@@ -16,13 +16,6 @@ const textLike = (pattern: string, message: string): Dict => ({
 
 const accepts = (field: Field, sample: unknown): boolean => v.is(field.schema, sample);
 
-/** Whether `refine` rewrites its input first, so that it takes more than its parts say. */
-function isRewritten(field: Field): boolean {
-  type Piped = { pipe?: Piped[] };
-  const inner = (field.schema as Piped).pipe?.[2];
-  return field.entries ? inner !== undefined : inner?.pipe?.length === 3 && field.kind !== 'number';
-}
-
 /** A choice in any letter case, with `_` for `-`. */
 const anySpelling = (choice: string): string =>
   choice
@@ -103,7 +96,9 @@ export class Converter {
   }
 
   private choiceOf(field: Field, choices: readonly string[]): Dict {
-    const spellings = isRewritten(field) ? '' : `^\\s*(${choices.map(anySpelling).join('|')})\\s*$`;
+    const spellings = field.rewritesInput
+      ? ''
+      : `^\\s*(${choices.map(anySpelling).join('|')})\\s*$`;
     const types = [
       'string',
       'null',
@@ -123,7 +118,7 @@ export class Converter {
 
   private mapOf(field: Field, entries: Record<string, Field>): Dict {
     const required = Object.keys(entries).filter((key) => entries[key]?.required);
-    const isLoose = isRewritten(field);
+    const isLoose = field.rewritesInput;
     const map = {
       type: isLoose ? ['object', 'array', ...SCALAR] : ['object', 'string', 'null'],
       allOf: isLoose ? undefined : [ref('standIn')],

@@ -52,6 +52,8 @@ export interface Field<T = unknown> extends FieldOptions {
   /** Finishes the sentence "Use …". */
   accepts: string;
   schema: GenericSchema<unknown, T>;
+  /** Its input is rewritten before it is checked, so it takes more forms than its parts say. */
+  rewritesInput?: boolean;
   choices?: readonly string[];
   entries?: Record<string, Field>;
   /** The field of keys that users name themselves. */

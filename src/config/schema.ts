@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { clamp, isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
+import { lazy } from '../core/memo.js';
+import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
 import { isOpen, type CardConfig, type Field, type FieldOptions, type Infer } from './field.js';
 import { isTemplate } from './template-syntax.js';
 
@@ -17,25 +18,31 @@ export type Shape<E> = Flat<
   { [K in PresentKeys<E>]: Infer<E[K]> } & { [K in Exclude<keyof E, PresentKeys<E>>]?: Infer<E[K]> }
 >;
 
-const passing = (test: (input: unknown) => boolean): v.GenericSchema => v.custom(test);
-const ANY = passing(() => true);
-const NEVER = passing(() => false);
-const chosenBy = (choose: (input: unknown) => v.GenericSchema): v.GenericSchema => v.lazy(choose);
+/** Puts off building a validator until it first has a value to check. Most fields never do. */
+export function onFirstUse<T>(
+  build: () => v.GenericSchema<unknown, T>,
+): v.GenericSchema<unknown, T> {
+  return v.lazy(lazy(build));
+}
+
+const ANY = onFirstUse(v.unknown);
+const NEVER = onFirstUse(v.never);
+
 const coerced = (coerce: (input: unknown) => unknown, schema: v.GenericSchema): v.GenericSchema =>
-  v.pipe(ANY, v.transform(coerce), schema);
+  v.pipe(v.unknown(), v.transform(coerce), schema);
 
 /** A template may stand for any value; its result is checked when it has one. */
 const orTemplate = ({ schema, nullable }: Field): v.GenericSchema =>
-  chosenBy((input) => (isTemplate(input) || (nullable && input === null) ? ANY : schema));
+  v.lazy((input) => (isTemplate(input) || (nullable && input === null) ? ANY : schema));
 
 // The makers' signatures carry the types, so the schemas inside need not.
 const make = (field: Field, options: FieldOptions | undefined): never =>
   ({ ...field, ...options }) as never;
 
-const maker =
-  <T>(kind: Field['kind'], accepts: string, schema: v.GenericSchema): Maker<T> =>
-  (options) =>
-    make({ kind, accepts, schema }, options);
+function maker<T>(kind: Field['kind'], accepts: string, build: () => v.GenericSchema): Maker<T> {
+  const schema = onFirstUse(build);
+  return (options) => make({ kind, accepts, schema }, options);
+}
 
 const printed = (input: unknown): unknown =>
   typeof input === 'number' || typeof input === 'boolean' ? String(input) : input;
@@ -46,54 +53,43 @@ const numeric = (input: unknown): unknown =>
   typeof input === 'string' && /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*(px)?\s*$/.test(input)
     ? parseFloat(input)
     : input;
-const isString = (input: unknown): boolean => typeof input === 'string';
-const STRING = coerced(printed, passing(isString));
+function truthValue(input: unknown): unknown {
+  const word = typeof input === 'object' ? '' : String(input);
+  if (/^(true|on|yes|1)$/i.test(word)) return true;
+  return /^(false|off|no|0)$/i.test(word) ? false : input;
+}
 
 /** Words shown to people. */
-export const text = maker<string>('text', 'text', STRING);
+export const text = maker<string>('text', 'text', () => coerced(printed, v.string()));
 /** A name, a path or a CSS keyword. */
-export const string = maker<string>('string', 'text', STRING);
-export const icon = maker<string>('icon', 'an icon such as mdi:home', passing(isString));
-export const state = maker<string>('state', 'a state', coerced(printedState, STRING));
+export const string = maker<string>('string', 'text', () => coerced(printed, v.string()));
+export const icon = maker<string>('icon', 'an icon such as mdi:home', v.string);
+export const state = maker<string>('state', 'a state', () => coerced(printedState, v.string()));
 /** A number of pixels, or any CSS length. */
 export const length = maker<number | string>(
   'length',
   'a number of pixels or a CSS length such as 50%',
-  coerced(
-    numeric,
-    passing((input) => Number.isFinite(input) || isString(input)),
-  ),
+  () => coerced(numeric, v.union([v.pipe(v.number(), v.finite()), v.string()])),
 );
-export const entity = maker<string>(
-  'entity',
-  'an entity id such as light.kitchen',
-  coerced(
-    (input) => (typeof input === 'string' ? input.trim().toLowerCase() : input),
-    passing((id) => typeof id === 'string' && /^(\w+\.\w+)?$/.test(id)),
-  ),
+export const entity = maker<string>('entity', 'an entity id such as light.kitchen', () =>
+  v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^(\w+\.\w+)?$/)),
 );
-export const anything = maker<unknown>('anything', 'any value', ANY);
-/** A map of any content, such as an action's data. */
-export const dict = maker<Dict>('anything', 'a map of keys and values', passing(isDict));
+export const anything = maker<unknown>('anything', 'any value', v.unknown);
+export const boolean = maker<boolean>('boolean', 'true or false', () =>
+  coerced(truthValue, v.boolean()),
+);
 
-export const boolean = maker<boolean>(
-  'boolean',
-  'true or false',
-  coerced(
-    (input) => {
-      const word = typeof input === 'object' ? '' : String(input);
-      return /^(true|on|yes|1)$/i.test(word) || (/^(false|off|no|0)$/i.test(word) ? false : input);
-    },
-    passing((input) => typeof input === 'boolean'),
-  ),
-);
+// Valibot's `record` and `looseObject` take a list for a map, and return a copy. These two must not.
+/** A map of any content, such as an action's data. */
+export const dict = maker<Dict>('anything', 'a map of keys and values', () => v.custom(isDict));
+const CARD = onFirstUse(() => v.custom((input) => isDict(input) && typeof input.type === 'string'));
 
 export const card: Maker<CardConfig> = (options) =>
   make(
     {
       kind: 'card',
       accepts: 'a card config with a type',
-      schema: passing((input) => isDict(input) && isString(input.type)),
+      schema: CARD,
       later: true,
     },
     options,
@@ -102,25 +98,29 @@ export const card: Maker<CardConfig> = (options) =>
 export const number: Maker<number> = (options) => {
   const { min = -Infinity, max = Infinity } = options ?? {};
   const bounds = `${min > -Infinity ? ` from ${min}` : ''}${max < Infinity ? ` up to ${max}` : ''}`;
-  const schema = coerced(
-    numeric,
-    passing((input) => Number.isFinite(input) && clamp(input as number, min, max) === input),
+  const schema = onFirstUse(() =>
+    coerced(numeric, v.pipe(v.number(), v.finite(), v.minValue(min), v.maxValue(max))),
   );
   return make({ kind: 'number', accepts: `a number${bounds}`, schema }, options);
 };
+
+const plain = (word: string): string => word.trim().toLowerCase().replace(/_/g, '-');
+
+/** The choice that `input` is a spelling of, or else `input`. */
+function matchChoice(choices: readonly string[], input: unknown): unknown {
+  const spellings = [printed(input), printedState(input)]
+    .filter((each) => typeof each === 'string')
+    .map(plain);
+  return choices.find((each) => spellings.includes(plain(each))) ?? input;
+}
 
 /** Letter case, and `_` for `-`, do not matter. */
 export function choice<const C extends string, const O extends FieldOptions = FieldOptions>(
   choices: readonly C[],
   options?: O,
 ): Made<C, O> {
-  const plain = (word: string): string => word.trim().toLowerCase().replace(/_/g, '-');
-  const schema = coerced(
-    (input) => {
-      const spellings = [printed(input), printedState(input)].filter((x) => typeof x === 'string');
-      return choices.find((each) => spellings.some((x) => plain(x) === plain(each))) ?? input;
-    },
-    passing((input) => choices.includes(input as C)),
+  const schema = onFirstUse(() =>
+    coerced((input) => matchChoice(choices, input), v.picklist(choices)),
   );
   return make(
     { kind: 'choice', accepts: `one of ${choices.join(', ')}`, schema, choices },
@@ -133,32 +133,36 @@ export function list<F extends Field, const O extends FieldOptions = FieldOption
   item: F,
   options?: O,
 ): Made<Infer<F>[], O> {
-  const schema = coerced(
-    (input) => toList(input).filter((each) => each != null || item.nullable),
-    v.array(orTemplate(item)),
+  const schema = onFirstUse(() =>
+    coerced(
+      (input) => toList(input).filter((each) => each != null || item.nullable),
+      v.array(orTemplate(item)),
+    ),
   );
   return make({ kind: 'list', accepts: 'a list', schema, item }, options);
 }
 
-function mapField(entries: Entries, rest: Field | undefined, options?: FieldOptions): never {
+function mapSchema(entries: Entries, rest: Field | undefined): v.GenericSchema {
   const withoutEmptyKeys = (input: Dict): Dict =>
     Object.fromEntries(
       Object.entries(input).filter(
         ([key, value]) => value != null || (own(entries, key) ?? rest)?.nullable,
       ),
     );
-  let built: v.GenericSchema | undefined;
-  const build = (): v.GenericSchema =>
-    coerced(
-      (input) => withoutEmptyKeys(input as Dict),
-      v.objectWithRest(
-        mapValues(entries, (each) =>
-          each.required ? orTemplate(each) : v.optional(orTemplate(each)),
-        ),
-        rest ? orTemplate(rest) : ANY,
+  const map = coerced(
+    (input) => withoutEmptyKeys(input as Dict),
+    v.objectWithRest(
+      mapValues(entries, (each) =>
+        each.required ? orTemplate(each) : v.optional(orTemplate(each)),
       ),
-    );
-  const schema = chosenBy((input) => (isDict(input) ? (built ??= build()) : NEVER));
+      rest ? orTemplate(rest) : ANY,
+    ),
+  );
+  return v.lazy((input) => (isDict(input) ? map : NEVER));
+}
+
+function mapField(entries: Entries, rest: Field | undefined, options?: FieldOptions): never {
+  const schema = onFirstUse(() => mapSchema(entries, rest));
   return make({ kind: 'object', accepts: 'a map of options', schema, entries, rest }, options);
 }
 
@@ -174,22 +178,23 @@ export const record = <F extends Field, const O extends FieldOptions = FieldOpti
   options?: O,
 ): Made<Record<string, Infer<F>>, O> => mapField({}, rest, options);
 
+function eitherSchema(variants: readonly Field[]): v.GenericSchema {
+  const asList = variants.find((each) => each.item);
+  const asMap = variants.find((each) => each.entries ?? isOpen(each));
+  const singles = variants.filter((each) => !each.item && !each.entries);
+  const variantFor = (input: unknown): Field | undefined => {
+    if (Array.isArray(input)) return asList;
+    return (isDict(input) ? asMap : singles.find((each) => v.is(each.schema, input))) ?? asList;
+  };
+  return v.lazy((input) => variantFor(input)?.schema ?? NEVER);
+}
+
 /** One of several forms, told apart by shape, so an error points inside the form that was meant. */
 export function either<
   const F extends readonly Field[],
   const O extends FieldOptions = FieldOptions,
 >(variants: F, options?: O): Made<Infer<F[number]>, O> {
-  const asList = variants.find((each) => each.item);
-  const asMap = variants.find((each) => each.entries ?? isOpen(each));
-  const singles = variants.filter((each) => !each.item && !each.entries);
-  const schema = chosenBy((input) => {
-    const variant = Array.isArray(input)
-      ? asList
-      : isDict(input)
-        ? (asMap ?? asList)
-        : (singles.find((each) => v.is(each.schema, input)) ?? asList);
-    return variant?.schema ?? NEVER;
-  });
+  const schema = onFirstUse(() => eitherSchema(variants));
   const accepts = variants.map((each) => each.accepts).join(', or ');
   return make({ kind: 'either', accepts, schema, variants }, options);
 }
@@ -198,7 +203,7 @@ export function either<
 export const recursive = <T>(get: () => Field<T>): Field<T> => ({
   kind: 'either',
   accepts: 'a map of options',
-  schema: v.lazy(() => get().schema),
+  schema: onFirstUse(() => get().schema),
   get variants() {
     const field = get();
     return field.variants ?? [field];
@@ -211,8 +216,7 @@ export function refine<F extends Field, const O extends FieldOptions & Partial<F
   options: O,
   prepare?: (input: unknown) => unknown,
 ): Made<Infer<F>, O> {
-  return make(
-    { ...field, schema: prepare ? coerced(prepare, field.schema) : field.schema },
-    options,
-  );
+  if (!prepare) return make(field, options);
+  const schema = onFirstUse(() => coerced(prepare, field.schema));
+  return make({ ...field, schema, rewritesInput: true }, options);
 }

@@ -1,7 +1,7 @@
 import { pipe, transform } from 'valibot';
 import { refuse } from '../config/errors.js';
 import { membersOf } from '../config/field.js';
-import { record, refine } from '../config/schema.js';
+import { onFirstUse, record, refine } from '../config/schema.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { sourceField, type DataSources } from './config.js';
 import { Pipeline } from './pipeline.js';
@@ -27,5 +27,5 @@ function checkSteps(declared: DataSources): DataSources {
 export const dataSourcesSchema = refine(sources, {
   doc: 'Named entity values, with history and processing, for {ds:name} tokens.',
   later: true,
-  schema: pipe(sources.schema, transform(checkSteps)),
+  schema: onFirstUse(() => pipe(sources.schema, transform(checkSteps))),
 });

@@ -9,6 +9,7 @@ import {
   list,
   number,
   object,
+  onFirstUse,
   refine,
   state,
   string,
@@ -22,14 +23,16 @@ import { CONDITIONS, PRIORITIES } from '../conditions.js';
 
 const pattern = refine(string(), {
   accepts: 'an entity id, or a pattern such as binary_sensor.*_door',
-  schema: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^[\w*]+\.[\w*]+$/)),
+  schema: onFirstUse(() =>
+    v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^[\w*]+\.[\w*]+$/)),
+  ),
 });
 
 /** It stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
   refine(either([string(), dict()]) as Field<unknown>, {
     accepts: 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
-    schema: v.custom((input) => parseDuration(input) >= 0),
+    schema: onFirstUse(() => v.custom((input) => parseDuration(input) >= 0)),
     doc,
   });
 
