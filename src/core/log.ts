@@ -9,16 +9,20 @@ let level: LogLevel = 'warn';
 
 type Writer = (...parts: unknown[]) => void;
 
-export const lcardsLog = Object.fromEntries(
-  LEVELS.map((own, at): [LogLevel, Writer] => [
-    own,
-    (...parts) => {
-      // console.trace would print a stack with every line.
-      if (at <= LEVELS.indexOf(level))
-        console[own === 'trace' ? 'debug' : own]('[LCARdS]', ...parts);
-    },
-  ]),
-) as Record<LogLevel, Writer>;
+const writer =
+  (severity: LogLevel, method: Exclude<LogLevel, 'trace'>): Writer =>
+  (...parts) => {
+    if (LEVELS.indexOf(severity) <= LEVELS.indexOf(level)) console[method]('[LCARdS]', ...parts);
+  };
+
+export const lcardsLog: Record<LogLevel, Writer> = {
+  error: writer('error', 'error'),
+  warn: writer('warn', 'warn'),
+  info: writer('info', 'info'),
+  debug: writer('debug', 'debug'),
+  // console.trace would print a stack with every line.
+  trace: writer('trace', 'debug'),
+};
 
 export const getGlobalLogLevel = (): LogLevel => level;
 

@@ -1,22 +1,22 @@
 const SHADES = ['darkest', 'dark', 'medium-dark', 'medium', 'medium-light', 'light', 'lightest'];
 
 const FAMILIES = {
-  orange: 'd91604 ef1d10 e7442a ff6753 ff8470 ff977b ffb399',
-  amber: '5c3300 a35f0a e08a1e ffa033 ffb866 ffcc99 ffe5c7',
-  yellow: '70602c ac943b d2bf50 f9ef97 fffac9 e7e6de f5f5dc',
-  green: '0c2a15 083717 095320 266239 458359 80bb93 b8e0c1',
-  blue: '002241 1c3c55 2a7193 37a6d1 67caf0 93e1ff 00eeee',
-  purple: '2a1b3d 54397a 8a68b8 b794e0 cbb0ec dcc8f5 eee4fb',
-  gray: '1e2229 2f3749 52596e 6d748c 9ea5ba d2d5df f3f4f7',
+  orange: ['#d91604', '#ef1d10', '#e7442a', '#ff6753', '#ff8470', '#ff977b', '#ffb399'],
+  amber: ['#5c3300', '#a35f0a', '#e08a1e', '#ffa033', '#ffb866', '#ffcc99', '#ffe5c7'],
+  yellow: ['#70602c', '#ac943b', '#d2bf50', '#f9ef97', '#fffac9', '#e7e6de', '#f5f5dc'],
+  green: ['#0c2a15', '#083717', '#095320', '#266239', '#458359', '#80bb93', '#b8e0c1'],
+  blue: ['#002241', '#1c3c55', '#2a7193', '#37a6d1', '#67caf0', '#93e1ff', '#00eeee'],
+  purple: ['#2a1b3d', '#54397a', '#8a68b8', '#b794e0', '#cbb0ec', '#dcc8f5', '#eee4fb'],
+  gray: ['#1e2229', '#2f3749', '#52596e', '#6d748c', '#9ea5ba', '#d2d5df', '#f3f4f7'],
 };
 
 /** The colours behind the `--lcards-*` variables, when no alert shifts them. */
 export const PALETTE: Record<string, string> = {
   ...Object.fromEntries(
-    Object.entries(FAMILIES).flatMap(([family, hexes]) =>
-      hexes.split(' ').flatMap((hex, at) => {
-        const entry = [`${family}-${SHADES[at]}`, `#${hex}`];
-        return SHADES[at] === 'medium' ? [[family, `#${hex}`], entry] : [entry];
+    Object.entries(FAMILIES).flatMap(([family, shades]) =>
+      shades.flatMap((color, at) => {
+        const entry = [`${family}-${SHADES[at]}`, color];
+        return SHADES[at] === 'medium' ? [[family, color], entry] : [entry];
       }),
     ),
   ),

@@ -31,14 +31,20 @@ function paletteRule(colors: Record<string, string>, priority = ''): string {
 
 /** Puts the font and the `--lcards-*` variables on the page, once. */
 export const installTheme = lazy(() => {
-  addStyle(
-    `@font-face{font-family:Antonio;font-weight:100 500;font-display:swap;src:url(${antonio});` +
-      // Its own metrics set capitals low in their line.
-      `ascent-override:100%;descent-override:14%}` +
-      `:root{--lcards-font:Antonio,"Arial Narrow","Roboto Condensed",sans-serif}` +
-      paletteRule(PALETTE),
-  );
-  // Else the first view is laid out twice: in a stand-in font, and then in this one.
+  // The overrides centre capitals in their line, where Antonio's own metrics set them low.
+  addStyle(`
+    @font-face {
+      font-family: Antonio;
+      font-weight: 100 500;
+      font-display: swap;
+      src: url(${antonio});
+      ascent-override: 100%;
+      descent-override: 14%;
+    }
+    :root { --lcards-font: Antonio,"Arial Narrow","Roboto Condensed",sans-serif; }
+    ${paletteRule(PALETTE)}
+  `);
+  // Loading the font now spares the first view a second layout, after one in a fallback font.
   document.fonts.load('1em Antonio').catch(lcardsLog.debug);
 });
 
