@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
@@ -5,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A layer imports only those before it. */
 // prettier-ignore
-const LAYERS = ['core', 'config', 'hass', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'cards', 'editor', 'panel', 'cli'];
+const LAYERS = ['i18n', 'core', 'config', 'hass', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'base', 'editor', 'cards', 'panel', 'cli'];
 /** Templates read data sources and theme tokens. */
 const EXCEPTIONS = { templates: ['data', 'theme'] };
 
@@ -18,6 +19,16 @@ const zones = LAYERS.flatMap((layer, index) =>
       message: `${layer} comes before ${later}, so it may not import it.`,
     })),
 );
+
+/** Cards have in common only what is in `shared`, except that a select menu is made of buttons. */
+const cardZones = readdirSync('src/cards', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => ({
+    target: `src/cards/${name}`,
+    from: 'src/cards',
+    except: [...new Set([name, 'shared']), ...(name === 'select-menu' ? ['button'] : [])],
+    message: 'Move what two cards need into src/cards/shared.',
+  }));
 
 export default typescript.config(
   { ignores: ['dist', '.cache', 'test-results'] },
@@ -56,7 +67,7 @@ export default typescript.config(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
-        { zones: [...zones, { target: 'src/lcards.ts', from: 'src/cli' }] },
+        { zones: [...zones, ...cardZones, { target: 'src/lcards.ts', from: 'src/cli' }] },
       ],
     },
   },

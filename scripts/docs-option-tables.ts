@@ -1,9 +1,8 @@
 // Turns the cards' fields into the Markdown tables of the manual.
-import type { CardDefinition } from '../src/cards/base/definition.js';
-import { cardFields } from '../src/cards/base/card-fields.js';
-import { definitions } from '../src/cards/definitions.js';
-import { viewDefinitions } from '../src/cards/layout/definitions.js';
-import { viewLayoutField } from '../src/cards/layout/options.js';
+import type { CardDefinition } from '../src/base/definition.js';
+import { cardFields } from '../src/base/card-fields.js';
+import { definitions, descriptors, viewDefinitions } from '../src/cards/index.js';
+import { viewLayoutField } from '../src/cards/shared/layout-options.js';
 import { actionEntries } from '../src/config/action-fields.js';
 import { fieldAt, type Field } from '../src/config/field.js';
 import { object } from '../src/config/schema.js';
@@ -167,4 +166,18 @@ export function fillOptions(pages: Map<string, string>): Map<string, string> {
       ),
     ]),
   );
+}
+
+/** The pages, with a block at the end of a card's page if its options have none yet. */
+export function withCardBlocks(pages: Map<string, string>): Map<string, string> {
+  const result = new Map(pages);
+  for (const { definition, page, role } of descriptors) {
+    const text = result.get(page);
+    if (text === undefined) throw new Error(`${definition.tag} needs its page, docs/${page}.`);
+    const start = `<!-- options: ${definition.tag} -->`;
+    const hasOptions = role !== 'view' && listed(entriesOf(definition.tag)).length > 0;
+    if (hasOptions && !text.includes(start))
+      result.set(page, `${text}\n## Options\n\n${start}\n<!-- /options -->\n`);
+  }
+  return result;
 }

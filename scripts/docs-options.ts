@@ -1,6 +1,6 @@
 // Fills the option tables in docs/ from the cards' schemas. With --check, fails if one is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fillOptions } from './docs-option-tables.js';
+import { fillOptions, withCardBlocks } from './docs-option-tables.js';
 import { inProject } from './lib/paths.js';
 
 const args = process.argv.slice(2);
@@ -12,7 +12,7 @@ const pages = new Map(
     .map((page) => [page, readFileSync(inProject(`docs/${page}`), 'utf8')]),
 );
 
-for (const [page, text] of fillOptions(pages)) {
+for (const [page, text] of fillOptions(withCardBlocks(pages))) {
   const path = `docs/${page}`;
   if (text === pages.get(page) || (only.length && !only.includes(path))) continue;
   if (args.includes('--check')) {

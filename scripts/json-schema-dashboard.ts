@@ -1,8 +1,7 @@
 // The JSON Schema of a dashboard, a view or a card.
-import { alertOverlay } from '../src/cards/alert-overlay/schema.js';
-import type { CardDefinition } from '../src/cards/base/definition.js';
-import { definitions } from '../src/cards/definitions.js';
-import { viewDefinitions } from '../src/cards/layout/definitions.js';
+import { overlayDefinition } from '../src/cards/alert-overlay/definition.js';
+import type { CardDefinition } from '../src/base/definition.js';
+import { definitions, viewDefinitions } from '../src/cards/index.js';
 import { typesOf } from '../src/cli/check/card-types.js';
 import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
 import type { Dict } from '../src/core/objects.js';
@@ -79,7 +78,7 @@ export function dashboardSchema(): Dict {
         rules: converter.convert(rulesField),
         alert_overlay: {
           description: 'The alert overlay, for every view.',
-          anyOf: [{ type: 'boolean' }, converter.convert(alertOverlay.schema)],
+          anyOf: [{ type: 'boolean' }, converter.convert(overlayDefinition.schema)],
         },
       },
       additionalProperties: false,

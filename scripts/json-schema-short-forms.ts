@@ -1,6 +1,6 @@
 // A card's `normalize` takes short and older spellings that its fields do not mention, such as
 // `text: Hello`. Trying likely ones on it keeps an editor from marking what works.
-import type { CardDefinition } from '../src/cards/base/definition.js';
+import type { CardDefinition } from '../src/base/definition.js';
 import { ConfigError } from '../src/config/errors.js';
 import type { Field } from '../src/config/field.js';
 import { anything, either, object, record, string } from '../src/config/schema.js';

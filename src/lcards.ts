@@ -2,17 +2,18 @@ import { css, html, nothing, svg } from 'lit';
 import { alertApi } from './alerts/api.js';
 import { backendApi, startBackend } from './backend/api.js';
 import { startAlerts } from './cards/alert-overlay/start.js';
-import { LCARdSCard } from './cards/base/card.js';
-import type { ElementEntry } from './cards/base/element-entry.js';
-import { LCARdSNativeCard } from './cards/base/native-card.js';
-import { registerCardSchema } from './cards/base/registry.js';
-import { elements as cards } from './cards/elements.js';
-import { claimOriginalNames } from './cards/original-names.js';
+import { LCARdSCard } from './base/card.js';
+import { LCARdSNativeCard } from './base/native-card.js';
+import { registerCardSchema } from './base/registry.js';
+import { claimAliases } from './base/aliases.js';
+import { defineElement, registerCard } from './base/register.js';
+import { descriptors } from './cards/index.js';
 import { getGlobalLogLevel, lcardsLog, setGlobalLogLevel } from './core/log.js';
 import { editorApi } from './editor/api.js';
-import { elements as editors } from './editor/elements.js';
 import { appElement, followApp } from './hass/latest.js';
-import { elements as panel } from './panel/elements.js';
+import { LCARdSEffects } from './effects/canvas/element.js';
+import { ConfigPanel } from './panel/panel.js';
+import { installFonts } from './theme/fonts.js';
 import { installTheme } from './theme/palette.js';
 
 export { css, html, LCARdSCard, lcardsLog, LCARdSNativeCard, nothing, svg };
@@ -44,22 +45,20 @@ declare global {
   }
 }
 
-function advertise(registry: 'customCards' | 'customCardFeatures', entry: object): void {
-  ((window as unknown as Record<string, object[] | undefined>)[registry] ??= []).push(entry);
-}
-
-function define({ tag, element, picker, feature }: ElementEntry): void {
-  if (customElements.get(tag))
-    return lcardsLog.warn(`Another resource has already defined ${tag}.`);
-  customElements.define(tag, element);
-  if (picker) advertise('customCards', { type: tag, preview: true, ...picker });
-  if (feature) advertise('customCardFeatures', { type: tag, ...feature });
-}
-
 function start(): void {
-  [...cards, ...editors, ...panel].forEach(define);
+  defineElement('lcards-effects', LCARdSEffects);
+  descriptors.forEach(registerCard);
+  defineElement('lcards-config-panel', ConfigPanel);
+  const steps = [
+    installFonts,
+    installTheme,
+    () => claimAliases(descriptors),
+    followApp,
+    startAlerts,
+    startBackend,
+  ];
   // None of these may keep the others from starting.
-  for (const step of [installTheme, claimOriginalNames, followApp, startAlerts, startBackend]) {
+  for (const step of steps) {
     try {
       step();
     } catch (error) {

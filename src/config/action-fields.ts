@@ -81,7 +81,7 @@ export const inFullForm = (input: unknown): unknown =>
 
 /** What a gesture does. Templates inside run at the time of the gesture. */
 export const action = (doc?: string): Field<ActionConfig> & { present?: false } =>
-  refine(actionObject, { kind: 'action', accepts: 'an action', later: true, doc }, inFullForm);
+  refine(actionObject, { kind: 'action', accepts: 'an action', deferred: true, doc }, inFullForm);
 
 export const gestureFields = {
   tap_action: action('On a tap.'),

@@ -35,7 +35,7 @@ export interface FieldOptions {
   /** Keeps `null` as a value. Elsewhere a key with no value counts as left out. */
   nullable?: boolean;
   /** Templates inside are left as written, for the card to run later or hand on. */
-  later?: boolean;
+  deferred?: boolean;
   /** An older spelling or a key of HA's: accepted, but not offered in editors and docs. */
   hidden?: boolean;
   min?: number;

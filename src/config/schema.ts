@@ -90,7 +90,7 @@ export const card: Maker<CardConfig> = (options) =>
       kind: 'card',
       accepts: 'a card config with a type',
       schema: CARD,
-      later: true,
+      deferred: true,
     },
     options,
   );

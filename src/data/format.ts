@@ -25,7 +25,7 @@ const formatter = memoize((key: string) => {
 
 /** A number as the user's profile writes it. */
 export function formatNumber(reads: Reads, value: number, least: number, most = least): string {
-  const { number_format, language } = reads.part('locale');
+  const { number_format, language } = reads.get('locale');
   const shown = Number(value.toFixed(most)) ? value : 0;
   return formatter(`${number_format} ${language} ${least} ${most}`).format(shown);
 }

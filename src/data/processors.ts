@@ -85,8 +85,8 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
       return fail('input_range and output_range each need two ends, such as [0, 100].');
     }
     return numeric((value) => {
-      const share = (value - a) / (b - a);
-      return c + (d - c) * CURVES[curve](curve === 'linear' ? share : clamp(share, 0, 1));
+      const fraction = (value - a) / (b - a);
+      return c + (d - c) * CURVES[curve](curve === 'linear' ? fraction : clamp(fraction, 0, 1));
     });
   },
 

@@ -26,6 +26,6 @@ function checkSteps(declared: DataSources): DataSources {
 
 export const dataSourcesSchema = refine(sources, {
   doc: 'Named entity values, with history and processing, for {ds:name} tokens.',
-  later: true,
+  deferred: true,
   schema: onFirstUse(() => pipe(sources.schema, transform(checkSteps))),
 });

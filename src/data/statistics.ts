@@ -61,8 +61,8 @@ export class Window {
     const sorted = [...this.buckets].sort((a, b) => a.mean - b.mean);
     const ranked = (rank: number): number =>
       sorted.find((bucket) => (rank -= bucket.count) < 0)?.mean ?? max;
-    const quantile = (share: number): number => {
-      const rank = share * (count - 1);
+    const quantile = (fraction: number): number => {
+      const rank = fraction * (count - 1);
       const below = ranked(Math.floor(rank));
       return tidy(below + (ranked(Math.ceil(rank)) - below) * (rank % 1));
     };

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { CardDefinition } from '../cards/base/definition.js';
-import type { Inspection } from '../cards/base/inspect.js';
-import { definitionOf } from '../cards/base/registry.js';
+import type { CardDefinition } from '../base/definition.js';
+import type { Inspection } from '../base/inspect.js';
+import { definitionOf } from '../base/registry.js';
 import type { Field } from '../config/field.js';
 import { errorMessage } from '../core/log.js';
 import { toList, type Dict } from '../core/objects.js';

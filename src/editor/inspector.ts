@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { CardDefinition } from '../cards/base/definition.js';
-import { inspectCard, type Inspection } from '../cards/base/inspect.js';
-import { normalized, prepareConfig } from '../cards/base/prepare.js';
+import type { CardDefinition } from '../base/definition.js';
+import { inspectCard, type Inspection } from '../base/inspect.js';
+import { normalized, prepareConfig } from '../base/prepare.js';
 import { fillDefaults, merge } from '../config/merge.js';
 import { getPath, type Dict, type Path } from '../core/objects.js';
 import { dashboardSettings } from '../hass/dashboard-settings.js';

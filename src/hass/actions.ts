@@ -35,7 +35,7 @@ export const asksFirst = (action: ActionConfig | undefined): boolean =>
   !!action?.confirmation || toList(action?.actions).some(asksFirst);
 
 /** In the toolset's and the features' formats, an action is about their entity unless it names one. */
-export const about = (
+export const withDefaultEntity = (
   action: ActionConfig | null | undefined,
   entity: string | undefined,
 ): ActionConfig | undefined => (isDict(action) ? { entity, ...action } : (action ?? undefined));

@@ -4,11 +4,11 @@ import type { HassEntity } from './types.js';
 /** A state as HA's own cards show it: translated, rounded, with its unit. */
 export function displayState(reads: Reads, entity: HassEntity, state?: string): string {
   // HA replaces its formatters when the language, the locale or the entity registry changes.
-  reads.part('locale');
-  return reads.part('formatEntityState')(entity, state);
+  reads.get('locale');
+  return reads.get('formatEntityState')(entity, state);
 }
 
 export function displayAttribute(reads: Reads, entity: HassEntity, attribute: string): string {
-  reads.part('locale');
-  return reads.part('formatEntityAttributeValue')(entity, attribute);
+  reads.get('locale');
+  return reads.get('formatEntityAttributeValue')(entity, attribute);
 }

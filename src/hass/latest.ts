@@ -1,4 +1,5 @@
 import { Signal } from '../core/signal.js';
+import { setLocale } from '../i18n/index.js';
 import type { HomeAssistant } from './types.js';
 
 /** The page's newest `hass`, for what belongs to no one card: rules, alerts, data sources. */
@@ -10,6 +11,7 @@ export function publishHass(hass: HomeAssistant): void {
   // A card deep in the tree can be handed a `hass` that has already been overtaken.
   if (seen.has(hass)) return;
   seen.add(hass);
+  setLocale(hass);
   latestHass.set(hass);
 }
 

@@ -59,11 +59,16 @@ export class Reads {
   }
 
   /** Any other member of `hass`: a registry, the locale, the user, a formatter. */
-  part<K extends keyof HomeAssistant>(key: K): HomeAssistant[K] {
+  get<K extends keyof HomeAssistant>(key: K): HomeAssistant[K] {
     const value = this.hass[key];
     (this.parts ??= new Map()).set(key, value);
     this.holder.seen = undefined;
     return value;
+  }
+
+  /** @deprecated The first release's name for `get`. */
+  part<K extends keyof HomeAssistant>(key: K): HomeAssistant[K] {
+    return this.get(key);
   }
 
   watch<T>(source: Source<T>): T {

@@ -58,7 +58,7 @@ export class ConfigPanel extends LitElement {
   private context(reads: Reads): Context {
     return {
       reads,
-      isAdmin: !!reads.part('user')?.is_admin,
+      isAdmin: !!reads.get('user')?.is_admin,
       hasCompanion: companionAvailable.value,
       run: (task) => void this.run(task),
     };
@@ -90,7 +90,7 @@ export class ConfigPanel extends LitElement {
     const reads = (this.reads = new Reads(this.reads.hass));
     const { tab, failure } = this;
     const content = tab.render(this.context(reads));
-    const hidesSidebar = this.narrow || reads.part('dockedSidebar') === 'always_hidden';
+    const hidesSidebar = this.narrow || reads.get('dockedSidebar') === 'always_hidden';
     if (this.isConnected) this.follower.follow([reads]);
     const tabButtons = this.tabs.map(
       (each) =>

@@ -136,7 +136,7 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
   );
   add(condition.sun, (sun) => entityHolds('sun.sun', { state: [sun] }, check));
   add(condition.user ?? condition.users, (users) => {
-    const { id, name } = reads.part('user') ?? {};
+    const { id, name } = reads.get('user') ?? {};
     const isListed = toList(filled(users)).some((user) => user === id || user === name);
     return note(check, isListed, () => `the user is ${name}`);
   });

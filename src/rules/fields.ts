@@ -132,6 +132,6 @@ const rule = object({
 export type RuleConfig = Infer<typeof rule>;
 
 export const rulesField = list(rule, {
-  later: true,
+  deferred: true,
   doc: 'Rules that patch this card, or others, while their conditions hold.',
 });

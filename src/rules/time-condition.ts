@@ -3,7 +3,7 @@ import type { Reads } from '../hass/reads.js';
 import { WEEKDAYS, type Condition } from './fields.js';
 
 const localTime = (reads: Reads, time: number): Date =>
-  wallClock(reads.part('config').time_zone, time);
+  wallClock(reads.get('config').time_zone, time);
 const secondsOfDay = (wall: Date): number => (wall.getTime() / 1000) % 86_400;
 
 /** From `22:30`, `22:30:00`, or an entity that holds a time. */

@@ -12,7 +12,7 @@ import { blankOf } from './typed-result.js';
 export type { Scope };
 
 export const ownTemplates = (value: unknown, field: Field | undefined): Site[] =>
-  templatesIn(value, field).filter((site) => !site.isLater);
+  templatesIn(value, field).filter((site) => !site.isDeferred);
 
 const describeFailure = ({ path, source }: Site, message: string): string =>
   `${formatPath(path) || source.trim().slice(0, 60)}: ${message}`;

@@ -113,7 +113,7 @@ class Evaluation implements Context {
     const { scope, reads } = this;
     const names: Dict = { config: scope.config, variables: this.variables };
     addGetter(names, 'entity', () => this.entityId ?? null);
-    addGetter(names, 'user', () => reads.part('user')?.name ?? null);
+    addGetter(names, 'user', () => reads.get('user')?.name ?? null);
     Object.defineProperties(names, Object.getOwnPropertyDescriptors(this.variables));
     Object.defineProperties(names, Object.getOwnPropertyDescriptors(scope.locals ?? {}));
     // Results enter as variables, so that Jinja never reads them as its own syntax.

@@ -35,7 +35,7 @@ function watchedStates(reads: Reads): Dict {
 const watchedHass = (reads: Reads): HomeAssistant =>
   new Proxy({} as HomeAssistant, {
     get: (_, key) =>
-      key === 'states' ? watchedStates(reads) : reads.part(key as keyof HomeAssistant),
+      key === 'states' ? watchedStates(reads) : reads.get(key as keyof HomeAssistant),
     has: (_, key) => key in reads.hass,
   });
 
@@ -58,7 +58,7 @@ export function runScript(code: string, context: Context): unknown {
       return entityId ? reads.state(entityId) : undefined;
     },
     get user() {
-      return reads.part('user');
+      return reads.get('user');
     },
     get theme() {
       return themeTree();

@@ -12,14 +12,14 @@ export interface Site {
   entity?: string;
   /** The `display_format` of a text field. */
   format?: string;
-  /** It lies under a `later` field, so the card does not evaluate it by itself. */
-  isLater: boolean;
+  /** It lies under a `deferred` field, so the card does not evaluate it by itself. */
+  isDeferred: boolean;
 }
 
 const isOtherCard = (key: string | number, field: Field | undefined): boolean =>
   field ? field.kind === 'card' : key === 'card' || key === 'cards';
 
-/** Every template in `value`. Those of other cards inside it count as `later`. */
+/** Every template in `value`. Those of other cards inside it count as `deferred`. */
 export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   const sites: Site[] = [];
   const path: (string | number)[] = [];
@@ -27,7 +27,7 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   const visit = (
     member: unknown,
     memberField: Field | undefined,
-    around: Pick<Site, 'entity' | 'format' | 'isLater'>,
+    around: Pick<Site, 'entity' | 'format' | 'isDeferred'>,
   ): void => {
     if (isTemplate(member)) {
       sites.push({ ...around, path: [...path], source: member, field: memberField });
@@ -44,14 +44,16 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
       visit(child, field, {
         entity: hasEntity && key !== 'entity' ? String(entity) : around.entity,
         format: typeof format === 'string' ? format : around.format,
-        isLater:
-          around.isLater || (field !== memberField && !!field?.later) || isOtherCard(key, field),
+        isDeferred:
+          around.isDeferred ||
+          (field !== memberField && !!field?.deferred) ||
+          isOtherCard(key, field),
       });
       path.pop();
     });
   };
 
-  visit(value, field, { isLater: false });
+  visit(value, field, { isDeferred: false });
   return sites;
 }
 

@@ -53,7 +53,7 @@ function lookUp([head, ...path]: string[], context: Context): TokenValue {
     head === 'variables'
       ? variables
       : head === 'user'
-        ? reads.part('user')
+        ? reads.get('user')
         : head === 'config'
           ? scope.config
           : own(scope.locals, head ?? '');

@@ -32,7 +32,7 @@ export function typedResult(value: unknown, field: Field | undefined): unknown {
   if (value == null || value === '') return blankOf(field);
   checkLimits(value);
   const valid = validate(field, value);
-  const smuggled = !field.later && templatesIn(valid, field).find((site) => site.isLater);
+  const smuggled = !field.deferred && templatesIn(valid, field).find((site) => site.isDeferred);
   if (smuggled) {
     throw new Error(
       `A result is never run again, but it has a template at ${formatPath(smuggled.path)}.`,

@@ -37,7 +37,7 @@ function replaceCalls(
   );
 }
 
-const shareOf = (written = '0.5'): number =>
+const fractionOf = (written = '0.5'): number =>
   clamp(parseFloat(written) / (written.endsWith('%') || parseFloat(written) > 1 ? 100 : 1), 0, 1);
 
 function saturate([r, g, b, a]: Rgba, factor: number): Rgba {
@@ -72,17 +72,17 @@ export function expandColor(
   const expanded = replaceCalls(text, calls, (name, parts) => {
     const inner = (part = '', mixes = canMix): string =>
       expandColor(part, lookup, mixes, depth + 1);
-    const amount = shareOf(parts[name === 'mix' ? 2 : 1]);
+    const amount = fractionOf(parts[name === 'mix' ? 2 : 1]);
     if (name.endsWith('saturate')) {
       const base = parseColor(inner(parts[0], false));
       return base ? rgbaText(saturate(base, name === 'saturate' ? 1 + amount : 1 - amount)) : '';
     }
     const from = inner(parts[0]);
     const to = name === 'mix' ? inner(parts[1]) : (MIXED_WITH[name] ?? '#00000000');
-    const share = name === 'alpha' ? 1 - amount : amount;
-    if (canMix) return `color-mix(in srgb, ${from}, ${to} ${+(share * 100).toFixed(2)}%)`;
+    const fraction = name === 'alpha' ? 1 - amount : amount;
+    if (canMix) return `color-mix(in srgb, ${from}, ${to} ${+(fraction * 100).toFixed(2)}%)`;
     const [start, end] = [parseColor(from), parseColor(to)];
-    return start && end ? rgbaText(mixColors(start, end, share)) : '';
+    return start && end ? rgbaText(mixColors(start, end, fraction)) : '';
   });
   return canMix || depth === 0 ? expanded : withoutVariables(expanded, lookup);
 }

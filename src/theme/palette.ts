@@ -1,8 +1,7 @@
-import antonio from '@fontsource/antonio/files/antonio-latin-500-normal.woff2';
-import { lcardsLog } from '../core/log.js';
 import { lazy } from '../core/memo.js';
 import { mapValues } from '../core/objects.js';
 import { Signal } from '../core/signal.js';
+import { addStyle } from './page-style.js';
 import { PALETTE } from './palette-colors.js';
 import { inkFor, parseColor, rgbaText } from './rgba.js';
 
@@ -14,12 +13,6 @@ export type PaletteTransform = (color: Rgb) => Readonly<Rgb>;
 /** The palette now on the page, for what cannot follow CSS variables by itself. */
 export const currentPalette = new Signal(PALETTE);
 
-function addStyle(text: string): HTMLStyleElement {
-  const style = document.createElement('style');
-  style.textContent = text;
-  return document.head.appendChild(style);
-}
-
 /** Each colour comes with `--lcards-on-…`, the text colour that is readable on it. */
 function paletteRule(colors: Record<string, string>, priority = ''): string {
   const lines = Object.entries(colors).map(([name, color]) => {
@@ -29,24 +22,8 @@ function paletteRule(colors: Record<string, string>, priority = ''): string {
   return `:root{${lines.join(';')}}`;
 }
 
-/** Puts the font and the `--lcards-*` variables on the page, once. */
-export const installTheme = lazy(() => {
-  // The overrides centre capitals in their line, where Antonio's own metrics set them low.
-  addStyle(`
-    @font-face {
-      font-family: Antonio;
-      font-weight: 100 500;
-      font-display: swap;
-      src: url(${antonio});
-      ascent-override: 100%;
-      descent-override: 14%;
-    }
-    :root { --lcards-font: Antonio,"Arial Narrow","Roboto Condensed",sans-serif; }
-    ${paletteRule(PALETTE)}
-  `);
-  // Loading the font now spares the first view a second layout, after one in a fallback font.
-  document.fonts.load('1em Antonio').catch(lcardsLog.debug);
-});
+/** Puts the `--lcards-*` variables on the page, once. */
+export const installTheme = lazy(() => void addStyle(paletteRule(PALETTE)));
 
 const shiftStyle = lazy(() => addStyle(''));
 

@@ -28,11 +28,11 @@ export const parseColor = memoize((color: string): Rgba | undefined => {
   return [red, green, blue, alpha / 255];
 });
 
-/** As `color-mix(in srgb, …)`: `share` of `to`, the rest of `from`. */
-export function mixColors(from: Rgba, to: Rgba, share: number): Rgba {
-  const alpha = from[3] * (1 - share) + to[3] * share;
+/** As `color-mix(in srgb, …)`: `fraction` of `to`, the rest of `from`. */
+export function mixColors(from: Rgba, to: Rgba, fraction: number): Rgba {
+  const alpha = from[3] * (1 - fraction) + to[3] * fraction;
   const channel = (at: 0 | 1 | 2): number =>
-    alpha ? (from[at] * from[3] * (1 - share) + to[at] * to[3] * share) / alpha : from[at];
+    alpha ? (from[at] * from[3] * (1 - fraction) + to[at] * to[3] * fraction) / alpha : from[at];
   return [channel(0), channel(1), channel(2), alpha];
 }
 

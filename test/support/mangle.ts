@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { load } from 'js-yaml';
-import { definitions } from '../../src/cards/definitions.js';
+import { definitions } from '../../src/cards/index.js';
 import { membersOf } from '../../src/config/field.js';
 import { getPath, isDict, withPath, type Dict, type Path } from '../../src/core/objects.js';
 

@@ -72,10 +72,10 @@ const button = refine(
 );
 export type ButtonConfig = Infer<typeof button>;
 
-export const buttonsField = list(button, { later: true, doc: 'Buttons under the alert.' });
+export const buttonsField = list(button, { deferred: true, doc: 'Buttons under the alert.' });
 
 export const messageField = text({
-  later: true,
+  deferred: true,
   doc: "What the alert says. Else the entity's name.",
 });
 
@@ -89,7 +89,7 @@ const source = refine(
     state: list(state(), { doc: 'The states that raise the alert.' }),
     above: number({ doc: 'Raise it above this number.' }),
     below: number({ doc: 'Raise it below this number.' }),
-    when: string({ later: true, doc: 'A template that must be true as well.' }),
+    when: string({ deferred: true, doc: 'A template that must be true as well.' }),
     for: duration('How long that must last, such as 10m.'),
     priority: choice(PRIORITIES, {
       doc: "high is red, medium yellow, low blue. Else Alert2's own, or high.",

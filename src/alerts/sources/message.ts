@@ -28,6 +28,6 @@ export function ownMessage(entity: HassEntity, reads: Reads): string {
   const { domain, name, has_display_msg, last_fired_message } = entity.attributes;
   const live =
     has_display_msg &&
-    reads.watch(displayMessages(reads.part('connection'))(JSON.stringify([domain, name])));
+    reads.watch(displayMessages(reads.get('connection'))(JSON.stringify([domain, name])));
   return String(live || last_fired_message || entityName(entity));
 }

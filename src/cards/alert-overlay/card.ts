@@ -5,11 +5,12 @@ import { alertMode } from '../../hass/alert-mode.js';
 import { createChildCard, type ChildCard } from '../../hass/child-card.js';
 import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
-import { baseStyles } from '../base/card.styles.js';
-import { LCARdSCard } from '../base/card.js';
+import { baseStyles } from '../../base/card.styles.js';
+import { LCARdSCard } from '../../base/card.js';
 import { adviceFor } from './advice.js';
 import { activeOverlay, claimOverlay } from './host.js';
-import { alertOverlay, type OverlayConfig } from './schema.js';
+import { overlayDefinition } from './definition.js';
+import type { OverlayConfig } from './schema.js';
 import { placeholderStyles } from './styles.js';
 
 /** Whether it is a picture of the card, in the card picker or an editor, and not on a view. */
@@ -22,11 +23,11 @@ function isSample(element: Element): boolean {
 
 /** Hands its config to the page's overlay. It is seen only in edit mode, or with an error. */
 export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
-  static override definition = alertOverlay;
+  static override definition = overlayDefinition;
   static override styles = [baseStyles, placeholderStyles];
 
   static getStubConfig(): CardConfig {
-    return { type: `custom:${alertOverlay.tag}` };
+    return { type: `custom:${overlayDefinition.tag}` };
   }
 
   readonly connectedWhileHidden = true;

@@ -4,7 +4,7 @@ import { errorMessage } from '../../core/log.js';
 import { deepEqual, type Dict } from '../../core/objects.js';
 import { createChildCard, type ChildCard } from '../../hass/child-card.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
-import type { LCARdSCard } from '../base/card.js';
+import type { LCARdSCard } from '../../base/card.js';
 import type { ConditionConfig } from './schema.js';
 
 /** A card that has drawn nothing after this long is taken for broken, until it does. */

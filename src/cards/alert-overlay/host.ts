@@ -5,10 +5,10 @@ import { Signal, type Source, type Unsubscribe } from '../../core/signal.js';
 import { dashboardSettings } from '../../hass/dashboard-settings.js';
 import { toast } from '../../hass/events.js';
 import { appElement, latestHass } from '../../hass/latest.js';
-import { needsLibrary } from '../base/prepare.js';
+import { needsLibrary } from '../../base/prepare.js';
 import type { LCARdSAlertLayer } from './layer.js';
 import { salvage } from './salvage.js';
-import { alertOverlay } from './schema.js';
+import { overlayDefinition } from './definition.js';
 
 /** An overlay card that is on the view. */
 export interface Claimant {
@@ -56,7 +56,7 @@ export function mountLayer(): [LCARdSAlertLayer, Unsubscribe] {
 /** Gives a layer as much of a config as can work, and returns what cannot. */
 export function configureLayer(target: LCARdSAlertLayer, written: Dict): string | undefined {
   const { config, problem } = salvage(written, dashboardSettings.value.templates);
-  target.setConfig({ ...config, type: `custom:${alertOverlay.tag}` });
+  target.setConfig({ ...config, type: `custom:${overlayDefinition.tag}` });
   return problem;
 }
 
@@ -68,7 +68,7 @@ function dashboardOverlay(): Dict | undefined {
 
 function waitsForTemplates(written: Dict): boolean {
   try {
-    return dashboardSettings.value.status === 'loading' && needsLibrary(alertOverlay, written);
+    return dashboardSettings.value.status === 'loading' && needsLibrary(overlayDefinition, written);
   } catch {
     return false;
   }

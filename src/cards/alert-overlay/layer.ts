@@ -7,14 +7,15 @@ import type { Animated } from '../../effects/animations/animator.js';
 import { entityName } from '../../hass/entity.js';
 import { toast } from '../../hass/events.js';
 import { evaluateValue } from '../../templates/evaluate.js';
-import { LCARdSCard } from '../base/card.js';
-import { baseStyles } from '../base/card.styles.js';
+import { LCARdSCard } from '../../base/card.js';
+import { baseStyles } from '../../base/card.styles.js';
 import { Announcer } from './announcer.js';
 import { Content } from './content.js';
 import { AlertInput } from './input.js';
 import { lookOf, type Look } from './look.js';
 import { Repeater } from './repeater.js';
-import { alertOverlay, type OverlayConfig } from './schema.js';
+import { overlayDefinition } from './definition.js';
+import type { OverlayConfig } from './schema.js';
 import { keyOf, Showing } from './showing.js';
 import { Stacking } from './stacking.js';
 import { layerStyles } from './styles.js';
@@ -26,7 +27,7 @@ let rehearsals = 0;
 
 /** The overlay itself. It lives in HA's app, outside any view, and draws nothing until an alert. */
 export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
-  static override definition = alertOverlay;
+  static override definition = overlayDefinition;
   static override styles = [baseStyles, layerStyles];
 
   /** The dashboard is being edited, and must not be covered. */

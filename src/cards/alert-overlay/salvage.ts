@@ -2,8 +2,8 @@ import { expandTemplates } from '../../config/config-templates.js';
 import { ConfigError } from '../../config/errors.js';
 import { errorMessage } from '../../core/log.js';
 import { isDict, omit, own, toList, type Dict, type Path } from '../../core/objects.js';
-import { prepareConfig } from '../base/prepare.js';
-import { alertOverlay } from './schema.js';
+import { prepareConfig } from '../../base/prepare.js';
+import { overlayDefinition } from './definition.js';
 
 const MAX_REPAIRS = 50;
 
@@ -32,17 +32,17 @@ export function salvage(written: Dict, library: Dict): Salvaged {
   let problem: string | undefined;
   for (let repairs = 0; repairs < MAX_REPAIRS; repairs++) {
     try {
-      prepareConfig(alertOverlay, config, library);
+      prepareConfig(overlayDefinition, config, library);
       return { config, problem };
     } catch (error) {
       problem ??= errorMessage(error);
       try {
-        config = expandTemplates(config, alertOverlay.schema, library).config;
+        config = expandTemplates(config, overlayDefinition.schema, library).config;
       } catch {
         // The fault is in a template, and its path says which.
       }
       const path = error instanceof ConfigError ? error.problems[0]?.path : undefined;
-      const repaired = path && without(alertOverlay.normalize?.(config), path);
+      const repaired = path && without(overlayDefinition.normalize?.(config), path);
       if (!isDict(repaired)) break;
       config = repaired;
     }

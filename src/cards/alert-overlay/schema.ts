@@ -13,11 +13,9 @@ import {
   type Infer,
 } from '../../config/schema.js';
 import { opacity, plainColor } from '../../config/shared-fields.js';
-import { isDict, omit, type Dict } from '../../core/objects.js';
-import { cardFields } from '../base/card-fields.js';
-import type { CardDefinition } from '../base/definition.js';
+import { cardFields } from '../../base/card-fields.js';
 
-const share = (doc: string) => number({ min: 0, max: 1, doc });
+const fraction = (doc: string) => number({ min: 0, max: 1, doc });
 const pixels = (doc: string) => number({ min: 1, doc });
 
 const layers = object(
@@ -44,11 +42,11 @@ const layers = object(
         opacity: opacity('From 0 to 1.'),
         scale: pixels('static: the size of a grain.'),
         color: plainColor('static, scanlines: the colour.'),
-        tintStrength: share('static: how much of the colour shows.'),
+        tintStrength: fraction('static: how much of the colour shows.'),
         pixelSize: pixels('pixelate: the size of a block.'),
         variance: number({ min: 0, doc: 'pixelate: how far blocks differ.' }),
         baseLight: number({ min: 0, doc: 'pixelate: how light they are.' }),
-        intensity: share('glitch: the share of bands that tear.'),
+        intensity: fraction('glitch: the share of bands that tear.'),
         maxShift: number({ doc: 'glitch: how far they slip.' }),
         bandHeight: pixels('glitch: the height of a band.'),
         fps: number({ min: 1, doc: 'glitch: frames a second.' }),
@@ -90,12 +88,12 @@ const look = {
 
 const condition = object({
   content: card({ doc: 'Any card, in place of the alert symbol.' }),
-  alert_button: dict({ later: true, doc: "Options laid over the alert symbol's own." }),
+  alert_button: dict({ deferred: true, doc: "Options laid over the alert symbol's own." }),
   actions: buttonsField,
   ...look,
 });
 
-const schema = object({
+export const overlaySchema = object({
   ...cardFields,
   sources: sourcesField,
   min_priority: choice(PRIORITIES, { doc: 'Sources below this never raise the overlay.' }),
@@ -114,19 +112,6 @@ const schema = object({
   ),
 });
 
-export type OverlayConfig = Infer<typeof schema>;
+export type OverlayConfig = Infer<typeof overlaySchema>;
 export type ConditionConfig = Infer<typeof condition>;
 export type Layers = NonNullable<Infer<typeof layers>>;
-
-/** An early form kept the position and size under `content_card`. */
-const normalize = (config: Dict): Dict =>
-  isDict(config.content_card)
-    ? { ...config.content_card, ...omit(config, ['content_card']) }
-    : config;
-
-export const alertOverlay: CardDefinition<OverlayConfig> = {
-  tag: 'lcards-alert-overlay',
-  kind: 'alert-overlay',
-  schema,
-  normalize,
-};

@@ -8,7 +8,7 @@ import { errorMessage } from '../../core/log.js';
 import type { Dict } from '../../core/objects.js';
 import type { ActionResult } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
-import type { ActionOptions } from '../base/card.js';
+import type { ActionOptions } from '../../base/card.js';
 import { asksForReply, pressButton } from './buttons.js';
 import type { OverlayConfig } from './schema.js';
 

@@ -7,7 +7,7 @@ import { memoizeWeak } from '../../core/memo.js';
 import { haIcon } from '../../hass/shared-icon.js';
 import { resolveColor } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
-import { hasGestures } from '../base/gestures.js';
+import { hasGestures } from '../../base/gestures.js';
 import type { Content } from './content.js';
 import { backdropFilter, canvasEffect, PLAIN_TINT, type Look } from './look.js';
 import type { Layers } from './schema.js';

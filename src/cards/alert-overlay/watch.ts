@@ -50,7 +50,7 @@ export class AlertWatch {
   /** The alerts that wait for an answer on this dashboard, most urgent first. */
   waiting(reads: Reads): Alert[] {
     reads.watch(silenceChanges);
-    const dashboard = reads.part('panelUrl');
+    const dashboard = reads.get('panelUrl');
     return [...reads.watch(modeAlerts), ...this.monitor.alerts]
       .filter((alert) => !isDismissed(alert, dashboard))
       .sort(byUrgency);

@@ -51,8 +51,7 @@ export function warningsOf(
 ): string[] {
   return [
     source?.isLost && `${entityName(source.entity)} is unavailable. It was last seen in alert.`,
-    reads.part('connected') === false &&
-      'No connection to Home Assistant. This may be out of date.',
+    reads.get('connected') === false && 'No connection to Home Assistant. This may be out of date.',
     contentFault && `The alert's own card cannot be shown: ${contentFault}`,
   ].filter((line): line is string => !!line);
 }

@@ -2,14 +2,14 @@ import { css, html, svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { backdropStyle, renderEffects, type Face } from './surface.js';
+import { backdropStyle, renderEffects, type Face } from '../shared/shape/surface.js';
 import type { ButtonConfig } from './schema.js';
-import { fontStyle, renderTexts } from './text-layer.js';
-import type { Text } from './texts.js';
+import { fontStyle, renderTexts } from '../shared/shape/text-layer.js';
+import type { Text } from '../shared/shape/texts.js';
 
 const OWN_TEXTS = ['alert_text', 'sub_text'];
 const WORDS_WIDTH = 330;
-/** The width of a capital in Antonio, with some to spare, as a share of the font size. */
+/** The width of a capital in Antonio, with some to spare, as a fraction of the font size. */
 const LETTER_WIDTH = 0.5;
 
 /** The largest size, up to `largest`, at which the words fit a box of this height. */

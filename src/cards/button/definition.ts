@@ -1,11 +1,11 @@
 import { own } from '../../core/objects.js';
-import type { CardDefinition } from '../base/definition.js';
-import { normalizeShape } from './normalize.js';
+import type { CardDefinition } from '../../base/definition.js';
+import { normalizeShape } from '../shared/shape/normalize.js';
 import { presets } from './presets.js';
 import { withRange } from './ranges.js';
 import { buttonSchema, type ButtonConfig } from './schema.js';
 
-export const button: CardDefinition<ButtonConfig> = {
+export const buttonDefinition: CardDefinition<ButtonConfig> = {
   tag: 'lcards-button',
   kind: 'button',
   schema: buttonSchema,

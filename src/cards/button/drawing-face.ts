@@ -6,9 +6,9 @@ import { DPAD, DPAD_ICONS } from './dpad.js';
 import { Drawing } from './drawing.js';
 import type { ButtonConfig } from './schema.js';
 import { labelSegments, paintSegments, type Segment } from './segments.js';
-import { backdropStyle, renderEffects, type Face } from './surface.js';
-import { renderTexts } from './text-layer.js';
-import type { Text } from './texts.js';
+import { backdropStyle, renderEffects, type Face } from '../shared/shape/surface.js';
+import { renderTexts } from '../shared/shape/text-layer.js';
+import type { Text } from '../shared/shape/texts.js';
 
 /** A button drawn as SVG with segments: the D-pad, or the user's own drawing. */
 export class DrawingFace {

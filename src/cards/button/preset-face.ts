@@ -7,7 +7,7 @@ import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import type { ButtonConfig } from './schema.js';
-import { borderColor, fillStyle, renderEffects, type Face } from './surface.js';
+import { borderColor, fillStyle, renderEffects, type Face } from '../shared/shape/surface.js';
 import {
   columnOf,
   isPinned,
@@ -15,8 +15,8 @@ import {
   renderTexts,
   rowOf,
   scalesWithHeight,
-} from './text-layer.js';
-import type { Text } from './texts.js';
+} from '../shared/shape/text-layer.js';
+import type { Text } from '../shared/shape/texts.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
 function insetAt(radius: Corners | undefined, end: 'left' | 'right', texts: Text[]): string {

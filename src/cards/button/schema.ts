@@ -20,8 +20,8 @@ import { color, opacity, perState } from '../../config/shared-fields.js';
 import { animationsField } from '../../effects/animations/fields.js';
 import { isDict } from '../../core/objects.js';
 import { PRESET_NAMES } from './presets.js';
-import { shapeFields } from './shape-fields.js';
-import { placeEntries, textsField } from './text-fields.js';
+import { shapeFields } from '../shared/shape/fields.js';
+import { placeEntries, textsField } from '../shared/shape/text-fields.js';
 
 const withFullConditionName = (name: unknown): unknown =>
   typeof name === 'string'
@@ -113,7 +113,7 @@ export const buttonEntries = {
   dpad: object({ segments }, { doc: 'For the dpad component.' }),
   svg: object(
     {
-      content: string({ required: true, later: true, doc: 'SVG markup. It is sanitised.' }),
+      content: string({ required: true, deferred: true, doc: 'SVG markup. It is sanitised.' }),
       viewBox: string({ doc: "In place of the markup's own." }),
       preserveAspectRatio: string({ doc: 'How it fits the card.' }),
       segments,

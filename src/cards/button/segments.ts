@@ -8,12 +8,12 @@ import { renderIcon } from '../../hass/entity-icon.js';
 import type { Reads } from '../../hass/reads.js';
 import { forState, inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { hasGestures, type GestureTarget } from '../base/gestures.js';
-import { withDefaultTap } from './default-action.js';
+import { hasGestures, type GestureTarget } from '../../base/gestures.js';
+import { withDefaultTap } from '../../hass/domains/default-tap.js';
 import { buttonEntries, type SegmentConfig } from './schema.js';
-import { fillStyle } from './surface.js';
-import type { TextOptions } from './text-fields.js';
-import { fontStyle } from './text-layer.js';
+import { fillStyle } from '../shared/shape/surface.js';
+import type { TextOptions } from '../shared/shape/text-fields.js';
+import { fontStyle } from '../shared/shape/text-layer.js';
 
 export interface Segment extends GestureTarget {
   element: SVGGraphicsElement;

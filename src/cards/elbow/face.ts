@@ -3,10 +3,16 @@ import type { Color } from '../../config/shared-fields.js';
 import { clamp } from '../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { fillStyle, renderBackground, renderTexture, type Face } from '../button/surface.js';
-import type { Position } from '../button/text-fields.js';
-import { columnOf, isPinned, renderTexts, rowOf, scalesWithHeight } from '../button/text-layer.js';
-import type { Text } from '../button/texts.js';
+import { fillStyle, renderBackground, renderTexture, type Face } from '../shared/shape/surface.js';
+import type { Position } from '../shared/shape/text-fields.js';
+import {
+  columnOf,
+  isPinned,
+  renderTexts,
+  rowOf,
+  scalesWithHeight,
+} from '../shared/shape/text-layer.js';
+import type { Text } from '../shared/shape/texts.js';
 import { outlineOf, type Band } from './geometry.js';
 import type { ElbowConfig } from './schema.js';
 

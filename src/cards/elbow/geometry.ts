@@ -50,9 +50,9 @@ export function bandsOf(
   const whole = bandOf(segment, { width: 90, height: 20 }, themed);
   if (style !== 'segmented') return [whole];
   const { gap = 4, factor = 4, colors = {}, outer_segment = {}, inner_segment = {} } = segments;
-  const shareOf = (share: number): Pick<Band, 'width' | 'height'> => ({
-    width: Math.round(Math.max(0, whole.width - gap) * share),
-    height: Math.round(Math.max(0, whole.height - gap) * share),
+  const fractionOf = (fraction: number): Pick<Band, 'width' | 'height'> => ({
+    width: Math.round(Math.max(0, whole.width - gap) * fraction),
+    height: Math.round(Math.max(0, whole.height - gap) * fraction),
   });
   const first = bandOf(
     {
@@ -60,13 +60,13 @@ export function bandsOf(
       inner_curve: Math.max(whole.inner + gap, whole.outer * 0.7),
       ...outer_segment,
     },
-    { ...shareOf(1 - 1 / factor), outer: outer_segment.bar_width ? undefined : whole.outer },
+    { ...fractionOf(1 - 1 / factor), outer: outer_segment.bar_width ? undefined : whole.outer },
     themed,
   );
   // The same centre as the first's inner arc keeps the gap even all the way round.
   const second = bandOf(
     { color: colors.inner ?? whole.color, inner_curve: segment.inner_curve, ...inner_segment },
-    { ...shareOf(1 / factor), outer: Math.max(0, first.inner - gap) },
+    { ...fractionOf(1 / factor), outer: Math.max(0, first.inner - gap) },
     themed,
   );
   return [first, { ...second, x: first.width + gap, y: first.height + gap }];

@@ -1,9 +1,7 @@
 import type { Infer } from '../../config/field.js';
 import { choice, either, number, object } from '../../config/schema.js';
 import { color } from '../../config/shared-fields.js';
-import type { CardDefinition } from '../base/definition.js';
-import { normalizeShape } from '../button/normalize.js';
-import { shapeFields } from '../button/shape-fields.js';
+import { shapeFields } from '../shared/shape/fields.js';
 
 const thickness = (doc: string) => either([number({ min: 0 }), choice(['theme'])], { doc });
 
@@ -49,12 +47,5 @@ const elbowField = object(
 );
 export type ElbowShape = Infer<typeof elbowField>;
 
-const schema = object({ ...shapeFields, elbow: elbowField });
-export type ElbowConfig = Infer<typeof schema>;
-
-export const elbow: CardDefinition<ElbowConfig> = {
-  tag: 'lcards-elbow',
-  kind: 'elbow',
-  schema,
-  normalize: normalizeShape,
-};
+export const elbowSchema = object({ ...shapeFields, elbow: elbowField });
+export type ElbowConfig = Infer<typeof elbowSchema>;

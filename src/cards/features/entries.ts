@@ -5,7 +5,7 @@ import {
 } from '../../config/action-fields.js';
 import { mapMembers } from '../../config/field.js';
 import { isDict, mapValues, own } from '../../core/objects.js';
-import { about, namesAction } from '../../hass/actions.js';
+import { withDefaultEntity, namesAction } from '../../hass/actions.js';
 import type { HassEntity } from '../../hass/types.js';
 import { printed } from '../../templates/context.js';
 import type { EntryConfig, OptionConfig } from './schema.js';
@@ -22,10 +22,10 @@ export type Look = Omit<OptionConfig, 'option'>;
  * The actions of a key or a slider, each from the first of `parts` that has one. A question guards
  * the tap on whichever of them it is written.
  */
-export function actionsOf(entity: string | undefined, ...parts: Look[]): GestureActions {
+export function entryActions(entity: string | undefined, ...parts: Look[]): GestureActions {
   const first = <T>(pick: (part: Look) => T): T | undefined => parts.map(pick).find(Boolean);
   const filled = (action: ActionConfig | undefined): ActionConfig | undefined =>
-    about(isDict(action) ? (withValue(action) as ActionConfig) : action, entity);
+    withDefaultEntity(isDict(action) ? (withValue(action) as ActionConfig) : action, entity);
   const confirmation = first((part) => part.tap_action?.confirmation ?? part.confirmation);
   const tap = first(({ tap_action, service, data, target }) =>
     namesAction(tap_action)

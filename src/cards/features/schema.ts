@@ -16,9 +16,8 @@ import {
 } from '../../config/schema.js';
 import { color, opacity } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
-import { cardFields } from '../base/card-fields.js';
-import type { CardDefinition } from '../base/definition.js';
-import { rangeEntries, updateInterval } from '../slider/schema.js';
+import { cardFields } from '../../base/card-fields.js';
+import { rangeEntries, updateInterval } from '../shared/sliding/fields.js';
 
 const buttonEntries = {
   label: text({ doc: 'Its words.' }),
@@ -30,13 +29,13 @@ const buttonEntries = {
   invert_icon: boolean({ hidden: true }),
   invert_label: boolean({ hidden: true }),
   flex_basis: length({ doc: 'Its share of the row; 200% is twice the usual.' }),
-  service: string({ later: true, doc: 'An HA action to call; short for a tap_action.' }),
+  service: string({ deferred: true, doc: 'An HA action to call; short for a tap_action.' }),
   data: dict({
-    later: true,
+    deferred: true,
     doc: "That action's data. VALUE stands for the slider's value or the option.",
   }),
-  target: dict({ later: true, doc: "That action's target; by default the entity." }),
-  confirmation: refine(actionEntries.confirmation, { later: true }),
+  target: dict({ deferred: true, doc: "That action's target; by default the entity." }),
+  confirmation: refine(actionEntries.confirmation, { deferred: true }),
   ...gestureFields,
 };
 
@@ -76,14 +75,8 @@ const entry = refine(
 );
 export type EntryConfig = Infer<typeof entry>;
 
-const schema = object({
+export const featureSchema = object({
   ...cardFields,
   entries: list(entry, { required: true, doc: 'The buttons, selectors and sliders of this row.' }),
 });
-export type FeatureConfig = Infer<typeof schema>;
-
-export const feature: CardDefinition<FeatureConfig> = {
-  tag: 'lcards-feature',
-  kind: 'feature',
-  schema,
-};
+export type FeatureConfig = Infer<typeof featureSchema>;

@@ -17,7 +17,7 @@ import {
   text,
   type Infer,
 } from '../../config/schema.js';
-import { cardFields } from '../base/card-fields.js';
+import { cardFields } from '../../base/card-fields.js';
 import { withReferenceTokens } from './cell-references.js';
 
 export const FORMATS = [
@@ -38,27 +38,30 @@ export const FORMATS = [
 const rowAction = (doc: string) => refine(action(), { doc }, withReferenceTokens);
 
 const column = object({
-  name: text({ later: true, doc: 'The heading. Without it, the id or the data selector.' }),
+  name: text({ deferred: true, doc: 'The heading. Without it, the id or the data selector.' }),
   data: string({ doc: 'What to show: state, name, an attribute, a dotted path, or several.' }),
   id: string({ doc: 'A name for sort_by, filter and rule patches.' }),
   icon: icon({ doc: 'An icon before the heading.' }),
   align: choice(['left', 'center', 'right'], { doc: 'For the heading and the cells.' }),
   hidden: boolean({ doc: 'Use the column for sorting, filtering and actions only.' }),
-  prefix: text({ later: true, doc: 'Text or HTML before each value.' }),
-  suffix: text({ later: true, doc: 'Text or HTML after each value.' }),
+  prefix: text({ deferred: true, doc: 'Text or HTML before each value.' }),
+  suffix: text({ deferred: true, doc: 'Text or HTML after each value.' }),
   fmt: choice(FORMATS, { doc: 'A ready-made format, applied before modify.' }),
-  modify: string({ later: true, doc: 'JavaScript that turns the value x into the cell.' }),
+  modify: string({ deferred: true, doc: 'JavaScript that turns the value x into the cell.' }),
   no_auto_format: boolean({ doc: 'Leave this column out of auto_format.' }),
-  multi_delimiter: string({ later: true, doc: 'Between several values. A space if left out.' }),
+  multi_delimiter: string({ deferred: true, doc: 'Between several values. A space if left out.' }),
   expand: boolean({ doc: 'Whether a list gives one row for each item.' }),
   sort_unmodified: boolean({ doc: 'Sort, filter and total by the value before fmt and modify.' }),
   sort_as: choice(['text', 'version'], { doc: 'For values such as 1.10 that are not numbers.' }),
   footer_type: choice(['sum', 'average', 'count', 'max', 'min', 'text'], {
     doc: 'What the footer shows.',
   }),
-  footer_text: text({ later: true, doc: 'The words for footer_type: text.' }),
+  footer_text: text({ deferred: true, doc: 'The words for footer_type: text.' }),
   footer_colspan: number({ min: 1, doc: 'How many columns the footer cell spans.' }),
-  footer_modify: string({ later: true, doc: 'JavaScript that turns the total x into the cell.' }),
+  footer_modify: string({
+    deferred: true,
+    doc: 'JavaScript that turns the total x into the cell.',
+  }),
   tap_action: rowAction('On a tap on a cell.'),
   hold_action: rowAction('On holding a cell.'),
   double_tap_action: rowAction('On two taps on a cell.'),
@@ -131,7 +134,7 @@ export const tableSchema = object({
   empty_text: text({ doc: 'Shown when there are no rows.' }),
   look: choice(['theme', 'lcars'], { default: 'theme', doc: "HA's theme, or the LCARS look." }),
   max_height: length({ doc: 'Beyond this height the rows scroll inside the card.' }),
-  css: record(string({ later: true }), {
+  css: record(string({ deferred: true }), {
     doc: 'Declarations by selector. A closing + adds to the built-in ones.',
   }),
   tap_action: rowAction('On a tap on a row.'),

@@ -4,7 +4,7 @@ import { memoize } from '../../core/memo.js';
 import { repeat } from '../../core/repeat.js';
 import { sanitizeHtml } from '../../core/sanitize.js';
 import { renderIcon } from '../../hass/entity-icon.js';
-import { hasGestures } from '../base/gestures.js';
+import { hasGestures } from '../../base/gestures.js';
 import type { CellEditor } from './cell-editor.js';
 import type { Column } from './columns.js';
 import type { Content } from './content.js';

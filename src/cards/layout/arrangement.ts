@@ -2,7 +2,7 @@ import { deepEqual } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import { placeInColumns, type ColumnItem } from './columns.js';
 import type { Declarations } from './declarations.js';
-import type { LayoutKind, LayoutOptions } from './options.js';
+import type { LayoutKind, LayoutOptions } from '../shared/layout-options.js';
 
 export interface Item extends ColumnItem {
   card: ChildCard;

@@ -1,6 +1,6 @@
 import { omit, type Dict } from '../../core/objects.js';
-import type { Placement } from './options.js';
-import { parseWidthQuery } from './width-query.js';
+import type { Placement } from '../shared/layout-options.js';
+import { parseWidthQuery } from '../shared/width-query.js';
 
 /** What options can depend on. Each is asked for only when needed, and only then watched. */
 export interface Surroundings {

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/objects.js';
-import type { LayoutKind, LayoutOptions } from './options.js';
+import type { LayoutKind, LayoutOptions } from '../shared/layout-options.js';
 
 export interface ColumnItem {
   /** From 1. */

@@ -1,6 +1,11 @@
 import { hasOwn, type Dict } from '../../core/objects.js';
 import { columnWidths } from './columns.js';
-import { cellFields, gridFields, type LayoutOptions, type Placement } from './options.js';
+import {
+  cellFields,
+  gridFields,
+  type LayoutOptions,
+  type Placement,
+} from '../shared/layout-options.js';
 
 /** CSS properties and their values, in the order to apply them. */
 export type Declarations = [property: string, value: string][];

@@ -6,13 +6,18 @@ import { memoizeWeak } from '../../core/memo.js';
 import { isDict } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import { evaluateValue } from '../../templates/evaluate.js';
-import { LCARdSCard } from '../base/card.js';
+import { LCARdSCard } from '../../base/card.js';
 import { Arrangement, type Item, type Plan } from './arrangement.js';
 import { atBreakpoint, isShown, type Surroundings } from './breakpoints.js';
 import { columnCount, columnWidths } from './columns.js';
 import { cellStyle, columnsStyle, gridStyle, isFullHeight } from './declarations.js';
-import type { LayoutConfig, ViewConfig } from './definitions.js';
-import { viewLayoutField, type LayoutKind, type LayoutOptions, type Placement } from './options.js';
+import type { LayoutConfig, ViewConfig } from './definition.js';
+import {
+  viewLayoutField,
+  type LayoutKind,
+  type LayoutOptions,
+  type Placement,
+} from '../shared/layout-options.js';
 import { surroundings, widthSource } from './surroundings.js';
 
 const checkedViewLayout = memoizeWeak((written: object) => validate(viewLayoutField, written));
@@ -74,7 +79,7 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
     });
 
     const isGrid = kind === 'grid';
-    const isDocked = !isGrid && reads.part('dockedSidebar') === 'docked';
+    const isDocked = !isGrid && reads.get('dockedSidebar') === 'docked';
     this.plan = {
       kind,
       options,

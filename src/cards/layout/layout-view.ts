@@ -3,12 +3,12 @@ import { errorMessage } from '../../core/log.js';
 import { omit, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import type { CardConfig } from '../../hass/types.js';
-import type { CardDefinition } from '../base/definition.js';
+import type { CardDefinition } from '../../base/definition.js';
 import type { Item } from './arrangement.js';
-import { HA_VIEW_KEYS, type ViewConfig } from './definitions.js';
+import { HA_VIEW_KEYS, type ViewConfig } from './definition.js';
 import { EditControls } from './edit-controls.js';
 import { LayoutElement } from './layout-element.js';
-import { layoutKind, type LayoutKind } from './options.js';
+import { layoutKind, type LayoutKind } from '../shared/layout-options.js';
 import { layoutStyles, viewStyles } from './styles.js';
 
 /** A view type. HA builds the cards and badges and keeps them current; this only places them. */

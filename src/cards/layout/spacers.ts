@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { LCARdSCard } from '../base/card.js';
-import { breakDefinition, gapDefinition, type BreakConfig, type GapConfig } from './definitions.js';
+import { LCARdSCard } from '../../base/card.js';
+import { breakDefinition, gapDefinition, type BreakConfig, type GapConfig } from './definition.js';
 
 const markerStyles = css`
   .marker {

@@ -50,6 +50,6 @@ export function surroundings(reads: Reads, width: Source<number>): Surroundings 
   return {
     matchesMedia,
     width: () => reads.watch(width),
-    hasSidebar: () => reads.part('dockedSidebar') === 'docked' && !matchesMedia(NARROW),
+    hasSidebar: () => reads.get('dockedSidebar') === 'docked' && !matchesMedia(NARROW),
   };
 }

@@ -7,7 +7,7 @@ import { merge } from '../../config/merge.js';
 import { mapValues, omit, own, toList, type Dict } from '../../core/objects.js';
 import { asksFirst, namesAction } from '../../hass/actions.js';
 import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
-import { normalizeShape } from '../button/normalize.js';
+import { normalizeShape } from '../shared/shape/normalize.js';
 import { buttonSchema } from '../button/schema.js';
 import type { OptionConfig, SelectMenuConfig } from './schema.js';
 
@@ -85,7 +85,7 @@ function completed(
 }
 
 /** The option's own actions, else the menu's, else the template's, else a tap that selects it. */
-export function actionsOf(config: SelectMenuConfig, option: OptionConfig): GestureActions {
+export function optionActions(config: SelectMenuConfig, option: OptionConfig): GestureActions {
   const { entity, button_template: template } = config;
   const actions: GestureActions = mapValues(gestureFields, (_, name) => {
     const key = name as keyof GestureActions;

@@ -1,5 +1,4 @@
 import { gestureFields } from '../../config/action-fields.js';
-import { refuse } from '../../config/errors.js';
 import type { Infer } from '../../config/field.js';
 import {
   either,
@@ -16,17 +15,15 @@ import {
   text,
 } from '../../config/schema.js';
 import { isDict } from '../../core/objects.js';
-import { cardFields } from '../base/card-fields.js';
-import type { CardDefinition } from '../base/definition.js';
-import { normalizeShape } from '../button/normalize.js';
+import { cardFields } from '../../base/card-fields.js';
 import { buttonEntries, presetField } from '../button/schema.js';
-import { styleField } from '../button/shape-fields.js';
+import { styleField } from '../shared/shape/fields.js';
 
-// What is `later` here is evaluated by each option's button, where `{option.value}` has a meaning.
+// What is `deferred` here is evaluated by each option's button, where `{option.value}` has a meaning.
 const optionEntries = {
   label: text({ doc: 'Its words; by default the value.' }),
   icon: icon({ doc: 'Its icon.' }),
-  style: refine(styleField, { later: true, doc: "Laid over the menu's style." }),
+  style: refine(styleField, { deferred: true, doc: "Laid over the menu's style." }),
   ...gestureFields,
 };
 
@@ -57,7 +54,7 @@ const grid = object(
   { doc: 'How the options are arranged.' },
 );
 
-const schema = object({
+export const selectMenuSchema = object({
   ...cardFields,
   entity: entity({
     domains: ['input_select', 'select'],
@@ -68,26 +65,11 @@ const schema = object({
     doc: "A list that gives the options and their order, or a map that dresses the entity's.",
   }),
   grid,
-  style: refine(styleField, { later: true, doc: 'For every option, as on a button.' }),
+  style: refine(styleField, { deferred: true, doc: 'For every option, as on a button.' }),
   button_template: object(buttonEntries, {
-    later: true,
+    deferred: true,
     doc: 'Any other button options, for every option.',
   }),
   ...gestureFields,
 });
-export type SelectMenuConfig = Infer<typeof schema>;
-
-export const selectMenu: CardDefinition<SelectMenuConfig> = {
-  tag: 'lcards-select-menu',
-  kind: 'select-menu',
-  schema,
-  normalize(config) {
-    const { button_template: template } = config;
-    if (typeof template === 'string')
-      refuse(['button_template'], 'Use a map of button options; its values may be templates.');
-    if (!isDict(template)) return config;
-    // The menu answers its buttons' gestures, so it plays their sounds.
-    const { sounds } = template;
-    return { ...(!!sounds && { sounds }), ...config, button_template: normalizeShape(template) };
-  },
-};
+export type SelectMenuConfig = Infer<typeof selectMenuSchema>;

@@ -2,13 +2,13 @@ import { css, html, nothing } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
-import { shareOf, type Range } from './control.js';
+import { fractionOf, type Range } from '../../hass/domains/control.js';
 import type { SliderStyle } from './schema.js';
 
 /** What a look needs to know to draw itself. */
 export interface Reading extends Pick<Range, 'min' | 'max'> {
   /** How full it is, from 0 to 1. */
-  share: number;
+  fraction: number;
   tone: string;
   subject: Subject;
   format(value: number): string;
@@ -18,7 +18,7 @@ const MAX_TICKS = 200;
 
 export function renderPills(
   { track = {} }: SliderStyle,
-  { share, tone, subject }: Reading,
+  { fraction, tone, subject }: Reading,
 ): unknown {
   const { count: written = 15, gap, shape, gradient, unfilled } = track.segments ?? {};
   const count = track.type === 'shaped' ? 1 : Math.round(written);
@@ -33,7 +33,7 @@ export function renderPills(
     const color =
       start === end ? start : resolveColor(`mix(${start}, ${end}, ${at / (count - 1 || 1)})`);
     // The last lit pill is lit in part, so that every step shows.
-    return html`<i style=${styleText({ '--pill': color, '--lit': `${clamp(share * count - at, 0, 1) * 100}%` })}></i>`;
+    return html`<i style=${styleText({ '--pill': color, '--lit': `${clamp(fraction * count - at, 0, 1) * 100}%` })}></i>`;
   });
   return html`<div class="pills" style=${style}>${pills}</div>`;
 }
@@ -52,7 +52,7 @@ export function ticksOf({ min, max }: Pick<Range, 'min' | 'max'>, interval: numb
 }
 
 export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unknown {
-  const { share, tone, subject } = reading;
+  const { fraction, tone, subject } = reading;
   const { progress_bar: bar, scale: { tick_marks: marks, labels } = {}, indicator } = gauge;
   const major = marks?.major?.interval ?? roundInterval(reading.max - reading.min);
   const majors = ticksOf(reading, major);
@@ -71,24 +71,24 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
     (kind: 'major' | 'minor') =>
     (value: number): unknown => {
       const { width, height, color } = marks?.[kind] ?? {};
-      return html`<i class=${kind} style=${place(shareOf(value, reading)) + size(width, height, color)}></i>`;
+      return html`<i class=${kind} style=${place(fractionOf(value, reading)) + size(width, height, color)}></i>`;
     };
   const labelStyle = styleText({
     color: resolveColor(labels?.color, subject),
     'font-size': cssLength(labels?.font_size),
   });
   const label = (value: number): unknown => {
-    const at = shareOf(value, reading);
+    const at = fractionOf(value, reading);
     const align = at < 0.03 ? 'flex-start' : at > 0.97 ? 'flex-end' : 'center';
     return html`<div class="number" style="${place(at)}justify-content:${align};${labelStyle}"><span>${reading.format(value)}</span></div>`;
   };
   return html`<div class="gauge" style=${styleText({ '--tone': tone })}>
-    <i class="bar ${bar?.layer ?? ''}" style=${size(`${share * 100}%`, bar?.height, bar?.color)}></i>
+    <i class="bar ${bar?.layer ?? ''}" style=${size(`${fraction * 100}%`, bar?.height, bar?.color)}></i>
     ${ticksOf(reading, marks?.minor?.interval ?? major / 5)
       .filter((value) => !majors.includes(value))
       .map(tick('minor'))}
     ${majors.map(tick('major'))} ${labels?.enabled === false ? nothing : majors.map(label)}
-    <i class="needle ${indicator?.type ?? ''}" style=${place(share) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color)}></i>
+    <i class="needle ${indicator?.type ?? ''}" style=${place(fraction) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color)}></i>
   </div>`;
 }
 

@@ -12,20 +12,8 @@ import {
 } from '../../config/schema.js';
 import { color, opacity, sides } from '../../config/shared-fields.js';
 import { omit } from '../../core/objects.js';
-import type { CardDefinition } from '../base/definition.js';
-import { normalizeShape } from '../button/normalize.js';
-import { shapeFields, styleField } from '../button/shape-fields.js';
-
-export const orientation = choice(['horizontal', 'vertical'], { doc: 'Which way it runs.' });
-export const updateInterval = number({
-  min: 0,
-  doc: 'Milliseconds between sends while dragging; 0 sends on release only.',
-});
-export const rangeEntries = {
-  min: number({ doc: 'The least value.' }),
-  max: number({ doc: 'The greatest value.' }),
-  step: number({ min: 0, doc: 'The step between values.' }),
-};
+import { shapeFields, styleField } from '../shared/shape/fields.js';
+import { orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
 
 const ticks = object({
   interval: number({ min: 0, doc: 'The values between two ticks.' }),
@@ -79,7 +67,7 @@ const style = object(
 );
 export type SliderStyle = Infer<typeof style>;
 
-const schema = object({
+export const sliderSchema = object({
   ...(omit(shapeFields, ['shape_texture']) as typeof shapeFields),
   entity: entity({ required: true, doc: 'The entity to show or set.' }),
   preset: refine(
@@ -104,11 +92,4 @@ const schema = object({
   ),
   style: style as unknown as typeof styleField,
 });
-export type SliderConfig = Infer<typeof schema> & { style?: SliderStyle };
-
-export const slider: CardDefinition = {
-  tag: 'lcards-slider',
-  kind: 'slider',
-  schema,
-  normalize: normalizeShape,
-};
+export type SliderConfig = Infer<typeof sliderSchema> & { style?: SliderStyle };

@@ -2,10 +2,10 @@ import { displayState } from '../../hass/display.js';
 import { classifyState } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
-import type { Text } from '../button/texts.js';
-import type { Control } from './control.js';
+import type { Text } from '../shared/shape/texts.js';
+import type { Control } from '../../hass/domains/control.js';
 import type { SliderConfig } from './schema.js';
-import { withUnit } from './track.js';
+import { withUnit } from '../shared/sliding/track.js';
 
 /** The value on show, in words. A plain reading is left to HA, which knows its precision. */
 export function describeValue(

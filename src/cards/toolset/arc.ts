@@ -2,7 +2,7 @@ import { svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { shareOf } from '../slider/control.js';
+import { fractionOf } from '../../hass/domains/control.js';
 import { stopsOf, toolCss } from './parts.js';
 import type { ToolConfig } from './schema.js';
 import type { Tool } from './tool.js';
@@ -25,7 +25,7 @@ export function segmentsOf({ segments = {}, show, scale }: ToolConfig): {
   const starts =
     style === 'colorstops'
       ? stopsOf(colorstops?.colors).map(([value, color], at) => ({
-          from: at ? shareOf(value, range) : 0,
+          from: at ? fractionOf(value, range) : 0,
           color,
         }))
       : listed.map((color, at) => ({ from: at / listed.length, color }));
@@ -51,7 +51,7 @@ export function drawArc(tool: Tool, tone: string): unknown {
   const { min = 0, max = 100, offset = -4.5 } = tool.scale ?? {};
   const { gap, parts } = segmentsOf(tool);
   const sweep = Math.min(360, Math.abs(end - start));
-  const reached = shareOf(parseFloat(String(tool.state)), { min, max });
+  const reached = fractionOf(parseFloat(String(tool.state)), { min, max });
   const lastColor = tool.show?.lastcolor
     ? parts.filter(({ from }) => from <= reached).pop()?.color
     : undefined;

@@ -16,10 +16,9 @@ import {
   text,
 } from '../../config/schema.js';
 import { plainColor } from '../../config/shared-fields.js';
-import { isDict, omit } from '../../core/objects.js';
-import { cardFields } from '../base/card-fields.js';
-import type { CardDefinition } from '../base/definition.js';
-import { orientation, rangeEntries, updateInterval } from '../slider/schema.js';
+import { isDict } from '../../core/objects.js';
+import { cardFields } from '../../base/card-fields.js';
+import { orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
 
 const describing = {
   name: text({ doc: "In place of the entity's name." }),
@@ -64,7 +63,7 @@ export const derivedField = object(
     state: anything({ doc: 'The value to show.' }),
     ...describing,
   },
-  { later: true, doc: "Templates that stand in for the entity's values." },
+  { deferred: true, doc: "Templates that stand in for the entity's values." },
 );
 
 export const toolField = object({
@@ -130,12 +129,12 @@ export const toolField = object({
     }),
     drag_action: object(
       { ...actionEntries, update_interval: updateInterval },
-      { later: true, doc: 'While a slider moves.' },
+      { deferred: true, doc: 'While a slider moves.' },
     ),
   }),
   slider_action: object(
     { ...actionEntries, update_interval: updateInterval, entity_id: entity() },
-    { later: true, hidden: true },
+    { deferred: true, hidden: true },
   ),
 });
 export type ToolConfig = Infer<typeof toolField>;
@@ -148,11 +147,11 @@ const toolset = object({
     { doc: 'On the canvas.' },
   ),
   // Each tool's templates see its own entity and state, so the card evaluates them.
-  tools: list(toolField, { later: true, doc: 'Drawn in this order.' }),
+  tools: list(toolField, { deferred: true, doc: 'Drawn in this order.' }),
 });
 export type ToolsetConfig = Infer<typeof toolset>;
 
-const schema = object({
+export const toolsetSchema = object({
   ...cardFields,
   entities: list(entry, { doc: 'The entities that tools pick by entity_index.' }),
   aspectratio: string({ default: '1/1', doc: 'The canvas: 2/1 is 200 wide and 100 high.' }),
@@ -165,17 +164,4 @@ const schema = object({
   ),
   toolsets: list(toolset, { hidden: true }),
 });
-export type ToolsetCardConfig = Infer<typeof schema>;
-
-export const toolsetCard: CardDefinition<ToolsetCardConfig> = {
-  tag: 'lcards-toolset',
-  kind: 'toolset',
-  schema,
-  normalize: (config) =>
-    config.toolsets
-      ? {
-          ...omit(config, ['toolsets']),
-          layout: { toolsets: config.toolsets, ...(isDict(config.layout) && config.layout) },
-        }
-      : config,
-};
+export type ToolsetCardConfig = Infer<typeof toolsetSchema>;

@@ -1,10 +1,15 @@
 import { svg } from 'lit';
 import type { ActionConfig } from '../../config/action-fields.js';
-import { about, asksFirst, doesSomething, type ActionResult } from '../../hass/actions.js';
+import {
+  withDefaultEntity,
+  asksFirst,
+  doesSomething,
+  type ActionResult,
+} from '../../hass/actions.js';
 import type { Reads } from '../../hass/reads.js';
-import { controlOf, shareOf } from '../slider/control.js';
-import type { Slide, Sliding } from '../slider/sliding.js';
-import { renderTrack, withUnit } from '../slider/track.js';
+import { controlOf, fractionOf } from '../../hass/domains/control.js';
+import type { Slide, Sliding } from '../shared/sliding/sliding.js';
+import { renderTrack, withUnit } from '../shared/sliding/track.js';
 import { partStyle } from './parts.js';
 import { boxStyle, onGrid, toolTone } from './shapes.js';
 import { nameOf, type Tool } from './tool.js';
@@ -20,8 +25,8 @@ function sendingOf(
   const { user_actions: given, slider_action: older, entry } = tool;
   const drag = given?.drag_action ?? older;
   const [moving, releasing] = [
-    about(drag, older?.entity_id ?? entry.entity),
-    about(given?.tap_action, entry.entity),
+    withDefaultEntity(drag, older?.entity_id ?? entry.entity),
+    withDefaultEntity(given?.tap_action, entry.entity),
   ];
   const interval = asksFirst(moving) ? 0 : (drag?.update_interval ?? 250);
   const confirmation = moving?.confirmation ?? releasing?.confirmation;
@@ -84,7 +89,7 @@ export function drawSlider(
     },
   };
 
-  const share = shareOf(sliding.value, control);
+  const fraction = fractionOf(sliding.value, control);
   const pointAt = (at: number): [number, number] =>
     isVertical ? [cx, cy - (at - 0.5) * length] : [cx + (at - 0.5) * length, cy];
   const rect = (
@@ -105,7 +110,7 @@ export function drawSlider(
           sliding.value,
           tool.entry.unit ?? tool.entry.unit_of_measurement ?? control.unit,
         );
-  const [x, y] = label.placement === 'thumb' ? pointAt(share) : [label.cx ?? cx, label.cy ?? cy];
+  const [x, y] = label.placement === 'thumb' ? pointAt(fraction) : [label.cx ?? cx, label.cy ?? cy];
   const style = boxStyle(cx, cy, ...sized(capture, length + 8, 20));
   return [
     onGrid([
@@ -114,12 +119,12 @@ export function drawSlider(
         ? ''
         : rect(
             'active',
-            share / 2,
-            turned(length * share, thickness),
+            fraction / 2,
+            turned(length * fraction, thickness),
             track.radius,
             toolTone(tool),
           ),
-      rect('thumb', share, sized(thumb, 4, 14), thumb.radius, 'currentColor'),
+      rect('thumb', fraction, sized(thumb, 4, 14), thumb.radius, 'currentColor'),
       (label.placement ?? 'none') === 'none'
         ? ''
         : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${text}</text>`,

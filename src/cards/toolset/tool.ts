@@ -1,7 +1,7 @@
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
 import { getPath, mapValues, own } from '../../core/objects.js';
-import { about } from '../../hass/actions.js';
+import { withDefaultEntity } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
@@ -71,13 +71,13 @@ export const nameOf = ({ entry, entity }: Tool): string =>
 
 export function areaOf({ entry }: Tool, reads: Reads): string {
   if (entry.area !== undefined) return entry.area;
-  const registered = own(reads.part('entities'), entry.entity ?? '');
+  const registered = own(reads.get('entities'), entry.entity ?? '');
   const areaId =
-    registered?.area_id ?? own(reads.part('devices'), registered?.device_id ?? '')?.area_id;
-  return own(reads.part('areas'), areaId ?? '')?.name ?? '';
+    registered?.area_id ?? own(reads.get('devices'), registered?.device_id ?? '')?.area_id;
+  return own(reads.get('areas'), areaId ?? '')?.name ?? '';
 }
 
-export function actionsOf({ user_actions: given = {}, entry }: Tool): GestureActions {
+export function toolActions({ user_actions: given = {}, entry }: Tool): GestureActions {
   const fallback: ActionConfig | undefined = entry.entity
     ? (entry.tap_action ?? { action: 'more-info' })
     : undefined;
@@ -86,6 +86,6 @@ export function actionsOf({ user_actions: given = {}, entry }: Tool): GestureAct
     tap_action: given.tap_action === undefined ? fallback : given.tap_action,
   };
   return mapValues(actions as Record<string, ActionConfig | null>, (action) =>
-    about(action, entry.entity),
+    withDefaultEntity(action, entry.entity),
   );
 }

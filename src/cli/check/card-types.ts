@@ -1,6 +1,5 @@
-import type { CardDefinition } from '../../cards/base/definition.js';
-import { definitions } from '../../cards/definitions.js';
-import { viewDefinitions } from '../../cards/layout/definitions.js';
+import type { CardDefinition } from '../../base/definition.js';
+import { definitions, viewDefinitions } from '../../cards/index.js';
 import { didYouMean } from '../../config/suggest.js';
 import { HA_CARDS, HA_VIEWS } from './ha-cards.js';
 

@@ -1,6 +1,6 @@
-import type { CardDefinition } from '../../cards/base/definition.js';
-import { needsLibrary, normalized, prepareConfig } from '../../cards/base/prepare.js';
-import { viewLayoutField } from '../../cards/layout/options.js';
+import type { CardDefinition } from '../../base/definition.js';
+import { needsLibrary, normalized, prepareConfig } from '../../base/prepare.js';
+import { viewLayoutField } from '../../cards/shared/layout-options.js';
 import { expandTemplates, type Expansion } from '../../config/config-templates.js';
 import { quote } from '../../config/errors.js';
 import { membersOf } from '../../config/field.js';

@@ -1,4 +1,4 @@
-import type { CardDefinition } from '../../cards/base/definition.js';
+import type { CardDefinition } from '../../base/definition.js';
 import { ConfigError, describeProblem, type Problem } from '../../config/errors.js';
 import { errorMessage } from '../../core/log.js';
 import type { Dict, Path } from '../../core/objects.js';

@@ -1,5 +1,5 @@
-import { alertOverlay } from '../../cards/alert-overlay/schema.js';
-import { HA_VIEW_KEYS } from '../../cards/layout/definitions.js';
+import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
+import { HA_VIEW_KEYS } from '../../cards/layout/definition.js';
 import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
 import { getPath, isDict, type Dict } from '../../core/objects.js';
@@ -97,7 +97,12 @@ function checkSettings(context: Context, place: Place, settings: Dict): void {
   const { templates, rules, alert_overlay: overlay } = settings;
   checkDashboardRules(context, place, rules);
   if (isDict(overlay)) {
-    checkOurCard(context, context.within(place, ['alert_overlay'], overlay), overlay, alertOverlay);
+    checkOurCard(
+      context,
+      context.within(place, ['alert_overlay'], overlay),
+      overlay,
+      overlayDefinition,
+    );
   } else if (overlay != null && typeof overlay !== 'boolean') {
     const message = '"alert_overlay" must be true, false or a map of options.';
     context.report(place(['alert_overlay']), 'error', 'option', message);

@@ -1,4 +1,4 @@
-import { normalized } from '../../cards/base/prepare.js';
+import { normalized } from '../../base/prepare.js';
 import { expandTemplates } from '../../config/config-templates.js';
 import type { Problem } from '../../config/errors.js';
 import { object } from '../../config/schema.js';

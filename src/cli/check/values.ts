@@ -38,7 +38,7 @@ export interface Visit {
 /** Another card's config, or a part that HA or another add-on reads. */
 export const isForeign = ({ field, path }: Visit): boolean =>
   field
-    ? field.kind === 'card' || (field.kind === 'anything' && !!field.hidden && !!field.later)
+    ? field.kind === 'card' || (field.kind === 'anything' && !!field.hidden && !!field.deferred)
     : path.at(-1) === 'card' || path.at(-1) === 'cards';
 
 /** Every part of a config with its field, down to and including foreign parts. */
@@ -78,7 +78,7 @@ export function checkTemplatesIn(
 
 /** Plain JavaScript, CSS and SVG, where `{{` is no template. */
 const isOwnLanguage = ({ field, path }: Visit): boolean =>
-  (field?.kind === 'string' && !!field.later) || path.includes('card_mod');
+  (field?.kind === 'string' && !!field.deferred) || path.includes('card_mod');
 
 const means = (field: Field | undefined, kind: Field['kind']): boolean =>
   field?.kind === kind || !!field?.variants?.some((variant) => variant.kind === kind);

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Inspection } from '../../cards/base/inspect.js';
+import type { Inspection } from '../../base/inspect.js';
 import { errorMessage } from '../../core/log.js';
 import { hasOwn, isDict } from '../../core/objects.js';
 import { listDataSources, readDataSource, type DataSources } from '../../data/index.js';

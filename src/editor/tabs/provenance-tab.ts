@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Inspection } from '../../cards/base/inspect.js';
+import type { Inspection } from '../../base/inspect.js';
 import type { Origin } from '../../config/provenance.js';
 import { formatPath } from '../../core/objects.js';
 import type { FormContext } from '../form/context.js';

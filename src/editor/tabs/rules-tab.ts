@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Inspection, RuleReport } from '../../cards/base/inspect.js';
+import type { Inspection, RuleReport } from '../../base/inspect.js';
 import { hint, notice } from '../form/widgets.js';
 import { t } from '../strings.js';
 import { toYaml } from '../yaml.js';

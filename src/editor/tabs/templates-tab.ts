@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Inspection, TemplateReport } from '../../cards/base/inspect.js';
+import type { Inspection, TemplateReport } from '../../base/inspect.js';
 import { formatPath } from '../../core/objects.js';
 import { templatesIn } from '../../templates/sites.js';
 import type { FormContext } from '../form/context.js';
@@ -30,7 +30,7 @@ export function templatesTab(context: FormContext, inspection: Inspection): unkn
   const trial = memory.recall([], 'trial', () => '');
   // Those of actions run at the gesture; this is what they would give now.
   const ofActions = templatesIn(root.get(), root.field)
-    .filter(({ isLater, path }) => isLater && /_action$/.test(String(path[0])))
+    .filter(({ isDeferred, path }) => isDeferred && /_action$/.test(String(path[0])))
     .map(({ path, source }) => ({ ...inspection.tryTemplate(source), path }));
   const reports = [...inspection.templates, ...ofActions].slice(0, MAX_ENTRIES);
   const listed = reports.map((report) =>

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Inspection } from '../../cards/base/inspect.js';
+import type { Inspection } from '../../base/inspect.js';
 import { describeProblem } from '../../config/errors.js';
 import type { FormContext } from '../form/context.js';
 import { hint, notice } from '../form/widgets.js';

@@ -23,7 +23,7 @@ const CELLS = 4;
 /** Smooth noise from 0 to 1, which repeats every `CELLS` in both directions. */
 function noise(seed: number, octaves: number): (x: number, y: number) => number {
   const heights = times(LATTICE * LATTICE, seededRandom(seed));
-  const ease = (share: number): number => share * share * (3 - 2 * share);
+  const ease = (fraction: number): number => fraction * fraction * (3 - 2 * fraction);
   return (x, y) => {
     let sum = 0.5;
     for (let zoom = 1; zoom < 2 ** clamp(octaves, 1, 5); zoom *= 2) {
@@ -38,7 +38,7 @@ function noise(seed: number, octaves: number): (x: number, y: number) => number 
   };
 }
 
-const faded = ([r, g, b, alpha]: Rgba, share: number): Rgba => [r, g, b, alpha * share];
+const faded = ([r, g, b, alpha]: Rgba, fraction: number): Rgba => [r, g, b, alpha * fraction];
 
 type Wash = Scroll & { base_frequency: number; num_octaves: number; wave_scale?: number };
 

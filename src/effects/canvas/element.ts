@@ -108,7 +108,7 @@ export class LCARdSEffects extends ReactiveElement {
       entity,
       stateOf: (entityId) => reads?.state(entityId),
     });
-    const { theme, darkMode } = reads?.part('themes') ?? {};
+    const { theme, darkMode } = reads?.get('themes') ?? {};
     const basis = [plans, size, entity?.state, currentPalette.value, theme, darkMode];
     if (deepEqual(basis, this.basis)) return;
     this.basis = basis;

@@ -39,7 +39,7 @@ export const tvStatic = preset(
 export const pixelate = preset(
   { opacity: 0.45, pixelSize: 16, variance: 0.35, baseLight: 80 },
   (p, scene) => {
-    // Both are written as a share of white or as a level out of 255.
+    // Both are written as a fraction of white or as a level out of 255.
     const level = (value: number): number => (value <= 1 ? value * 255 : value);
     const light = (): number => level(p.baseLight) + (Math.random() - 0.5) * 2 * level(p.variance);
     // Large blocks count as flashes.

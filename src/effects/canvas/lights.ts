@@ -109,19 +109,19 @@ export const level = preset(
     wave_count: 4,
   },
   (p, { width, height, css }) => {
-    const share = clamp(p.fill_pct / 100, 0, 1);
+    const fraction = clamp(p.fill_pct / 100, 0, 1);
     const isSideways = p.direction === 'right';
-    const hasEdge = share > 0 && share < 1;
+    const hasEdge = fraction > 0 && fraction < 1;
     const swell = hasEdge && !isSideways ? p.wave_height : 0;
     const color = css(p.color);
     return {
       isStill: !swell || !p.wave_speed,
       draw(context, seconds) {
         const edge = new Path2D();
-        if (isSideways) [0, height].forEach((y) => edge.lineTo(width * share, y));
+        if (isSideways) [0, height].forEach((y) => edge.lineTo(width * fraction, y));
         for (let x = width; !isSideways && x > -3; x -= 3) {
           const phase = ((x - seconds * p.wave_speed) / width) * p.wave_count * TURN;
-          edge.lineTo(x, height * (1 - share) + swell * Math.sin(phase));
+          edge.lineTo(x, height * (1 - fraction) + swell * Math.sin(phase));
         }
         const body = new Path2D(edge);
         body.lineTo(0, height);

@@ -43,8 +43,8 @@ const MAX_SIDE = 4096;
 
 export const wrap = (value: number, period: number): number => ((value % period) + period) % period;
 
-export const between = (from: number, to: number, share: number): number =>
-  from + (to - from) * share;
+export const between = (from: number, to: number, fraction: number): number =>
+  from + (to - from) * fraction;
 
 export const times = <T>(count: number, make: (at: number) => T): T[] =>
   Array.from({ length: count }, (_, at) => make(at));

@@ -19,8 +19,8 @@ function mapRange(range: Dict, { entity, stateOf }: Bindings): number {
   const [from = NaN, to = NaN] = toList(range.input).map(toNumber);
   const [low = NaN, high = NaN] = toList(range.output).map(toNumber);
   // A light that is off has no brightness, which is the bottom of the range.
-  const share = (toNumber(value) - from) / (to - from) || 0;
-  return between(low, high, range.clamp === false ? share : clamp(share, 0, 1));
+  const fraction = (toNumber(value) - from) / (to - from) || 0;
+  return between(low, high, range.clamp === false ? fraction : clamp(fraction, 0, 1));
 }
 
 function resolve(given: unknown, fallback: unknown, bindings: Bindings): unknown {

@@ -1,6 +1,6 @@
 import type { Locator } from 'playwright-core';
 import { expect } from 'vitest';
-import { definitions } from '../../../src/cards/definitions.js';
+import { definitions } from '../../../src/cards/index.js';
 import { openDashboard, waitFor, type DashboardOptions, type Screen } from '../support/index.js';
 import { EDITING } from '../support/stock-pictures.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { definitions } from '../../../src/cards/definitions.js';
+import { definitions } from '../../../src/cards/index.js';
 import { ConfigError } from '../../../src/config/errors.js';
 import { mapValues, omit, type Dict } from '../../../src/core/objects.js';
 import { expect, home, takeWarnings } from '../../support/index.js';

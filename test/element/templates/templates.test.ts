@@ -1,4 +1,4 @@
-import { inspectCard } from '../../../src/cards/base/inspect.js';
+import { inspectCard } from '../../../src/base/inspect.js';
 import { button as definition } from '../../../src/cards/button/definition.js';
 import { formatPath } from '../../../src/core/objects.js';
 import { expect, find, home, mount, settle, takeWarnings, textOf } from '../../support/index.js';

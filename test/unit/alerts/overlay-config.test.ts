@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { backdropFilter, lookOf } from '../../../src/cards/alert-overlay/look.js';
 import { salvage } from '../../../src/cards/alert-overlay/salvage.js';
-import { alertOverlay } from '../../../src/cards/alert-overlay/schema.js';
-import { prepareConfig } from '../../../src/cards/base/prepare.js';
+import { overlayDefinition } from '../../../src/cards/alert-overlay/definition.js';
+import { prepareConfig } from '../../../src/base/prepare.js';
 import { validate } from '../../../src/config/validate.js';
 import type { Dict } from '../../../src/core/objects.js';
 
 const red = (config: Dict) =>
-  lookOf(validate(alertOverlay.schema, alertOverlay.normalize?.(config)), 'red_alert');
+  lookOf(validate(overlayDefinition.schema, overlayDefinition.normalize?.(config)), 'red_alert');
 const inRed = (own: Dict) => ({ conditions: { red_alert: own } });
 
 describe('layers', () => {
@@ -91,7 +91,7 @@ describe('a config with a slip', () => {
       {},
     );
     expect(problem).toContain('missing');
-    expect(prepareConfig(alertOverlay, config).config).toEqual({
+    expect(prepareConfig(overlayDefinition, config).config).toEqual({
       sources: [{ entity: ['alert.leak'] }, { entity: ['alert.smoke'] }],
     });
   });
@@ -111,7 +111,7 @@ describe('a config with a slip', () => {
       fc.jsonValue(),
       (options, source) => {
         const { config } = salvage({ ...options, sources: [source, 'alert.leak'] }, {});
-        expect(prepareConfig(alertOverlay, config).config.sources).toContainEqual({
+        expect(prepareConfig(overlayDefinition, config).config.sources).toContainEqual({
           entity: ['alert.leak'],
         });
       },

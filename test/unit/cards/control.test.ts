@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { controlOf, snap } from '../../../src/cards/slider/control.js';
+import { controlOf, snap } from '../../../src/hass/domains/control.js';
 import { roundInterval, ticksOf } from '../../../src/cards/slider/looks.js';
 import { segmentsOf } from '../../../src/cards/toolset/arc.js';
 

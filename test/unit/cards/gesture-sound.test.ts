@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { soundOfTap } from '../../../src/cards/base/gesture-sound.js';
+import { soundOfTap } from '../../../src/base/gesture-sound.js';
 
 it.each([
   ['toggle', 'off', undefined, 'toggle_on'],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { definitions } from '../../../src/cards/definitions.js';
+import { definitions } from '../../../src/cards/index.js';
 import { checkDocument } from '../../../src/cli/check/document.js';
 import { formatFinding } from '../../../src/cli/findings.js';
 import { parseYaml } from '../../../src/cli/yaml/read.js';

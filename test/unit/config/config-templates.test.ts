@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { prepareConfig } from '../../../src/cards/base/prepare.js';
-import { button } from '../../../src/cards/button/definition.js';
+import { prepareConfig } from '../../../src/base/prepare.js';
+import { buttonDefinition } from '../../../src/cards/button/definition.js';
 import { substitute } from '../../../src/config/variables.js';
 
-const expand = (config, library) => prepareConfig(button, config, library).config;
+const expand = (config, library) => prepareConfig(buttonDefinition, config, library).config;
 
 describe('config templates', () => {
   it('merge left to right, below the card', () => {

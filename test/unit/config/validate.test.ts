@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { prepareConfig } from '../../../src/cards/base/prepare.js';
-import { button } from '../../../src/cards/button/definition.js';
+import { prepareConfig } from '../../../src/base/prepare.js';
+import { buttonDefinition } from '../../../src/cards/button/definition.js';
 import { describeProblem } from '../../../src/config/errors.js';
 import { checkLimits } from '../../../src/config/limits.js';
 import { card, either, entity, object } from '../../../src/config/schema.js';
 import { unknownKeys } from '../../../src/config/validate.js';
 
-const prepared = (config) => prepareConfig(button, config).config;
-const warnings = (config) => unknownKeys(button.schema, prepared(config)).map(describeProblem);
+const prepared = (config) => prepareConfig(buttonDefinition, config).config;
+const warnings = (config) => unknownKeys(buttonDefinition.schema, prepared(config)).map(describeProblem);
 
 describe('what people type', () => {
   it.each([

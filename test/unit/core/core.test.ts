@@ -4,7 +4,7 @@ import { parseDuration } from '../../../src/core/duration.js';
 import { errorMessage } from '../../../src/core/log.js';
 import { memoize } from '../../../src/core/memo.js';
 import { getPath, withPath } from '../../../src/core/objects.js';
-import { share } from '../../../src/core/share.js';
+import { reuseUnchanged } from '../../../src/core/reuse-unchanged.js';
 import { Signal } from '../../../src/core/signal.js';
 import { fromWallClock, wallClock, zoneOffset } from '../../../src/core/time-zone.js';
 import { diffStates } from '../../../src/hass/state-diff.js';
@@ -12,12 +12,12 @@ import { diffStates } from '../../../src/hass/state-diff.js';
 const seeded = { seed: 1701, numRuns: 300 };
 const json = fc.jsonValue({ maxDepth: 3 }).map((value) => JSON.parse(JSON.stringify(value)));
 
-describe('share', () => {
+describe('reuseUnchanged', () => {
   it('gives the new value, and the old object where they are equal', () => {
     fc.assert(
       fc.property(json, json, (earlier, next) => {
-        expect(share(earlier, next)).toEqual(next);
-        expect(share(earlier, structuredClone(earlier))).toBe(earlier);
+        expect(reuseUnchanged(earlier, next)).toEqual(next);
+        expect(reuseUnchanged(earlier, structuredClone(earlier))).toBe(earlier);
       }),
       seeded,
     );
@@ -25,7 +25,7 @@ describe('share', () => {
 
   it('keeps the parts that did not change', () => {
     const earlier = { a: { x: 1 }, b: { y: 1 } };
-    expect(share(earlier, { a: { x: 1 }, b: { y: 2 } }).a).toBe(earlier.a);
+    expect(reuseUnchanged(earlier, { a: { x: 1 }, b: { y: 2 } }).a).toBe(earlier.a);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tableDefinition } from '../../../src/cards/flex-table/definitions.js';
+import { tableDefinition } from '../../../src/cards/flex-table/definition.js';
 import type { Dict } from '../../../src/core/objects.js';
 import { columnsOf, homeOf, shown, tableOf, withStates } from './support.js';
 

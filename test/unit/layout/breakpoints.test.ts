@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { atBreakpoint, isShown, type Surroundings } from '../../../src/cards/layout/breakpoints.js';
 import { cellStyle, gridStyle } from '../../../src/cards/layout/declarations.js';
-import type { LayoutOptions, Placement } from '../../../src/cards/layout/options.js';
-import { parseWidthQuery } from '../../../src/cards/layout/width-query.js';
+import type { LayoutOptions, Placement } from '../../../src/cards/shared/layout-options.js';
+import { parseWidthQuery } from '../../../src/cards/shared/width-query.js';
 
 const around = (width: number, media: string[] = [], hasSidebar = false): Surroundings => ({
   width: () => width,

@@ -6,7 +6,7 @@ import {
   placeInColumns,
   type ColumnItem,
 } from '../../../src/cards/layout/columns.js';
-import type { LayoutOptions } from '../../../src/cards/layout/options.js';
+import type { LayoutOptions } from '../../../src/cards/shared/layout-options.js';
 
 type Kind = Parameters<typeof placeInColumns>[0];
 const BREAK = { isBreak: true, size: 0 };

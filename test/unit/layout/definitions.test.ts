@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { CardDefinition } from '../../../src/cards/base/definition.js';
-import { layoutCardDefinition, viewDefinitions } from '../../../src/cards/layout/definitions.js';
-import { viewLayoutField } from '../../../src/cards/layout/options.js';
+import type { CardDefinition } from '../../../src/base/definition.js';
+import { layoutCardDefinition, viewDefinitions } from '../../../src/cards/layout/definition.js';
+import { viewLayoutField } from '../../../src/cards/shared/layout-options.js';
 import { usesTemplates } from '../../../src/config/config-templates.js';
 import { unknownKeys, validate } from '../../../src/config/validate.js';
 import type { Dict } from '../../../src/core/objects.js';

@@ -13,7 +13,7 @@ import {
 } from '../python/values.js';
 
 type Registry = 'entities' | 'devices' | 'areas' | 'floors';
-const registry = <K extends Registry>(name: K) => run.reads.part(name);
+const registry = <K extends Registry>(name: K) => run.reads.get(name);
 
 function entries<K extends Registry>(name: K): ReturnType<typeof registry<K>>[string][] {
   const all = Object.values(registry(name)) as ReturnType<typeof registry<K>>[string][];

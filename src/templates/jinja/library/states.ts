@@ -31,7 +31,7 @@ const attributeOf = (entity: HassEntity | undefined, name: Value): Value | undef
 function stateText(entity: HassEntity, rounded: boolean, withUnit: boolean): string {
   let { state } = entity;
   if (rounded && domainOf(entity.entity_id) === 'sensor') {
-    const places = own(run.reads.part('entities'), entity.entity_id)?.display_precision;
+    const places = own(run.reads.get('entities'), entity.entity_id)?.display_precision;
     const number = places == null ? undefined : toFloat(state);
     if (number !== undefined) state = fixed(number, places as number).replace(/^-(?=[0.]+$)/, '');
   }
@@ -130,7 +130,7 @@ function membersKey({ entity_id: id, state, attributes }: HassEntity): string | 
   const domain = domainOf(id);
   if (domain === 'group') return 'entity_id';
   if (domain === 'zone') return 'persons';
-  const platform = own(run.reads.part('entities'), id)?.platform;
+  const platform = own(run.reads.get('entities'), id)?.platform;
   // Outside the registry nothing says whether it is a group, and an unavailable one hides its members.
   need(
     platform

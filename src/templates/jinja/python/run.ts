@@ -76,4 +76,4 @@ export function inexactRank(key: unknown): number {
 
 /** For behaviour that the newest HA we test against has and the oldest lacks. */
 export const isNewestHa = (): boolean =>
-  run.reads.part('config').version.localeCompare('2026.12', 'en', { numeric: true }) >= 0;
+  run.reads.get('config').version.localeCompare('2026.12', 'en', { numeric: true }) >= 0;

@@ -21,7 +21,7 @@ const offsetsIn = memoize(
 export function offsetAt(instant: number): number {
   // Time zone databases disagree about the years before 1970.
   need(instant > -3 * DAY);
-  const offsets = offsetsIn(run.reads.part('config').time_zone);
+  const offsets = offsetsIn(run.reads.get('config').time_zone);
   const day = Math.floor(instant / DAY) * DAY;
   // Asking the browser is slow, and most days end with the offset they began with.
   const isSteady = offsets(day) === offsets(day + DAY);

@@ -1,4 +1,4 @@
-import { Parser } from 'nunjucks/src/parser.js';
+import nunjucksParser from 'nunjucks/src/parser.js';
 import { own } from '../../../core/objects.js';
 import { need } from '../python/run.js';
 import { float, int, type Value } from '../python/values.js';
@@ -21,7 +21,7 @@ const COMPARISONS = ['==', '!=', '<', '<=', '>', '>=', 'in', 'not'];
 const literal = (value: Value): Expression => ({ typename: 'Literal', value });
 
 /** nunjucks' parser with Jinja's grammar for expressions. `or`, `and`, `not` and signs are its own. */
-export class ExpressionParser extends Parser<Expression, Statement> {
+export class ExpressionParser extends nunjucksParser.Parser<Expression, Statement> {
   override fail(message: string): never {
     const token = this.peekToken();
     // nunjucks words its complaints for its own developers.

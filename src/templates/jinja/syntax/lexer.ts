@@ -1,4 +1,4 @@
-import { lex, type Token, type Tokenizer } from 'nunjucks/src/lexer.js';
+import nunjucksLexer, { type Token, type Tokenizer } from 'nunjucks/src/lexer.js';
 import { need } from '../python/run.js';
 
 /** A mistake that is certain to stop Jinja too. Lines and columns start at 1. */
@@ -29,7 +29,7 @@ export function tokenize(source: string): Tokenizer {
   // White space that only one of the two languages knows, and rare spellings of tags.
   // eslint-disable-next-line no-control-regex
   need(!/[\x1c-\x1f\x85\ufeff]|\{[{%#]\+|\+[%#]\}|\{#-?#?\}|\{#-?$/.test(source));
-  const tokens = lex(source);
+  const tokens = nunjucksLexer.lex(source);
   const next = tokens.nextToken.bind(tokens);
   let depth = 0;
 

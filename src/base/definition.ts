@@ -1,0 +1,20 @@
+import type { Field } from '../config/field.js';
+import type { Dict } from '../core/objects.js';
+import type { Reads } from '../hass/reads.js';
+
+/** What is known of a card without a DOM, so the command line can share it. */
+export interface CardDefinition<C = unknown> {
+  /** The element's name, as in `type: custom:lcards-button`. */
+  tag: string;
+  /** Other names that take the same config. */
+  aliases?: readonly string[];
+  /** What rules call this type of card, such as `button`. */
+  kind: string;
+  schema: Field<C>;
+  /** Brings older spellings to today's. It sees unchecked input, and rule patches too. */
+  normalize?: (config: Dict) => Dict;
+  /** For a config that follows the home by options of its own: how, before its preset is chosen. */
+  adapt?: (config: Dict) => ((reads: Reads) => Dict) | undefined;
+  /** What the config is laid over. It holds no templates. Return shared objects, never copies. */
+  preset?: (config: Dict) => { name: string; config: Dict } | undefined;
+}

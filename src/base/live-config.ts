@@ -1,0 +1,102 @@
+import { fillDefaults, merge } from '../config/merge.js';
+import { validate } from '../config/validate.js';
+import { errorMessage, warnOnce } from '../core/log.js';
+import { memoizeWeak } from '../core/memo.js';
+import type { Dict } from '../core/objects.js';
+import { reuseUnchanged } from '../core/reuse-unchanged.js';
+import { Reads } from '../hass/reads.js';
+import type { HomeAssistant } from '../hass/types.js';
+import type { Patch } from '../rules/engine.js';
+import { Bindings } from '../templates/bindings.js';
+import type { CardDefinition } from './definition.js';
+import { normalized, type Prepared } from './prepare.js';
+
+const checkedPatches = memoizeWeak((_: CardDefinition) => new WeakMap<Dict, Dict>());
+
+/** A patch in the form that cards of this type read; empty if it does not fit them. */
+export function checkedPatch(definition: CardDefinition, { rule, config }: Patch): Dict {
+  const known = checkedPatches(definition);
+  if (!known.has(config)) {
+    try {
+      known.set(config, validate(definition.schema, normalized(definition, config), true) as Dict);
+    } catch (error) {
+      warnOnce(`The rule ${rule.name} does not fit ${definition.tag}. ${errorMessage(error)}`);
+      known.set(config, {});
+    }
+  }
+  return known.get(config) as Dict;
+}
+
+/** A card's final config: patched, evaluated, and laid over its preset and the defaults. */
+export class LiveConfig {
+  bindings: Bindings;
+  patches: Patch[] = [];
+  /** The same object, and the same parts, for as long as they are equal. */
+  value: Dict;
+  /** The name and config of the preset below it. */
+  preset?: { name: string; config: Dict };
+  /** What the definition's `adapt` read. */
+  adaptation?: Reads;
+  private isUnfinished = false;
+
+  constructor(
+    readonly definition: CardDefinition,
+    readonly prepared: Prepared,
+    private locals: Dict | undefined,
+    hass: HomeAssistant | undefined,
+    earlier?: LiveConfig,
+  ) {
+    this.bindings = this.bind(earlier?.bindings);
+    if (hass) this.bindings.update(hass);
+    this.value = reuseUnchanged(earlier?.value, this.finish(hass));
+  }
+
+  /** Whether the patches differ from those before. */
+  setPatches(patches: Patch[]): boolean {
+    const isSame =
+      patches.length === this.patches.length &&
+      patches.every((patch, at) => patch.config === this.patches[at]?.config);
+    if (isSame) return false;
+    this.patches = patches;
+    this.rebind();
+    return true;
+  }
+
+  setLocals(locals: Dict | undefined): void {
+    this.locals = locals;
+    this.rebind();
+  }
+
+  /** Whether anything was worked out again. */
+  update(hass: HomeAssistant | undefined): boolean {
+    const ran = hass && (this.bindings.update(hass) || this.adaptation?.isStale(hass));
+    if (!ran && !this.isUnfinished) return false;
+    this.value = reuseUnchanged(this.value, this.finish(hass));
+    return true;
+  }
+
+  private rebind(): void {
+    this.bindings = this.bind(this.bindings);
+    this.isUnfinished = true;
+  }
+
+  private bind(earlier: Bindings | undefined): Bindings {
+    const { definition, prepared, locals } = this;
+    const config = this.patches.reduce(
+      (below, patch) => merge(below, checkedPatch(definition, patch), definition.schema),
+      prepared.config,
+    );
+    return new Bindings({ config, locals }, definition.schema, earlier);
+  }
+
+  private finish(hass: HomeAssistant | undefined): Dict {
+    const { schema, adapt, preset } = this.definition;
+    let { config } = this.bindings;
+    const adapter = adapt?.(config);
+    this.adaptation = adapter && hass && new Reads(hass);
+    this.isUnfinished = !!adapter && !hass;
+    if (adapter && this.adaptation) config = adapter(this.adaptation);
+    this.preset = preset?.(config);
+    return fillDefaults(schema, merge(this.preset?.config, config, schema));
+  }
+}

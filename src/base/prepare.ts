@@ -1,0 +1,38 @@
+import { expandTemplates, usesTemplates, type Expansion } from '../config/config-templates.js';
+import { refuse } from '../config/errors.js';
+import { checkLimits } from '../config/limits.js';
+import { validate } from '../config/validate.js';
+import { isDict, toList, type Dict } from '../core/objects.js';
+import type { RuleConfig } from '../rules/fields.js';
+import { parseRules, type Rule } from '../rules/parse.js';
+import type { CardDefinition } from './definition.js';
+
+export interface Prepared extends Expansion {
+  rules: Rule[];
+}
+
+/** Whether the config names config templates. Throws a `ConfigError` if it is no config at all. */
+export function needsLibrary({ schema }: CardDefinition, raw: unknown): boolean {
+  if (!isDict(raw)) refuse([], 'A card config must be a map of options.');
+  checkLimits(raw);
+  return usesTemplates(raw, schema);
+}
+
+export const normalized = ({ normalize }: CardDefinition, config: Dict): Dict =>
+  normalize ? normalize(config) : config;
+
+/** The steps that a config goes through once. Throws a `ConfigError`. */
+export function prepareConfig(
+  definition: CardDefinition,
+  raw: unknown,
+  library: Dict = {},
+  usesLibrary = needsLibrary(definition, raw),
+): Prepared {
+  const { schema } = definition;
+  const expansion = usesLibrary
+    ? expandTemplates(raw as Dict, schema, library, (part) => normalized(definition, part))
+    : { config: raw as Dict, layers: [] };
+  const config = validate(schema, normalized(definition, expansion.config)) as Dict;
+  const rules = config.rules ? parseRules(toList(config.rules as RuleConfig[])) : [];
+  return { config, layers: expansion.layers, rules };
+}

@@ -1,0 +1,63 @@
+import { html, nothing } from 'lit';
+import { colorName, CONDITIONS } from '../../alerts/conditions.js';
+import { createMissingHelpers, missingHelpers } from '../../backend/helpers.js';
+import { previewAlert } from './preview.js';
+import { overlayDefinition } from './definition.js';
+import { entity } from '../../config/schema.js';
+import { errorMessage } from '../../core/log.js';
+import type { Dict } from '../../core/objects.js';
+import { swatch } from '../../editor/fields/color.js';
+import type { FormContext } from '../../editor/form/context.js';
+import { button, hint, notice } from '../../editor/form/widgets.js';
+import { choiceLabel, t } from '../../editor/strings.js';
+import { amend, asWord, cardEditor, drawn, field } from '../shared/card-editor.js';
+
+function helperNotice({ hass, memory }: FormContext): unknown {
+  const missing = missingHelpers(hass).map(({ entityId }) => entityId);
+  if (!missing.length) return nothing;
+  const failure = memory.recall([], 'helpers', () => '');
+  const create = (): void =>
+    void createMissingHelpers(hass).catch((error) =>
+      memory.keep([], 'helpers', errorMessage(error)),
+    );
+  return html`<div class="stack">${notice('warning', t('helpers_missing', missing.join(', ')))}${button('mdi:plus', t('create_helpers'), create)}${failure ? notice('error', failure) : nothing}</div>`;
+}
+
+function previewButtons({ root, card, untilClosed }: FormContext): unknown {
+  const each = (condition: (typeof CONDITIONS)[number]): unknown => {
+    const show = (): void => untilClosed(previewAlert(root.get() as Dict, condition));
+    const name = colorName(condition);
+    return html`<button class="pill" aria-label=${t('preview_of', choiceLabel(condition))} ?disabled=${card?.isBroken} @click=${show}>${swatch(`var(--lcards-alert-${name})`)}${choiceLabel(name)}</button>`;
+  };
+  return html`<p class="label">${t('preview')}</p><div class="buttons">${CONDITIONS.map(each)}</div>${hint(t('preview_help'))}`;
+}
+
+export const overlayEditor = cardEditor(
+  overlayDefinition,
+  () => ({
+    tab_config: [
+      drawn(helperNotice),
+      drawn(previewButtons),
+      ['dismiss_mode', 'auto_dismiss_seconds'],
+      'position',
+      ['width', 'height'],
+      'layers',
+    ],
+    tab_sources: [
+      field('sources', { flat: true, first: ['entity', 'state', 'for', 'priority', 'message'] }),
+      'min_priority',
+    ],
+    tab_conditions: CONDITIONS.map((name) =>
+      field(`conditions.${name}`, { first: ['content', 'actions'] }),
+    ),
+  }),
+  (schema) =>
+    amend(schema, 'sources.*', (source) => {
+      // An entity is picked from a list. A pattern is typed, which the menu beside it offers.
+      const picked = amend(source, 'entity.*', (pattern) => ({
+        ...pattern,
+        variants: [entity(), pattern],
+      }));
+      return amend(amend(picked, 'for', asWord), 'snooze', asWord);
+    }),
+);

@@ -1,0 +1,20 @@
+import type { CardDefinition } from '../../base/definition.js';
+import { refuse } from '../../config/errors.js';
+import { isDict } from '../../core/objects.js';
+import { normalizeShape } from '../shared/shape/normalize.js';
+import { selectMenuSchema, type SelectMenuConfig } from './schema.js';
+
+export const selectMenuDefinition: CardDefinition<SelectMenuConfig> = {
+  tag: 'lcards-select-menu',
+  kind: 'select-menu',
+  schema: selectMenuSchema,
+  normalize(config) {
+    const { button_template: template } = config;
+    if (typeof template === 'string')
+      refuse(['button_template'], 'Use a map of button options; its values may be templates.');
+    if (!isDict(template)) return config;
+    // The menu answers its buttons' gestures, so it plays their sounds.
+    const { sounds } = template;
+    return { ...(!!sounds && { sounds }), ...config, button_template: normalizeShape(template) };
+  },
+};

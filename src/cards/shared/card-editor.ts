@@ -1,0 +1,135 @@
+import type { CardDefinition } from '../../base/definition.js';
+import { viewLayoutField } from './layout-options.js';
+import type { Field } from '../../config/field.js';
+import { length, record } from '../../config/schema.js';
+import { lazy } from '../../core/memo.js';
+import { mapValues, omit, type Dict } from '../../core/objects.js';
+import type { HomeAssistant } from '../../hass/types.js';
+import { LCARdSBaseEditor, type EditorTab } from '../../editor/base-editor.js';
+import { drawField } from '../../editor/fields/field.js';
+import { drawOptions } from '../../editor/fields/map.js';
+import type { Caption, FormContext } from '../../editor/form/context.js';
+import { childrenOf, inFull } from '../../editor/form/draw-form.js';
+import type { FieldControl, FormItem } from '../../editor/form/types.js';
+import { t, type Word } from '../../editor/strings.js';
+
+export type CardTabs = { [Tab in Word]?: FormItem[] };
+
+type Describe = (config: Dict, hass: HomeAssistant) => CardTabs;
+
+/** A control from the schema, where a bare path is not enough. */
+export const field = (
+  configValue: string,
+  options: Partial<FieldControl> & Pick<Caption, 'input' | 'names'>,
+): FormItem => ({ type: 'Field', configValue, ...options });
+
+/** A part of a tab that is no option, such as a row of buttons. */
+export const drawn = (draw: (context: FormContext) => unknown): FormItem => ({
+  type: 'Custom',
+  render: (editor) => draw((editor as CardEditor).drawingContext()),
+});
+
+/** `root` with the field at `path` changed. `*` stands for the members of a list or named map. */
+export function amend(root: Field, path: string, change: (field: Field) => Field): Field {
+  if (!path) return change(root);
+  const { variants, item, rest, entries } = root;
+  if (variants) return { ...root, variants: variants.map((each) => amend(each, path, change)) };
+  const [key, ...deeper] = path.split('.');
+  const inside = (child: Field): Field => amend(child, deeper.join('.'), change);
+  if (key === '*') return { ...root, item: item && inside(item), rest: rest && inside(rest) };
+  const changed =
+    entries && mapValues(entries, (child, name) => (name === key ? inside(child) : child));
+  return { ...root, entries: changed };
+}
+
+/** For an option that takes anything, but is mostly one word, such as a duration. */
+export const asWord = ({ doc }: Field): Field => length({ doc });
+
+export const withDefault = (schema: Field, path: string, value: string): Field =>
+  amend(schema, path, (option) => ({ ...option, default: value }));
+
+/** Controls for what every card's schema leaves free in form. */
+function withSharedForms(schema: Field): Field {
+  // Patches get this card's controls. Keys for another kind of target are shown as YAML.
+  const patchable = omit(schema.entries ?? {}, ['id', 'tags', 'rules', 'template']);
+  const entries = mapValues(patchable, (each) => ({ ...each, required: false }));
+  const changes: Record<string, (field: Field) => Field> = {
+    'rules.*.patches': ({ doc }) => ({ ...schema, doc, entries }),
+    'rules.*.conditions.*.for': asWord,
+    template: asWord,
+    variables: ({ doc }) => record(length(), { doc }),
+    view_layout: () => viewLayoutField,
+  };
+  return Object.entries(changes).reduce(
+    (form, [path, change]) => amend(form, path, change),
+    schema,
+  );
+}
+
+const pathOf = (item: FormItem): string => (inFull(item) as FieldControl).configValue;
+const pathsIn = (items: FormItem[]): string[] =>
+  items.flatMap((item) => {
+    const children = childrenOf(inFull(item));
+    return children.length ? pathsIn(children) : [pathOf(item)];
+  });
+
+/** Set in HA's own tabs, or not at all. */
+const NOT_OURS = ['type', 'grid_options', 'layout_options', 'visibility'];
+
+export abstract class CardEditor extends LCARdSBaseEditor {
+  /** Options that a parent card decides, when this is its sub-editor. */
+  leftOut: readonly string[] = [];
+
+  protected abstract describeTabs: Describe;
+
+  drawingContext(): FormContext {
+    return this.formContext(this.hass as HomeAssistant);
+  }
+
+  protected override _getTabDefinitions(): EditorTab[] {
+    const isWanted = (row: FormItem): boolean =>
+      pathsIn([row]).some((path) => !this.leftOut.includes(path));
+    const described = Object.entries(
+      this.describeTabs(this._config ?? {}, this.hass as HomeAssistant),
+    )
+      .map(([word, rows]) => ({ label: t(word as Word), rows: rows.filter(isWanted) }))
+      .filter(({ rows }) => rows.length);
+    const advanced = (): unknown => {
+      const shown = [
+        ...NOT_OURS,
+        ...this.leftOut,
+        ...pathsIn(described.flatMap(({ rows }) => rows)),
+      ];
+      const context = this.drawingContext();
+      return drawOptions(
+        context,
+        context.root,
+        this.formSchema(),
+        drawField,
+        (key) => !shown.includes(key),
+      );
+    };
+    return [
+      ...described.map(({ label, rows }) => ({ label, content: () => this.generateForm(rows) })),
+      { label: t('tab_advanced'), content: advanced },
+      ...this._getUtilityTabs(),
+    ];
+  }
+}
+
+/**
+ * A card's editor, from the rows of its tabs. Every option that they leave out goes in a last
+ * tab. `adapt` may change the schema that controls are made from, but not what is accepted.
+ */
+export function cardEditor(
+  definition: CardDefinition,
+  describe: Describe,
+  adapt = (schema: Field): Field => schema,
+): CustomElementConstructor {
+  const schema = lazy(() => withSharedForms(adapt(definition.schema)));
+  return class extends CardEditor {
+    protected describeTabs = describe;
+    protected override cardDefinition = (): CardDefinition => definition;
+    protected override formSchema = schema;
+  };
+}

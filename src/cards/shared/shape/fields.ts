@@ -1,0 +1,55 @@
+import { actionEntries, gestureFields } from '../../../config/action-fields.js';
+import { boolean, choice, length, object, refine, text } from '../../../config/schema.js';
+import { color, corners, opacity } from '../../../config/shared-fields.js';
+import { isDict, own } from '../../../core/objects.js';
+import { backgroundAnimationField, shapeTextureField } from '../../../effects/canvas/fields.js';
+import { cardFields } from '../../../base/card-fields.js';
+import { filtersField } from './filters.js';
+import { textsField } from './text-fields.js';
+
+const SHORT_CORNERS = { tl: 'top_left', tr: 'top_right', br: 'bottom_right', bl: 'bottom_left' };
+const withLongCorners = (radius: unknown): unknown =>
+  isDict(radius)
+    ? Object.fromEntries(
+        Object.entries(radius).map(([key, value]) => [own(SHORT_CORNERS, key) ?? key, value]),
+      )
+    : radius;
+
+export const styleField = object(
+  {
+    card: object({
+      color: object({ background: color('The fill. A map may also have hover and pressed.') }),
+    }),
+    border: object({
+      color: color("The border's colour."),
+      width: length({ doc: "The border's thickness." }),
+      radius: refine(corners('For all corners, or for each.'), {}, withLongCorners),
+      style: choice(['solid', 'dashed', 'dotted', 'double'], { doc: 'The kind of line.' }),
+    }),
+    opacity: opacity('Of the whole card, from 0 to 1.'),
+    text: refine(textsField, { hidden: true }),
+    icon: object({ color: color(), size: length() }, { hidden: true }),
+    background: refine(color(), { hidden: true }),
+    color: refine(color(), { hidden: true }),
+    border_color: refine(color(), { hidden: true }),
+    border_width: length({ hidden: true }),
+  },
+  { doc: 'Fill and border.' },
+);
+
+/** The options of every card that is a shape with text on it. */
+export const shapeFields = {
+  ...cardFields,
+  label: text({ doc: 'The words on it; short for text.label.content.' }),
+  name: text({ doc: "In place of the entity's name; short for text.name.content." }),
+  show_name: boolean({ doc: "Show the entity's name." }),
+  show_state: boolean({ doc: "Show the entity's state." }),
+  text: textsField,
+  style: styleField,
+  min_height: length({ doc: 'It grows past this to fit its text.' }),
+  filters: filtersField,
+  background_animation: backgroundAnimationField,
+  shape_texture: shapeTextureField,
+  confirmation: refine(actionEntries.confirmation, { hidden: true }),
+  ...gestureFields,
+};

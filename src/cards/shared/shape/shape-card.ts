@@ -1,0 +1,51 @@
+import { html, nothing, type CSSResultGroup } from 'lit';
+import type { GestureActions } from '../../../config/action-fields.js';
+import { classifyState, entityName, isOffState } from '../../../hass/entity.js';
+import { cssLength, styleText } from '../../../theme/css.js';
+import { LCARdSCard } from '../../../base/card.js';
+import { baseStyles, fillingStyles } from '../../../base/card.styles.js';
+import { hasGestures, type GestureTarget } from '../../../base/gestures.js';
+import { withDefaultTap } from '../../../hass/domains/default-tap.js';
+import { filterDefinition, filterStyle } from './filters.js';
+import { borderStyle, surfaceStyles, type Face } from './surface.js';
+import { textStyles } from './text-layer.js';
+import type { ShapeConfig, Text } from './texts.js';
+
+/** A shape with texts on it that answers to gestures as a whole: the button and the elbow. */
+export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
+  static override styles: CSSResultGroup = [baseStyles, fillingStyles, surfaceStyles, textStyles];
+
+  protected get actions(): GestureActions {
+    return withDefaultTap(this.config, this.config.entity);
+  }
+
+  protected override _actionsAt(_event: Event): GestureTarget | undefined {
+    return { actions: this.actions };
+  }
+
+  /** `isControl` is false where the parts are controls themselves, or a parent card is. */
+  protected renderFace(face: Face, texts: Text[], isControl = true): unknown {
+    const { config, actions, _entity: entity } = this;
+    const isLive = isControl && hasGestures(actions);
+    const isSwitch = isLive && entity && actions.tap_action?.action === 'toggle';
+    const isOn = entity && classifyState(entity) === 'active';
+    const height = this._toPxInt(config.height ?? config.min_height);
+    const style = styleText({
+      ...borderStyle(config, this.subject),
+      ...face.style,
+      'flex-basis': cssLength(config.min_height ?? face.leastHeight),
+      '--height': face.classes.includes('scaling') && !!height && `${height}px`,
+      opacity: config.style?.opacity,
+    });
+    const label =
+      isLive && !texts.length && (entity ? entityName(entity) : (config.id ?? this.localName));
+    return html`<div
+      class="face ${face.classes}${face.isFlat ? '' : ' layered'}${isLive ? ' live' : ''}"
+      style=${style + filterStyle(config.filters)}
+      role=${isLive ? 'button' : nothing}
+      tabindex=${isLive ? 0 : nothing}
+      aria-label=${label || nothing}
+      aria-pressed=${isSwitch && (isOn || isOffState(entity.state)) ? isOn : nothing}
+    >${face.content}${config.filters && filterDefinition(config.filters)}</div>`;
+  }
+}

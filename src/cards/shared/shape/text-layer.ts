@@ -1,0 +1,194 @@
+import { css, html, nothing } from 'lit';
+import { resolveColor, inkOn, type Subject } from '../../../theme/color.js';
+import { cssLength, cssSides, styleText, type Declarations } from '../../../theme/css.js';
+import type { Position, TextOptions } from './text-fields.js';
+import type { Text } from './texts.js';
+
+type Place = Pick<
+  TextOptions,
+  'position' | 'x' | 'y' | 'x_percent' | 'y_percent' | 'rotation' | 'anchor' | 'baseline'
+>;
+
+/** Cutting a text this short would only mislead, and each clip is work at every repaint. */
+const SHORT = 7;
+const ROWS = ['top', 'center', 'bottom'];
+const PERCENT_AT: Record<string, number> = {
+  left: 0,
+  top: 0,
+  start: 0,
+  hanging: 0,
+  right: 100,
+  bottom: 100,
+  end: 100,
+  alphabetic: 100,
+};
+
+export const rowOf = (position: Position = 'center'): string => position.split('-')[0] as string;
+export const columnOf = (position: Position = 'center'): string =>
+  position.split('-')[1] ?? 'center';
+
+export const isPinned = ({ x, y, x_percent, y_percent }: Place): boolean =>
+  (x ?? y ?? x_percent ?? y_percent) !== undefined;
+
+/** Puts a thing at its coordinates. One that is missing comes from its position. */
+export function pinnedStyle(place: Place): Declarations {
+  const axis = (
+    pixels?: number,
+    percent?: number,
+    side = 'center',
+    anchor = 'middle',
+  ): [string, number] => {
+    const isGiven = (pixels ?? percent) !== undefined;
+    const fraction = PERCENT_AT[side] ?? 50;
+    return [
+      cssLength(pixels) ?? `${percent ?? fraction}%`,
+      isGiven ? (PERCENT_AT[anchor] ?? 50) : fraction,
+    ];
+  };
+  const [left, dx] = axis(place.x, place.x_percent, columnOf(place.position), place.anchor);
+  const [top, dy] = axis(place.y, place.y_percent, rowOf(place.position), place.baseline);
+  return {
+    position: 'absolute',
+    left,
+    top,
+    transform: `translate(-${dx}%,-${dy}%) rotate(${place.rotation ?? 0}deg)`,
+  };
+}
+
+export function fontStyle(text: TextOptions, subject: Subject): Declarations {
+  const background = resolveColor(text.background, subject);
+  return {
+    color: resolveColor(text.color, subject) ?? (background && inkOn(background)),
+    background,
+    opacity: text.opacity,
+    'font-size': cssLength(text.font_size),
+    'font-weight': text.font_weight,
+    'font-family': text.font_family,
+    'text-transform': text.text_transform,
+    'letter-spacing': cssLength(text.letter_spacing),
+  };
+}
+
+function renderText(text: Text, subject: Subject, row = ''): unknown {
+  const { content, rotation, padding, font_size_percent: percent } = text;
+  const stretch = Number(text.stretch ?? 0) * 100;
+  const style = styleText({
+    ...fontStyle(text, subject),
+    padding: cssSides(padding),
+    // Texts in one place stack up, unless padding is there to move them apart.
+    'grid-row': padding !== undefined && !isPinned(text) && 1,
+    'white-space': text.wrap && 'pre-line',
+    transform: !!rotation && `rotate(${rotation}deg)`,
+    '--percent': percent,
+    ...(stretch && { width: `${stretch}%`, 'grid-column': '1/-1' }),
+    ...(isPinned(text) && { ...pinnedStyle(text), 'justify-self': 'auto' }),
+  });
+  const isSnug = text.background ?? rotation ?? text.stretch;
+  const classes = `text ${row} at-${columnOf(text.position)}${percent ? ' scaled' : ''}${isSnug ? ' snug' : ''}${content.length > SHORT ? ' long' : ''}`;
+  const words = stretch
+    ? html`<svg><text y="1em" textLength="100%" lengthAdjust="spacingAndGlyphs">${content}</text></svg>`
+    : content;
+  // prettier-ignore
+  return html`<span class=${classes} data-field-id=${text.id} style=${style || nothing}>${words}</span>`;
+}
+
+/** The children of an element with the class `texts`: up to three rows, then what is pinned. */
+export function renderTexts(texts: Text[], subject: Subject): unknown[] {
+  const rows = ROWS.flatMap((row) => {
+    const inRow = texts.filter((text) => !isPinned(text) && rowOf(text.position) === row);
+    if (inRow.length < 2) return inRow.map((text) => renderText(text, subject, row));
+    const centered = inRow.filter((text) => columnOf(text.position) === 'center').length;
+    const classes = `row ${row}${centered && centered < inRow.length ? ' thirds' : ''}`;
+    return html`<div class=${classes}>${inRow.map((text) => renderText(text, subject))}</div>`;
+  });
+  return [...rows, ...texts.filter(isPinned).map((text) => renderText(text, subject))];
+}
+
+/** Whether the element around the texts must be a size container, which stops it from growing. */
+export const scalesWithHeight = (texts: Text[]): boolean =>
+  texts.some((text) => text.font_size_percent);
+
+export const textStyles = css`
+  .texts {
+    display: flex;
+    flex-direction: column;
+    /* Counts only in a card that is too low, where the margins below are gone. */
+    justify-content: center;
+    box-sizing: border-box;
+    min-width: 0;
+    font: 500 16px/1.25 var(--lcards-font);
+    text-transform: uppercase;
+  }
+  .scaling {
+    container-type: size;
+  }
+  .top,
+  .center {
+    margin-bottom: auto;
+  }
+  .center:first-child,
+  .bottom:first-child {
+    margin-top: auto;
+  }
+  .row {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, auto));
+    grid-auto-flow: dense;
+    align-items: center;
+  }
+  .thirds {
+    grid-template-columns: minmax(0, 1fr) minmax(0, auto) minmax(0, 1fr);
+  }
+  .text {
+    flex: none;
+    grid-column: 2;
+    justify-self: center;
+    box-sizing: border-box;
+    min-width: 0;
+    max-width: 100%;
+    text-align: center;
+    white-space: pre;
+    --side: center;
+  }
+  .long,
+  .layered .text {
+    overflow: hidden;
+    /* Where the browser can, accents above the line stay whole. */
+    overflow: clip visible;
+    text-overflow: ellipsis;
+  }
+  .at-left {
+    grid-column: 1;
+    justify-self: start;
+    text-align: left;
+    --side: flex-start;
+  }
+  .at-right {
+    grid-column: 3;
+    justify-self: end;
+    text-align: right;
+    --side: flex-end;
+  }
+  .texts > .snug,
+  .layered > .texts > .text {
+    align-self: var(--side);
+  }
+  .layered .text {
+    z-index: 1;
+  }
+  .text svg {
+    display: block;
+    width: 100%;
+    height: 1.25em;
+    fill: currentColor;
+  }
+  .scaled {
+    font-size: calc(var(--percent) * var(--height, 40px) / 100);
+    line-height: 0.87;
+  }
+  @supports (font-size: 1cqh) {
+    .scaled {
+      font-size: calc(var(--percent) * 1cqh);
+    }
+  }
+`;

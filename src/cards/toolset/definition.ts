@@ -1,0 +1,16 @@
+import type { CardDefinition } from '../../base/definition.js';
+import { isDict, omit } from '../../core/objects.js';
+import { toolsetSchema, type ToolsetCardConfig } from './schema.js';
+
+export const toolsetDefinition: CardDefinition<ToolsetCardConfig> = {
+  tag: 'lcards-toolset',
+  kind: 'toolset',
+  schema: toolsetSchema,
+  normalize: (config) =>
+    config.toolsets
+      ? {
+          ...omit(config, ['toolsets']),
+          layout: { toolsets: config.toolsets, ...(isDict(config.layout) && config.layout) },
+        }
+      : config,
+};

@@ -1,0 +1,2 @@
+/** The alert overlay and its sources. */
+export const alerts = {} as const;

@@ -1,0 +1,2 @@
+/** What the cards say. */
+export const cards = {} as const;

@@ -1,0 +1,2 @@
+/** Data sources and their processors. */
+export const data = {} as const;

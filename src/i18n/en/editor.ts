@@ -1,0 +1,2 @@
+/** The editors. */
+export const editor = {} as const;

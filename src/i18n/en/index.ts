@@ -1,0 +1,26 @@
+import { alerts } from './alerts.js';
+import { cards } from './cards.js';
+import { common } from './common.js';
+import { config } from './config.js';
+import { data } from './data.js';
+import { editor } from './editor.js';
+import { panel } from './panel.js';
+import { picker } from './picker.js';
+import { templates } from './templates.js';
+import { validation } from './validation.js';
+
+/** An ICU message, as in HA, or one with the key under which HA has the same words. */
+export type Message = string | { ha: string; en: string };
+
+export const english = {
+  ...alerts,
+  ...cards,
+  ...common,
+  ...config,
+  ...data,
+  ...editor,
+  ...panel,
+  ...picker,
+  ...templates,
+  ...validation,
+} satisfies Record<string, Message>;

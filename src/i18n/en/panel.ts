@@ -1,0 +1,2 @@
+/** The config panel. */
+export const panel = {} as const;

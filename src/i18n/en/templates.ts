@@ -1,0 +1,2 @@
+/** What goes wrong in a template. */
+export const templates = {} as const;
