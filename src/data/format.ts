@@ -33,6 +33,12 @@ export function formatNumber(reads: Reads, value: number, least: number, most = 
 export const plainText = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String((value as string | undefined) ?? '');
 
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** A state is always text, also when it holds a number. Any other value comes back as it is. */
+export const numberIfNumeric = (value: unknown): unknown =>
+  typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+
 export interface Reading {
   /** For a field that takes a number, a switch or a list. `undefined` while there is none. */
   value: unknown;
@@ -40,14 +46,15 @@ export interface Reading {
   text: string;
 }
 
-/** Applies `.1f`, `.0%`, `int` or `str`. Only numbers change. */
+/** Applies `.1f`, `.0%`, `int` or `str`. Only numbers change, also those written as text. */
 export function formatReading(reads: Reads, value: unknown, format: string): Reading {
   const [known, places = 0, kind] = /^(?:,?\.(1?\d)([f%])|int|d|str)$/.exec(format) ?? [];
   if (!known) throw new Error(`"${format}" is not a format. Use .1f, .0%, int or str.`);
   const text = plainText(value);
   if (format === 'str') return { value: text, text };
-  if (typeof value !== 'number') return { value, text };
-  const shown = kind === '%' ? value * 100 : value;
+  const amount = numberIfNumeric(value);
+  if (typeof amount !== 'number') return { value, text };
+  const shown = kind === '%' ? amount * 100 : amount;
   return {
     value: Number(shown.toFixed(+places)),
     text: formatNumber(reads, shown, +places) + (kind === '%' ? '%' : ''),

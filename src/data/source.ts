@@ -6,6 +6,7 @@ import { latestHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
 import type { Connection, HassEntity, HomeAssistant } from '../hass/types.js';
 import type { SourceConfig } from './config.js';
+import { numberIfNumeric } from './format.js';
 import { Pipeline } from './pipeline.js';
 
 export interface Sample {
@@ -15,8 +16,6 @@ export interface Sample {
 }
 
 type HistoryRow = { s: string; a?: Dict; lu: number };
-
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** One entity's values and what the steps make of them. It works only while someone listens. */
 export class DataSource {
@@ -59,7 +58,7 @@ export class DataSource {
       ? (own<unknown>(attributes, attribute) ?? getPath(attributes, attribute.split('.')))
       : state;
     if (value == null || value === 'unavailable' || value === 'unknown') return undefined;
-    return typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+    return numberIfNumeric(value);
   }
 
   private add(sample: Sample): void {

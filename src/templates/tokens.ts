@@ -16,6 +16,8 @@ export interface TokenValue {
 
 const ENTITY_KEYS = ['state', 'attributes', 'name', 'entity_id', 'last_changed', 'last_updated'];
 
+const IS_DOWN = /^un(available|known)$/;
+
 export function themeToken(path: string): string | number {
   const value = own(THEME_TOKENS, path);
   if (value !== undefined) return value;
@@ -79,6 +81,8 @@ export function readToken(reference: string, context: Context): TokenValue {
   const { value, text } = token
     ? formatReading(context.reads, token.value, afterColon)
     : readDataSource(afterColon, declared, context.reads);
+  // As on a data source, a format leaves an entity that is down to say so in HA's words.
+  if (token && afterColon !== 'str' && IS_DOWN.test(text)) return token;
   return { value, display: () => text };
 }
 
