@@ -31,7 +31,7 @@ const cardZones = readdirSync('src/cards', { withFileTypes: true })
   }));
 
 export default typescript.config(
-  { ignores: ['dist', '.cache', 'test-results'] },
+  { ignores: ['dist', '.cache', 'test-results', 'test/fixtures'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
