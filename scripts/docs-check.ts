@@ -1,9 +1,10 @@
 // Runs `lcards check` over examples/ and every YAML block in the docs. Warnings fail too.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { require } from 'tsx/cjs/api';
 import { count, formatFinding } from '../src/cli/findings.js';
 import type * as Cli from '../src/cli/run.js';
 import { processTerminal } from '../src/cli/terminal.js';
+import { manualPages } from './docs-results.js';
 import type * as Blocks from './docs-yaml-blocks.js';
 import { inProject } from './lib/paths.js';
 
@@ -15,9 +16,8 @@ const { checkPage, yamlBlocks } = require('./docs-yaml-blocks.ts', import.meta
 process.chdir(inProject('.'));
 process.exitCode = await run(['check', '--strict', '--offline', 'examples'], processTerminal());
 
-const pages = [...readdirSync('.'), ...readdirSync('docs').map((name) => `docs/${name}`)];
 let [blocks, problems] = [0, 0];
-for (const page of pages.filter((name) => name.endsWith('.md'))) {
+for (const page of manualPages('.')) {
   const markdown = readFileSync(page, 'utf8');
   const findings = await checkPage(page, markdown);
   for (const finding of findings) console.log(formatFinding(finding));
