@@ -44,7 +44,14 @@ function tableRows(table: string): Record<string, string>[] {
     .trim()
     .split('\n')
     .map((line) => line.split(/(?<!\\)\|/).slice(1, -1))
-    .map((cells) => cells.map((cell) => cell.trim().replace(/^`(.*)`$/, '$1').replaceAll('\\|', '|')));
+    .map((cells) =>
+      cells.map((cell) =>
+        cell
+          .trim()
+          .replace(/^`(.*)`$/, '$1')
+          .replaceAll('\\|', '|'),
+      ),
+    );
   return rows.map((cells) => Object.fromEntries(head.map((name, at) => [name, cells[at] ?? ''])));
 }
 
@@ -57,7 +64,8 @@ function cardIn(yaml: string | undefined, example: string): Dict {
 function cardOfRow(row: Record<string, string>, yamlAbove: string | undefined): Dict {
   const { label, Colour: background, fmt, modify, Value: value } = row;
   if (label) return { ...cardIn(yamlAbove, label), label };
-  if (background) return { type: 'custom:lcards-button', style: { card: { color: { background } } } };
+  if (background)
+    return { type: 'custom:lcards-button', style: { card: { color: { background } } } };
   if (!value) throw new Error(`No test can run the example ${JSON.stringify(row)}.`);
   const columns = [{ data: 'value', fmt, modify }];
   return { type: 'custom:lcards-flex-table', static_data: [{ value }], columns };
@@ -89,7 +97,9 @@ export function resultsIn(markdown: string): Results {
       }
     } else if (language === undefined) {
       wordsAbove = part.replaceAll('\n', ' ');
-      for (const [, setting = '', shows = ''] of wordsAbove.matchAll(/(.*?)\bit shows `([^`]+)`/gi)) {
+      for (const [, setting = '', shows = ''] of wordsAbove.matchAll(
+        /(.*?)\bit shows `([^`]+)`/gi,
+      )) {
         results.cards.push({ config: cardIn(yamlAbove, shows), ...settingIn(setting), shows });
       }
     }

@@ -41,7 +41,8 @@ function freezeFiles(): void {
   fs.cpSync(inProject('examples'), join(OUT, 'examples'), { recursive: true });
   write('lcards.d.ts', read(inProject('dist/lcards.d.ts')));
   for (const page of ['README.md', ...fs.readdirSync(inProject('docs')).map((n) => `docs/${n}`)]) {
-    const blocks = page.endsWith('.md') && read(inProject(page)).match(/^( *)```ya?ml\b[^]*?^\1```/gm);
+    const blocks =
+      page.endsWith('.md') && read(inProject(page)).match(/^( *)```ya?ml\b[^]*?^\1```/gm);
     if (blocks) write(`manual/${page}`, `${blocks.join('\n\n')}\n`);
   }
   writeLineEach('card-options.json', Object.entries(withoutRepeats(cardOptions())));
@@ -51,7 +52,8 @@ function freezeFiles(): void {
 function freezeCommandLine(): void {
   const commands = [...USAGE.matchAll(/^ {2}([a-z]+) /gm)].map(([, command]) => command);
   const flags = new Set([...(USAGE.match(/(?<= )--?[a-z][a-z-]*/g) ?? []), '-h', '-v']);
-  const withValue = (flag: string): string => (RegExp(`${flag} [A-Z]+ `).test(USAGE) ? ' path' : '');
+  const withValue = (flag: string): string =>
+    RegExp(`${flag} [A-Z]+ `).test(USAGE) ? ' path' : '';
   const tails = ['', ' name', ...[...flags].map((flag) => ` ${flag}${withValue(flag)}`)];
   const lines = commands.flatMap((command) => tails.map((tail) => command + tail));
   const accepted = ['help', ...lines].flatMap((line): [string, unknown][] => {
@@ -78,14 +80,14 @@ async function freezeWorkspace(): Promise<void> {
   for (const name of names) {
     await home.saveDashboard(`deck-${name}`, load(read(inProject(`examples/${name}.yaml`))), name);
   }
-    lcards('pull', '--dir', 'workspace');
-    // A push leaves a backup.
-    const file = 'workspace/deck-table/dashboard.yaml';
-    write(file, `# The crew's tables.\n${read(join(OUT, file))}background: 'on'\n`);
-    lcards('push', '--dir', 'workspace', '--yes');
-    const pulled = fs.readdirSync(join(OUT, 'workspace')).filter((name) => name !== '.lcards');
-    const saved = pulled.map(async (name) => [name, await home.readDashboard(name)]);
-    writeLineEach('dashboards.json', (await Promise.all(saved)) as [string, unknown][]);
+  lcards('pull', '--dir', 'workspace');
+  // A push leaves a backup.
+  const file = 'workspace/deck-table/dashboard.yaml';
+  write(file, `# The crew's tables.\n${read(join(OUT, file))}background: 'on'\n`);
+  lcards('push', '--dir', 'workspace', '--yes');
+  const pulled = fs.readdirSync(join(OUT, 'workspace')).filter((name) => name !== '.lcards');
+  const saved = pulled.map(async (name) => [name, await home.readDashboard(name)]);
+  writeLineEach('dashboards.json', (await Promise.all(saved)) as [string, unknown][]);
 }
 
 const NOTE_ELEMENTS = `{
@@ -110,7 +112,9 @@ async function freezeTablet(): Promise<string> {
   await presetStorage(page, loggedInStorage(home, 'crew'));
   await page.goto(`${originOf(home)}/wall-tablet/0?lcards_device=K%C3%BCche+Tablet`);
   await untilViewShown(page, home.bundleUrl);
-  await page.waitForFunction(`customElements.get('flex-table-card') && customElements.get('gap-card')`);
+  await page.waitForFunction(
+    `customElements.get('flex-table-card') && customElements.get('gap-card')`,
+  );
   writeJson('elements.json', await page.evaluate('window.defined.sort()'));
 
   // Far ahead, so that the snooze is still running whenever a test opens it.
@@ -123,7 +127,12 @@ async function freezeTablet(): Promise<string> {
   const settings = {
     device: { sound_volume: 0.2, sound_overrides: { card_tap: 'tick', red_alert: null } },
     user: { sound_enabled: true, sound_ui: false, 'my.note': 'Küche 🖖 "<b>"' },
-    global: { sound_volume: 0.8, sound_alerts: true, sound_cards: false, 'my.list': [1, [0.5], {}] },
+    global: {
+      sound_volume: 0.8,
+      sound_alerts: true,
+      sound_cards: false,
+      'my.list': [1, [0.5], {}],
+    },
   };
   const writeSettings = `(async () => {
     for (const [scope, values] of Object.entries(${JSON.stringify(settings)}))
@@ -132,7 +141,10 @@ async function freezeTablet(): Promise<string> {
   })()`;
   await page.evaluate(writeSettings);
   const stored = await page.evaluate<[string, string][]>('Object.entries(localStorage).sort()');
-  writeLineEach('local-storage.json', stored.filter(([key]) => key.startsWith('lcards')));
+  writeLineEach(
+    'local-storage.json',
+    stored.filter(([key]) => key.startsWith('lcards')),
+  );
 
   await setUpCompanion(home);
   await page.waitForFunction('lcards.core.deviceIdentityManager.lastSeen');
@@ -153,7 +165,11 @@ async function freezeCompanion(tablet: string): Promise<void> {
   const hall = { device_id: 'hall', display_name: 'Hall', user_agent: 'Kiosk/1.0' };
   await home.ws({ type: 'lcards/heartbeat', ...hall }, 'crew');
   await home.ws({ type: 'lcards/heartbeat', device_id: 'office', display_name: 'Office' });
-  await home.ws({ type: 'lcards/storage/patch', key: `_user_${admin.id}`, data: { sound_volume: 0 } });
+  await home.ws({
+    type: 'lcards/storage/patch',
+    key: `_user_${admin.id}`,
+    data: { sound_volume: 0 },
+  });
   await home.call('lcards.yellow_alert', { target_user_ids: [admin.id] });
   await home.call('lcards.blue_alert', { target_device_ids: [tablet] });
   await home.call('lcards.red_alert', { target_device_names: ['Hall'] });
@@ -179,7 +195,8 @@ async function freezeCompanion(tablet: string): Promise<void> {
   ];
   const commands = read(inProject('custom_components/lcards/commands.py'));
   for (const [, name] of commands.matchAll(/@_command\(\s*"(.+?)"/g)) {
-    if (!messages.some(({ type }) => type === `lcards/${name}`)) throw new Error(`Send ${name} too.`);
+    if (!messages.some(({ type }) => type === `lcards/${name}`))
+      throw new Error(`Send ${name} too.`);
   }
   const exchanges = [];
   for (const message of messages) exchanges.push({ message, reply: await replyTo(home, message) });

@@ -16,7 +16,10 @@ function dashboardsIn(markdown: string) {
     .filter(([, yaml]) => !/[ :]!\w/.test(yaml))
     .map(([, yaml]) => load(yaml));
   const cards = examples.filter((each) => each.type && !each.type.endsWith('-layout'));
-  return examples.filter((each) => each.views).concat(cards.length ? [cards] : []).map(toDashboard);
+  return examples
+    .filter((each) => each.views)
+    .concat(cards.length ? [cards] : [])
+    .map(toDashboard);
 }
 
 const pagesIn = (root: string) =>
@@ -28,7 +31,10 @@ const pages = manual
   .filter(([, dashboards]) => dashboards.length);
 /** A released page is loaded too, once its examples differ from today's. */
 const releasedPages = RELEASES.flatMap(({ name, path }) =>
-  pagesIn(path('manual')).map(({ page, markdown }) => [`${page} in ${name}`, dashboardsIn(markdown)]),
+  pagesIn(path('manual')).map(({ page, markdown }) => [
+    `${page} in ${name}`,
+    dashboardsIn(markdown),
+  ]),
 ).filter(([, old]) => old.length && !pages.some(([, today]) => isDeepStrictEqual(old, today)));
 const results = manual.map(({ page, markdown }) => ({ page, ...resultsIn(markdown) }));
 
@@ -55,22 +61,34 @@ it.each([...pages, ...releasedPages])('the examples of %s load', async (page, da
 const textsShown = (): Promise<string[]> =>
   screen.page
     .locator('hui-card *:not(style)')
-    .evaluateAll((elements) => elements.map((each) => each.textContent.trim()).filter(Boolean));
+    .evaluateAll((elements) =>
+      elements.map((each) => each.textContent.replace(/\s+/g, ' ').trim()).filter(Boolean),
+    );
 
 /** The button's fill and `color`, each as the pixel that it paints. */
 const fillAnd = (color: string): Promise<string[]> =>
-  screen.page.locator('lcards-button .fill').first().evaluate((fill, wanted) => {
-    const sample = fill.appendChild(document.createElement('i'));
-    sample.style.backgroundColor = wanted;
-    const pixels = [fill, sample].map((element) => {
-      const canvas = document.createElement('canvas').getContext('2d')!;
-      canvas.fillStyle = getComputedStyle(element).backgroundColor;
-      canvas.fillRect(0, 0, 1, 1);
-      return canvas.getImageData(0, 0, 1, 1).data.join();
-    });
-    sample.remove();
-    return pixels;
-  }, color);
+  screen.page
+    .locator('lcards-button .fill')
+    .first()
+    .evaluate((fill, wanted) => {
+      const sample = fill.appendChild(document.createElement('i'));
+      sample.style.backgroundColor = wanted;
+      const pixels = [fill, sample].map((element) => {
+        const canvas = document.createElement('canvas').getContext('2d')!;
+        canvas.fillStyle = getComputedStyle(element).backgroundColor;
+        canvas.fillRect(0, 0, 1, 1);
+        return canvas.getImageData(0, 0, 1, 1).data.join();
+      });
+      sample.remove();
+      return pixels;
+    }, color);
+
+/** Stops the clock at a time in the home's zone. Playwright's fake `Date` cannot be subclassed. */
+const setClock = (time: string | undefined): Promise<void> =>
+  screen.page.evaluate(
+    (now) => void (Date.now = () => now),
+    time ? Date.parse(`${time}+09:00`) : Date.now(),
+  );
 
 describe('the results that the manual shows', () => {
   const cards = results.flatMap(({ page, cards }) => cards.map((each) => ({ page, ...each })));
@@ -78,14 +96,16 @@ describe('the results that the manual shows', () => {
     // Emptied first, so that what the example before showed cannot pass for this one.
     await screen.setConfig(toDashboard([]));
     for (const [id, state] of Object.entries(states)) await screen.home.setState(id, state);
-    await screen.page.clock.setFixedTime(time ? `${time}+09:00` : Date.now());
+    await setClock(time);
     await screen.settle();
     await screen.setConfig(toDashboard(config.views ? config : [config]));
     if (!/^(#[\da-f]+|var\(.*\))$/.test(shows)) return expect.poll(textsShown).toContain(shows);
     await expect.poll(() => fillAnd(shows)).toSatisfy(([fill, wanted]) => fill === wanted);
   });
 
-  const scripts = results.flatMap(({ page, scripts }) => scripts.map((each) => ({ page, ...each })));
+  const scripts = results.flatMap(({ page, scripts }) =>
+    scripts.map((each) => ({ page, ...each })),
+  );
   it.each(scripts)('$page: a script gives $gives', async ({ code, gives }) => {
     expect(await screen.page.evaluate(`(async () => {${code}})()`)).toEqual(gives);
   });

@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { brokenOptions } from '../../scripts/release/options.js';
-import { companionOptions, pageNames, replyTo, setUpCompanion } from '../../scripts/release/surface.js';
+import {
+  companionOptions,
+  pageNames,
+  replyTo,
+  setUpCompanion,
+} from '../../scripts/release/surface.js';
 import { RELEASES } from '../support/releases.js';
 import { lcards } from '../unit/cli/support.js';
 import {
@@ -77,7 +82,9 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
     const { code } = await transform(text('own-card.ts'), { loader: 'ts', target: 'es2022' });
     await page.addScriptTag({ type: 'module', content: code });
     const entity = 'input_number.warp_factor';
-    const rules = [{ conditions: { entity: 'input_boolean.shields', state: 'on' }, style: { gap: 2 } }];
+    const rules = [
+      { conditions: { entity: 'input_boolean.shields', state: 'on' }, style: { gap: 2 } },
+    ];
     const own = { type: 'custom:lcards-own', entity, name: '{{ 6 * 7 }} knots', rules };
     const plain = { type: 'custom:plain-card', entity, name: 'Warp' };
     await screen.setConfig(toDashboard([own, plain]));
@@ -105,15 +112,21 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
         hooks: ['custom:lcards-own', 'first', 'hass', 'patches'],
       });
 
-    await page.locator('lcards-own').evaluate((card, configs) => {
-      for (const config of configs) {
-        const editor = document.createElement(`${config.type.replace('custom:', '')}-editor`);
-        editor.hass = card.hass;
-        editor.setConfig(config);
-        editor.addEventListener('config-changed', ({ detail }) => (window.edited = detail.config));
-        card.after(editor);
-      }
-    }, [own, plain]);
+    await page.locator('lcards-own').evaluate(
+      (card, configs) => {
+        for (const config of configs) {
+          const editor = document.createElement(`${config.type.replace('custom:', '')}-editor`);
+          editor.hass = card.hass;
+          editor.setConfig(config);
+          editor.addEventListener(
+            'config-changed',
+            ({ detail }) => (window.edited = detail.config),
+          );
+          card.after(editor);
+        }
+      },
+      [own, plain],
+    );
     await page.locator('plain-card-editor').getByText('Warp true').waitFor();
     await page.getByRole('button', { name: 'Double own 100' }).click();
     await expect.poll(() => page.evaluate('window.edited')).toEqual({ ...own, max: 200 });
@@ -138,8 +151,11 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
     const companion = (name: string) => home.ws({ type: `lcards/${name}` });
 
     beforeAll(async () => {
-      const states = await screen.page.evaluate(`document.querySelector('home-assistant').hass.states`);
-      for (const [id, time] of Object.entries(raisedAt)) standIns.set(time, states[id].last_changed);
+      const states = await screen.page.evaluate(
+        `document.querySelector('home-assistant').hass.states`,
+      );
+      for (const [id, time] of Object.entries(raisedAt))
+        standIns.set(time, states[id].last_changed);
       await screen.close();
       await home.setState(witness.entity, 'on');
       const [overlay] = dashboard.views[0].cards;
@@ -183,7 +199,9 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
         const [, kind, owner] = /^_(device|user)_(.*)/.exec(address)!;
         const events = [];
         const message = { type: 'lcards/subscribe', device_id: kind === 'device' ? owner : 'new' };
-        const stop = await (await home.connection()).subscribeMessage((each) => events.push(each), message);
+        const stop = await (
+          await home.connection()
+        ).subscribeMessage((each) => events.push(each), message);
         const expected = mode === 'green_alert' ? { action: 'no_held_alert' } : { mode, id };
         await expect.poll(() => events).toContainEqual(expect.objectContaining(expected));
         await stop();
@@ -191,7 +209,9 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
     });
 
     it("finds the actions' fields and the blueprint's inputs", async () => {
-      expect(brokenOptions(json('companion-options.json'), await companionOptions(home))).toEqual([]);
+      expect(brokenOptions(json('companion-options.json'), await companionOptions(home))).toEqual(
+        [],
+      );
     });
 
     it('gets the same kind of reply to every websocket command', async () => {
@@ -210,7 +230,9 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
     const saved = json('dashboards.json');
     const names = Object.keys(saved).filter((name) => name.includes('-'));
     const states = async () =>
-      (await lcards(['status', ...names, '--json', '--dir', folder], { env })).out.match(/(?<="state": ?")[^"]+/g);
+      (await lcards(['status', ...names, '--json', '--dir', folder], { env })).out.match(
+        /(?<="state": ?")[^"]+/g,
+      );
 
     for (const name of names) await home.saveDashboard(name, saved[name]);
     expect(await states()).toEqual(names.map(() => 'in-sync'));

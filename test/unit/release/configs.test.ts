@@ -56,9 +56,15 @@ describe('comparing options', () => {
   it.each([
     [{ side: choice(['left']) }, 'card.side lost the choice right'],
     [{ rows: list(object({})) }, 'card.rows[].width is gone'],
-    [{ size: object({ width: number({ default: 2 }) }) }, 'card.size.width had the default 1, and now has 2'],
+    [
+      { size: object({ width: number({ default: 2 }) }) },
+      'card.size.width had the default 1, and now has 2',
+    ],
     [{ size: object({ width: number({ default: 1, max: 8 }) }) }, 'card.size.width now ends at 8'],
-    [{ size: object({ width: string({ default: 1 }) }) }, 'card.size.width no longer takes the kind number'],
+    [
+      { size: object({ width: string({ default: 1 }) }) },
+      'card.size.width no longer takes the kind number',
+    ],
     [{ name: string({ required: true }) }, 'card.name is new and required'],
   ])('finds break %#', (change, sentence) => expect(brokenBy(change)).toEqual([sentence]));
 

@@ -25,7 +25,9 @@ describe.each(RELEASES)('the declarations of $name', ({ path }) => {
 
   it("have a card and an editor that compile against today's", () => {
     const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(card));
-    expect(errors.map((each) => ts.flattenDiagnosticMessageText(each.messageText, '\n'))).toEqual([]);
+    expect(errors.map((each) => ts.flattenDiagnosticMessageText(each.messageText, '\n'))).toEqual(
+      [],
+    );
   });
 });
 
@@ -33,7 +35,7 @@ it('notices what a class has lost, however deep, and allows what it has gained',
   const folder = folderWith({
     'old.d.ts': `declare class Reads { part(key: 'a' | 'b'): void; now(): number; private p; }
       export declare class Card { protected reads?: Reads; open(): void; run(a: string): void; }
-      export type Gone = string;`,
+      export type Gone = string; export {};`,
     'new.d.ts': `declare class Reads { part(key: 'a' | 'c', more?: 1): void; added: 1; }
       export declare class Card { protected reads?: Reads; private open; run(a: string, b: 1): void; }`,
   });

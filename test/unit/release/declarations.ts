@@ -41,21 +41,24 @@ export function lostDeclarations(program: ts.Program, released: string, today: s
     losses(before, now).map((loss) => step + loss);
 
   function compare(before: ts.Type, now: ts.Type): string[] {
-    if (before === now || before.isTypeParameter()) return [];
+    if (before === now || before.flags & ts.TypeFlags.Instantiable) return [];
     if (before.isUnion()) return before.types.flatMap((each) => losses(each, now));
     if (!(before.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) {
       const isKept = checker.isTypeAssignableTo(before, now);
       return isKept ? [] : [` is no longer ${checker.typeToString(before)}`];
     }
     if (now.isUnion()) {
-      const forms = now.types.filter((each) => !(each.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)));
+      const forms = now.types.filter(
+        (each) => !(each.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)),
+      );
       return forms.map((each) => losses(before, each)).sort((a, b) => a.length - b.length)[0]!;
     }
     if (checker.isArrayType(before) && checker.isArrayType(now)) {
       return under('[]', before.getNumberIndexType()!, now.getNumberIndexType()!);
     }
     // The released file has copies of libraries' types, which change with those libraries.
-    if (isFromLibrary(now.aliasSymbol ?? now.symbol) && !now.getProperties().some(isOurs)) return [];
+    if (isFromLibrary(now.aliasSymbol ?? now.symbol) && !now.getProperties().some(isOurs))
+      return [];
     return [...lostMembers(before, now), ...lostCalls(before, now)];
   }
 
@@ -68,7 +71,11 @@ export function lostDeclarations(program: ts.Program, released: string, today: s
       .flatMap((member) => {
         const kept = checker.getPropertyOfType(now, member.name);
         if (!kept || openness(kept) < openness(member)) return [`.${member.name} is gone`];
-        return under(`.${member.name}`, checker.getTypeOfSymbol(member), checker.getTypeOfSymbol(kept));
+        return under(
+          `.${member.name}`,
+          checker.getTypeOfSymbol(member),
+          checker.getTypeOfSymbol(kept),
+        );
       });
 
   const lostCalls = (before: ts.Type, now: ts.Type): string[] =>
@@ -78,7 +85,11 @@ export function lostDeclarations(program: ts.Program, released: string, today: s
       if (requiredParameters(kept) > requiredParameters(call)) return [' needs more arguments'];
       const parameters = call.parameters.flatMap(({ name }, at) =>
         kept.parameters[at]
-          ? under(`(${name})`, call.getTypeParameterAtPosition(at), kept.getTypeParameterAtPosition(at))
+          ? under(
+              `(${name})`,
+              call.getTypeParameterAtPosition(at),
+              kept.getTypeParameterAtPosition(at),
+            )
           : [`(${name}) is gone`],
       );
       return [...parameters, ...under('()', call.getReturnType(), kept.getReturnType())];
@@ -91,7 +102,9 @@ export function lostDeclarations(program: ts.Program, released: string, today: s
         const isAlias = exported.flags & ts.SymbolFlags.Alias;
         const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported;
         const isValue = symbol.flags & ts.SymbolFlags.Value;
-        const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+        const type = isValue
+          ? checker.getTypeOfSymbol(symbol)
+          : checker.getDeclaredTypeOfSymbol(symbol);
         return [exported.name, type];
       }),
     );

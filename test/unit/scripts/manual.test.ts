@@ -20,7 +20,8 @@ describe('finding results', () => {
   const CARD = '```yaml\ntype: a\n```\n\n';
 
   it('gives each sentence its own states and time, across lines', () => {
-    const words = 'With `a.b` at `1.5` and the time at `9:00` it\nshows `x`. With `c.d` at `on` it shows `y`.';
+    const words =
+      'With `a.b` at `1.5` and the time at `9:00` it\nshows `x`. With `c.d` at `on` it shows `y`.';
     expect(resultsIn(CARD + words).cards).toEqual([
       { config: { type: 'a' }, states: { 'a.b': '1.5' }, time: '9:00', shows: 'x' },
       { config: { type: 'a' }, states: { 'c.d': 'on' }, shows: 'y' },
