@@ -14,16 +14,16 @@ export class Bindings {
   private readonly sites: Site[];
   private readonly results: unknown[];
 
-  /** While HA works on a template, it keeps the result it had in `earlier`. */
+  /** A template that is waiting for HA's answer keeps its result from `previous`. */
   constructor(
     readonly scope: Scope,
     field: Field,
-    earlier?: Bindings,
+    previous?: Bindings,
   ) {
     this.sites = ownTemplates(scope.config, field);
     const keyOf = ({ path, source }: Site): string => `${path.join()} ${source}`;
     const kept =
-      earlier && new Map(earlier.sites.map((site, at) => [keyOf(site), earlier.results[at]]));
+      previous && new Map(previous.sites.map((site, at) => [keyOf(site), previous.results[at]]));
     this.results = this.sites.map((site) => kept?.get(keyOf(site)) ?? blankOf(site.field));
   }
 
@@ -31,7 +31,7 @@ export class Bindings {
     return withResults(this.scope.config, this.sites, this.results) as Dict;
   }
 
-  /** Whether anything ran, and so may watch other sources or have another result. */
+  /** Runs the stale templates. Returns whether any ran, as `config` and `reads` may then differ. */
   update(hass: HomeAssistant): boolean {
     let ran = false;
     for (let at = 0; at < this.sites.length; at++) {

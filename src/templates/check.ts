@@ -4,7 +4,7 @@ import { checkJinja } from './jinja/index.js';
 import { asJinja, scan } from './scan.js';
 import { themeToken } from './tokens.js';
 
-/** What is certain to make a template fail, found without running it. */
+/** The message for a mistake that is certain to make a template fail, found without running it. */
 export function checkTemplate(source: string): string | undefined {
   try {
     const pieces = scan(source);

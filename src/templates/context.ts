@@ -5,7 +5,7 @@ import type { Reads } from '../hass/reads.js';
 export interface Scope {
   /** The card's config with its templates still as written. */
   config: Dict;
-  /** Stands in for the card's entity. */
+  /** The entity that templates see in place of the card's own. */
   entity?: string;
   /** Data from a parent card, such as `option`. It is never evaluated. */
   locals?: Dict;
@@ -19,6 +19,7 @@ export interface Context {
   readonly variables: Dict;
 }
 
+/** A template's result as text. `null` and `undefined` are empty. */
 export function printed(value: unknown): string {
   if (value == null) return '';
   if (typeof value !== 'object' || value instanceof Date) return String(value);

@@ -11,13 +11,14 @@ import { blankOf } from './typed-result.js';
 
 export type { Scope };
 
+/** The templates in `value` that the card evaluates as part of its config. */
 export const ownTemplates = (value: unknown, field: Field | undefined): Site[] =>
   templatesIn(value, field).filter((site) => !site.isDeferred);
 
 const describeFailure = ({ path, source }: Site, message: string): string =>
   `${formatPath(path) || source.trim().slice(0, 60)}: ${message}`;
 
-/** What a field holds after an outcome. A failure is logged once and leaves it blank. */
+/** The value that an outcome gives its field. A failure is logged once, and leaves the field blank. */
 export function resultOf(outcome: Outcome, site: Site, { config }: Scope): unknown {
   if (outcome.status === 'ok') return outcome.value;
   if (outcome.status === 'error') {
@@ -42,8 +43,9 @@ export function evaluateValue<T>(
 }
 
 /**
- * `value` as of this moment. Any failure throws, as half an action is worse than none. The result
- * is a promise only if HA had to be asked, so a tap otherwise keeps its right to open a window.
+ * `value` with its templates evaluated at this moment, for an action. Any failure throws, as half an
+ * action is worse than none. The result is a promise only if HA had to be asked, because a browser
+ * lets a tap open a window only while it is handled synchronously.
  */
 export function evaluateNow<T>(
   value: T,
@@ -53,13 +55,13 @@ export function evaluateNow<T>(
   answers = new Map<string, JinjaResult>(),
 ): T | Promise<T> {
   const sites = ownTemplates(value, field);
-  const questions: Promise<unknown>[] = [];
+  const requests: Promise<unknown>[] = [];
   const results = sites.map((site) => {
     const outcome = evaluateSite(site, scope, new Reads(hass), (source, reads, variables) => {
       const key = `${site.path.join()} ${source}`;
       const result = answers.get(key) ?? renderJinja(source, reads, variables);
       if (result.where === 'local' || answers.has(key)) return result;
-      questions.push(
+      requests.push(
         renderJinjaOnce(source, hass, variables).then((fresh) => answers.set(key, fresh)),
       );
       return { where: 'server', status: 'pending' };
@@ -67,7 +69,7 @@ export function evaluateNow<T>(
     if (outcome.status === 'error') throw new Error(describeFailure(site, outcome.message));
     return outcome.status === 'ok' ? outcome.value : undefined;
   });
-  return questions.length
-    ? Promise.all(questions).then(() => evaluateNow(value, field, scope, hass, answers))
+  return requests.length
+    ? Promise.all(requests).then(() => evaluateNow(value, field, scope, hass, answers))
     : (withResults(value, sites, results) as T);
 }

@@ -29,8 +29,9 @@ const addGetter = (target: Dict, name: string, get: () => unknown): Dict =>
 /** One run of one template, together with the variables and the entity that it turns out to need. */
 class Evaluation implements Context {
   where: Outcome['where'] = 'local';
-  /** What stopped a variable. It is kept, as Jinja and scripts may catch what a getter throws. */
-  fault?: unknown;
+  /** The first error from a variable. Jinja and scripts may catch what a getter throws, so it is kept. */
+  failure?: unknown;
+  /** The variables being resolved, outermost first. */
   private readonly chain: string[] = [];
   private cachedVariables?: Dict;
 
@@ -48,15 +49,14 @@ class Evaluation implements Context {
 
   get variables(): Dict {
     const declared = this.scope.config.variables;
-    return (this.cachedVariables ??= Object.entries(isDict(declared) ? declared : {}).reduce(
-      (all, [name, value]) =>
-        addGetter(
-          all,
-          name,
-          lazy(() => this.resolve(name, value)),
-        ),
-      {},
-    ));
+    if (!this.cachedVariables) {
+      this.cachedVariables = {};
+      for (const [name, value] of Object.entries(isDict(declared) ? declared : {})) {
+        const get = lazy(() => this.resolve(name, value));
+        addGetter(this.cachedVariables, name, get);
+      }
+    }
+    return this.cachedVariables;
   }
 
   value({ source, field, format }: Template): unknown {
@@ -105,7 +105,7 @@ class Evaluation implements Context {
       this.chain.pop();
       return value;
     } catch (error) {
-      throw (this.fault ??= error);
+      throw (this.failure ??= error);
     }
   }
 
@@ -132,7 +132,7 @@ class Evaluation implements Context {
   }
 }
 
-/** Never throws. `reads` is left knowing what would change the outcome. */
+/** Evaluates one template, and records in `reads` what the outcome depends on. Never throws. */
 export function evaluateSite(
   site: Template & Pick<Site, 'entity'>,
   scope: Scope,
@@ -142,11 +142,11 @@ export function evaluateSite(
   const run = new Evaluation(site.entity ? { ...scope, entity: site.entity } : scope, reads, jinja);
   try {
     const value = run.value(site);
-    if (!run.fault) return { where: run.where, status: 'ok', value };
+    if (!run.failure) return { where: run.where, status: 'ok', value };
   } catch (error) {
-    run.fault ??= error;
+    run.failure ??= error;
   }
-  return run.fault === PENDING
+  return run.failure === PENDING
     ? { where: 'server', status: 'pending' }
-    : { where: run.where, status: 'error', message: errorMessage(run.fault) };
+    : { where: run.where, status: 'error', message: errorMessage(run.failure) };
 }

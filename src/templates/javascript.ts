@@ -10,7 +10,7 @@ import { createZonedDate } from './zoned-date.js';
 
 type Script = (names: Dict) => unknown;
 
-/** Throws a SyntaxError. `with` lets each name be a getter, so only what is read is watched. */
+/** Compiles a script, or throws a SyntaxError. `with` lets names be getters, which track reads. */
 export const compileScript = memoize((code: string) =>
   compileCode(code, (body) => new Function('$', `with($){${body}\n}`) as Script),
 );
@@ -39,14 +39,14 @@ const watchedHass = (reads: Reads): HomeAssistant =>
     has: (_, key) => key in reads.hass,
   });
 
-// One Date class serves every script, so it needs to know whose turn it is.
-let running: Reads | undefined;
+// One Date class serves every script, so it records its reads of the clock for the running one.
+let runningReads: Reads | undefined;
 
 const zonedDate = lazy(() =>
   createZonedDate({
-    zone: () => running?.part('config').time_zone ?? 'UTC',
-    now: () => running?.now() ?? Date.now(),
-    onSeconds: () => running?.watch(secondClock),
+    zone: () => runningReads?.part('config').time_zone ?? 'UTC',
+    now: () => runningReads?.now() ?? Date.now(),
+    onSeconds: () => runningReads?.watch(secondClock),
   }),
 );
 
@@ -72,12 +72,12 @@ export function runScript(code: string, context: Context): unknown {
     variables,
     ...scope.locals,
   };
-  const outer = running;
-  running = reads;
+  const outer = runningReads;
+  runningReads = reads;
   try {
     const result = compileScript(code)(names);
     return result instanceof Date ? result.toLocaleString() : result;
   } finally {
-    running = outer;
+    runningReads = outer;
   }
 }

@@ -24,7 +24,7 @@ function endOfTag(source: string, from: number): number {
   return source.length;
 }
 
-/** JavaScript may hold `]]]` itself, so the last one before the next block closes it. */
+/** Where a script ends: at the last `]]]` before the next script, as its code may hold `]]]` too. */
 function endOfScript(source: string, from: number): number {
   const first = source.indexOf(']]]', from);
   if (first < 0) throw new SyntaxError('"[[[" is never closed by "]]]".');
@@ -35,28 +35,28 @@ function endOfScript(source: string, from: number): number {
 /** Splits a template by syntax, in one pass. Throws if a JavaScript block is left open. */
 export const scan = memoize((source: string): Piece[] => {
   const pieces: Piece[] = [];
-  let done = 0;
+  let position = 0;
   OPENING.lastIndex = 0;
-  for (let opening; (opening = OPENING.exec(source)); OPENING.lastIndex = done) {
+  for (let opening; (opening = OPENING.exec(source)); OPENING.lastIndex = position) {
     const [written, token] = opening;
     const start = opening.index;
-    if (start > done) pieces.push({ kind: 'text', source: source.slice(done, start) });
-    done = start + written.length;
+    if (start > position) pieces.push({ kind: 'text', source: source.slice(position, start) });
+    position = start + written.length;
     if (token) {
       pieces.push({ kind: 'token', source: token.trim() });
     } else if (written === '[[[') {
-      done = endOfScript(source, done);
-      pieces.push({ kind: 'js', source: source.slice(start + 3, done - 3) });
+      position = endOfScript(source, position);
+      pieces.push({ kind: 'js', source: source.slice(start + 3, position - 3) });
     } else {
-      if (written.length === 2) done = endOfTag(source, done);
-      pieces.push({ kind: 'jinja', source: source.slice(start, done) });
+      if (written.length === 2) position = endOfTag(source, position);
+      pieces.push({ kind: 'jinja', source: source.slice(start, position) });
     }
   }
-  if (done < source.length) pieces.push({ kind: 'text', source: source.slice(done) });
+  if (position < source.length) pieces.push({ kind: 'text', source: source.slice(position) });
   return pieces;
 });
 
-/** The template as Jinja alone: the piece at position n, if it is ours, is the variable `__n`. */
+/** The template as Jinja alone: a token or script at position n becomes the variable `__n`. */
 export const asJinja = (pieces: Piece[]): string =>
   pieces
     .map(({ kind, source }, at) => (kind === 'text' || kind === 'jinja' ? source : `{{ __${at} }}`))

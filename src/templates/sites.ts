@@ -6,7 +6,7 @@ import { getPath, isDict, type Dict, type Path } from '../core/objects.js';
 export interface Site {
   path: Path;
   source: string;
-  /** Missing under a key that the schema does not know. */
+  /** The template's field, unless it is under a key that the schema does not know. */
   field?: Field;
   /** The entity of the nearest part that names one of its own. */
   entity?: string;
@@ -27,10 +27,10 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   const visit = (
     member: unknown,
     memberField: Field | undefined,
-    around: Pick<Site, 'entity' | 'format' | 'isDeferred'>,
+    inherited: Pick<Site, 'entity' | 'format' | 'isDeferred'>,
   ): void => {
     if (isTemplate(member)) {
-      sites.push({ ...around, path: [...path], source: member, field: memberField });
+      sites.push({ ...inherited, path: [...path], source: member, field: memberField });
     }
     if (typeof member !== 'object') return;
     const { entity, display_format: format = getPath(member, ['default', 'display_format']) } = (
@@ -42,10 +42,10 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
       const field = childField(memberField, key);
       path.push(key);
       visit(child, field, {
-        entity: hasEntity && key !== 'entity' ? String(entity) : around.entity,
-        format: typeof format === 'string' ? format : around.format,
+        entity: hasEntity && key !== 'entity' ? String(entity) : inherited.entity,
+        format: typeof format === 'string' ? format : inherited.format,
         isDeferred:
-          around.isDeferred ||
+          inherited.isDeferred ||
           (field !== memberField && !!field?.deferred) ||
           isOtherCard(key, field),
       });
@@ -57,12 +57,18 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   return sites;
 }
 
+/** Marks a key or list item for `withoutDropped` to remove. */
 const DROPPED = Symbol();
 
-function put(into: unknown, [key, ...rest]: Path, result: unknown, isRequired = false): unknown {
+function withValueAt(
+  into: unknown,
+  [key, ...rest]: Path,
+  result: unknown,
+  isRequired = false,
+): unknown {
   if (key === undefined) return result;
   if (into === DROPPED) return into;
-  const child = put((into as Dict)[key], rest, result, isRequired);
+  const child = withValueAt((into as Dict)[key], rest, result, isRequired);
   if (child === undefined && isRequired && !rest.length) return DROPPED;
   return Object.assign(Array.isArray(into) ? [...(into as unknown[])] : { ...(into as Dict) }, {
     [key]: child === undefined ? DROPPED : child,
@@ -77,13 +83,13 @@ function withoutDropped(value: unknown): unknown {
 }
 
 /**
- * `value` with a result at each site. An `undefined` result takes its key or list item out, and
- * with a required option goes the part that required it.
+ * `value` with a result at each site. An `undefined` result removes its key or list item. If
+ * that option is required, the map that holds it is removed too.
  */
 export function withResults(value: unknown, sites: Site[], results: unknown[]): unknown {
   const filled = sites.reduce((into, { path, field }, at) => {
     const result = results[at] ?? (field?.required && field.item ? [] : results[at]);
-    return put(into, path, result, field?.required && path.length > 1);
+    return withValueAt(into, path, result, field?.required && path.length > 1);
   }, value);
   return results.includes(undefined) ? withoutDropped(filled) : filled;
 }

@@ -10,7 +10,7 @@ import { printed, type Context } from './context.js';
 
 export interface TokenValue {
   value: unknown;
-  /** How HA would show it, where that differs. */
+  /** The value as HA would show it, if HA formats it. */
   display?: () => string;
 }
 
@@ -43,26 +43,25 @@ function entityToken(reads: Reads, entityId: string | undefined, path: string[])
     : { value };
 }
 
+function rootOf(name: string, { reads, scope, variables }: Context): unknown {
+  if (name === 'variables') return variables;
+  if (name === 'user') return reads.get('user');
+  return name === 'config' ? scope.config : own(scope.locals, name);
+}
+
 function lookUp([head, ...path]: string[], context: Context): TokenValue {
-  const { reads, scope, variables } = context;
+  const { reads, variables } = context;
   if (head === 'entity') return entityToken(reads, context.entityId, path);
   if (head === 'states') return entityToken(reads, path.slice(0, 2).join('.'), path.slice(2));
   if (head === 'variables' && !hasOwn(variables, path[0] ?? '')) {
     const hint = didYouMean(path[0] ?? '', Object.keys(variables));
     throw new Error(`The card has no variable "${path[0]}".${hint}`);
   }
-  const root =
-    head === 'variables'
-      ? variables
-      : head === 'user'
-        ? reads.get('user')
-        : head === 'config'
-          ? scope.config
-          : own(scope.locals, head ?? '');
+  const root = rootOf(head ?? '', context);
   return { value: getPath(root, path) };
 }
 
-/** `reference` is what stands between the braces. Throws an error that says what is wrong. */
+/** The value of the token `{reference}`. Throws an error that says what is wrong with it. */
 export function readToken(reference: string, context: Context): TokenValue {
   const [path = '', ...rest] = reference.split(':');
   const afterColon = rest.join(':').trim();

@@ -8,17 +8,17 @@ import { templatesIn } from './sites.js';
 export const isTextField = (field: Field | undefined): boolean =>
   field?.kind === 'text' || !!field?.variants?.some(isTextField);
 
-/** What stands in a field whose template has no result. */
+/** The value of a field whose template has no result. */
 export const blankOf = (field: Field | undefined): '' | undefined =>
   isTextField(field) ? '' : undefined;
 
-/** As HA reads the result of a template condition. */
+/** Whether a result counts as true, by HA's rule for template conditions. */
 export function isTrue(value: unknown): boolean {
   if (typeof value !== 'string') return Boolean(value);
   return /^\s*(true|yes|on|enable)\s*$/i.test(value) || Boolean(Number(value));
 }
 
-/** Jinja gives text. Where the field holds more than words, it is read as HA would read it. */
+/** Jinja's text as a field's value: a number, list or map is parsed as HA would parse it. */
 export function fromJinjaText(text: string, field: Field | undefined): unknown {
   if (field?.kind === 'text') return text;
   const holdsWords = /^(string|entity|icon|state|choice)$/.test(field?.kind ?? '');
@@ -32,10 +32,10 @@ export function typedResult(value: unknown, field: Field | undefined): unknown {
   if (value == null || value === '') return blankOf(field);
   checkLimits(value);
   const valid = validate(field, value);
-  const smuggled = !field.deferred && templatesIn(valid, field).find((site) => site.isDeferred);
-  if (smuggled) {
+  const nested = !field.deferred && templatesIn(valid, field).find((site) => site.isDeferred);
+  if (nested) {
     throw new Error(
-      `A result is never run again, but it has a template at ${formatPath(smuggled.path)}.`,
+      `A result is never run again, but it has a template at ${formatPath(nested.path)}.`,
     );
   }
   return valid;

@@ -6,7 +6,7 @@ const LOCALE_METHODS = ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeStr
 export interface DateHooks {
   zone: () => string;
   now: () => number;
-  /** The seconds of the present moment were read. */
+  /** Called when a script reads the seconds of the present moment. */
   onSeconds: () => void;
 }
 

@@ -3,7 +3,7 @@ import { FILTERS, NEWER_FILTERS, TESTS } from './library/index.js';
 import { operate, withSign } from './python/arithmetic.js';
 import { COMPARISONS, type equal } from './python/compare.js';
 import { call, getAttribute, getItem, getSlice, pairsOf } from './python/members.js';
-import { need, spend, unsure } from './python/run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from './python/run.js';
 import {
   asText,
   Dict,
@@ -32,7 +32,7 @@ export abstract class ExpressionCompiler {
   protected abstract capture(body: Block): Evaluate;
 
   protected expression(node: Expression): Evaluate {
-    need(++this.depth < MAX_DEPTH);
+    leaveToServerUnless(++this.depth < MAX_DEPTH);
     const evaluate = this.build(node);
     this.depth--;
     return evaluate;
@@ -41,7 +41,7 @@ export abstract class ExpressionCompiler {
   private list(nodes: Expression[]): (scope: Scope) => Value[] {
     const items = nodes.map((node) => this.expression(node));
     return (scope) => {
-      spend(items.length);
+      spendSteps(items.length);
       return items.map((item) => item(scope));
     };
   }
@@ -57,7 +57,7 @@ export abstract class ExpressionCompiler {
         if (name === '*') args.push(...listOf(value));
         else {
           for (const [key, member] of name === '**' ? pairsOf(value) : [[name, value] as const]) {
-            need(!keywords?.has(asText(key)));
+            leaveToServerUnless(!keywords?.has(asText(key)));
             (keywords ??= new Map()).set(asText(key), member);
           }
         }
@@ -73,7 +73,7 @@ export abstract class ExpressionCompiler {
         return () => node.value;
       case 'Symbol':
         this.symbols++;
-        need(!/^(self|caller|varargs|kwargs)$/.test(node.value));
+        leaveToServerUnless(!/^(self|caller|varargs|kwargs)$/.test(node.value));
         return (scope) => scope.get(node.value);
       case 'Array':
         return this.list(node.children);
@@ -107,7 +107,7 @@ export abstract class ExpressionCompiler {
         const right = this.expression(node.right);
         return (scope) => {
           const value = left(scope);
-          need(!mayLoseSign || (numberIn(value) ?? 0) > 0);
+          leaveToServerUnless(!mayLoseSign || (numberIn(value) ?? 0) > 0);
           return operate(node.operator, value, right(scope));
         };
       }
@@ -161,12 +161,12 @@ export abstract class ExpressionCompiler {
         return (scope) => {
           const callee = target(scope);
           // A newer HA, or an integration, may have a function of this name.
-          need(!(isNamed && callee instanceof Undefined));
+          leaveToServerUnless(!(isNamed && callee instanceof Undefined));
           return call(callee, ...args(scope));
         };
       }
       default: {
-        const apply = own(node.typename === 'Is' ? TESTS : FILTERS, node.name) ?? unsure();
+        const apply = own(node.typename === 'Is' ? TESTS : FILTERS, node.name) ?? leaveToServer();
         const args = this.arguments(node.args);
         this.usesNewerFilter ||= NEWER_FILTERS.includes(node.name);
         return (scope) => {

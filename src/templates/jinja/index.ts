@@ -26,7 +26,7 @@ export function renderJinja(source: string, reads: Reads, variables: Dict): Jinj
   }
 }
 
-/** The answer at this moment, for the data of an action. Never `pending`. */
+/** Renders a template once, for the data of an action. The result is never `pending`. */
 export function renderJinjaOnce(
   source: string,
   hass: HomeAssistant,
@@ -42,6 +42,12 @@ export function renderJinjaOnce(
 export function checkJinja(
   source: string,
 ): { message: string; line: number; column: number } | undefined {
-  const { fault } = compile(source);
-  return fault && { message: fault.message, line: fault.line, column: fault.column };
+  const { syntaxError } = compile(source);
+  return (
+    syntaxError && {
+      message: syntaxError.message,
+      line: syntaxError.line,
+      column: syntaxError.column,
+    }
+  );
 }

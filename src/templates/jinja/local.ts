@@ -3,25 +3,32 @@ import { memoize } from '../../core/memo.js';
 import type { Dict } from '../../core/objects.js';
 import type { Reads } from '../../hass/reads.js';
 import { fromVariable } from './python/json.js';
-import { isNewestHa, need, raise, TemplateError, within, type Run } from './python/run.js';
+import {
+  isNewestHa,
+  leaveToServerUnless,
+  raise,
+  TemplateError,
+  withRun,
+  type Run,
+} from './python/run.js';
 import type { Value } from './python/values.js';
 import type { Outcome } from './result.js';
 import { Scope } from './scope.js';
 import { Compiler } from './statements.js';
-import { SyntaxFault } from './syntax/lexer.js';
+import { JinjaSyntaxError } from './syntax/lexer.js';
 import { parse } from './syntax/parser.js';
 import { strip } from './text.js';
 import { namedVariable } from './variables.js';
 
-/** Enough for several walks over thousands of entities, and over within a few frames. */
+/** The steps of one pass: enough to walk thousands of entities several times, in a few frames. */
 const STEPS = 400_000;
-/** HA's own limit. */
+/** HA's own limit on the length of a result. */
 const MAX_OUTPUT = 262_144;
 
 interface Template {
-  /** Missing if the template is always HA's to render. */
+  /** There is no `render` for a template that only HA can render. */
   render?: (lookUp: (name: string) => Value | undefined) => string;
-  fault?: SyntaxFault;
+  syntaxError?: JinjaSyntaxError;
 }
 
 export const compile = memoize((source: string): Template => {
@@ -30,23 +37,23 @@ export const compile = memoize((source: string): Template => {
     const root = compiler.capture(parse(source), 'root');
     return {
       render(lookUp) {
-        need(!compiler.usesNewerFilter || isNewestHa());
+        leaveToServerUnless(!compiler.usesNewerFilter || isNewestHa());
         return root(new Scope(lookUp, compiler.assigned));
       },
     };
   } catch (error) {
-    return error instanceof SyntaxFault ? { fault: error } : {};
+    return error instanceof JinjaSyntaxError ? { syntaxError: error } : {};
   }
 }, 2000);
 
-/** HA's answer, or `undefined` if only HA can give it. */
+/** Renders a template in the browser. Returns `undefined` if HA's answer might differ. */
 export function renderLocally(source: string, reads: Reads, variables: Dict): Outcome | undefined {
   const template = compile(source);
-  const { render, fault } = template;
-  if (fault)
+  const { render, syntaxError } = template;
+  if (syntaxError)
     return {
       status: 'error',
-      message: `TemplateSyntaxError: ${fault.message} (line ${fault.line})`,
+      message: `TemplateSyntaxError: ${syntaxError.message} (line ${syntaxError.line})`,
     };
   if (!render) return undefined;
 
@@ -66,10 +73,10 @@ export function renderLocally(source: string, reads: Reads, variables: Dict): Ou
 
   const pass = (run: Run): Outcome | undefined => {
     try {
-      const text = within(run, () => render(lookUp));
+      const text = withRun(run, () => render(lookUp));
       return text.length > MAX_OUTPUT ? undefined : { status: 'ok', text: strip(text) };
     } catch (error) {
-      // What ran out of steps would do so again at every change.
+      // A template that ran out of steps would do so again at every change.
       if (run.steps <= 0) template.render = undefined;
       return error instanceof TemplateError
         ? { status: 'error', message: error.message }
@@ -80,6 +87,7 @@ export function renderLocally(source: string, reads: Reads, variables: Dict): Ou
   const first: Run = { reads, steps: STEPS, depth: 0, side: -1 };
   const outcome = pass(first);
   if (!outcome || !first.inexact) return outcome;
+  // An input was known only within a range, so the answer must hold at its other end too.
   const other = pass({ reads, steps: STEPS, depth: 0, side: 1, now: first.now });
   return JSON.stringify(other) === JSON.stringify(outcome) ? outcome : undefined;
 }

@@ -13,7 +13,11 @@ const CONSTANTS = new Map<string, unknown>([
 function parseLiteral(text: string): unknown {
   const tokens = Array.from(text.matchAll(TOKEN), (match) => match[1] as string);
   let at = 0;
-  const skip = (token?: string): boolean => tokens[at] === token && ++at > 0;
+  const skip = (token?: string): boolean => {
+    if (tokens[at] !== token) return false;
+    at++;
+    return true;
+  };
   const fail = (): never => {
     throw new SyntaxError(text);
   };

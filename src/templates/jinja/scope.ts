@@ -1,6 +1,6 @@
 import { own } from '../../core/objects.js';
 import { GLOBALS, HA_ONLY } from './library/index.js';
-import { need, spend, unsure } from './python/run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from './python/run.js';
 import { int, PyObject, Undefined, type Value } from './python/values.js';
 
 /** The names a template has set. Each pass of a loop, each macro call and each block has its own. */
@@ -14,7 +14,7 @@ export class Scope {
   ) {}
 
   inner(): Scope {
-    spend();
+    spendSteps();
     return new Scope(this, this.assigned);
   }
 
@@ -26,14 +26,14 @@ export class Scope {
     value = outer(name);
     if (value === undefined) value = own(GLOBALS, name);
     if (value === undefined)
-      return HA_ONLY.test(name) ? unsure() : new Undefined(`'${name}' is undefined`);
+      return HA_ONLY.test(name) ? leaveToServer() : new Undefined(`'${name}' is undefined`);
     // To an inner block, Jinja hides a variable that an outer one will set later.
-    need(!(isInner && this.assigned.has(name)));
+    leaveToServerUnless(!(isInner && this.assigned.has(name)));
     return value;
   }
 }
 
-/** `loop`. Like Jinja's it reads ahead only when asked, as a loop's `if` may depend on its body. */
+/** The variable `loop`. Like Jinja's, it reads ahead only when asked, as a loop's `if` may depend on its body. */
 export class Loop extends PyObject {
   private readonly items: Value[] = [];
   private at = -1;
@@ -65,11 +65,11 @@ export class Loop extends PyObject {
     if (name === 'nextitem') return this.itemAt(at + 1);
     if (name === 'cycle') {
       return (args, keywords) =>
-        args.length && !keywords ? (args[at % args.length] as Value) : unsure();
+        args.length && !keywords ? (args[at % args.length] as Value) : leaveToServer();
     }
     this.itemAt(Infinity);
     if (name === 'length') return int(items.length);
-    need(name === 'revindex' || name === 'revindex0');
-    return int(items.length - at - +(name === 'revindex0'));
+    leaveToServerUnless(name === 'revindex' || name === 'revindex0');
+    return int(items.length - at - (name === 'revindex0' ? 1 : 0));
   }
 }

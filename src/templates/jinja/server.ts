@@ -14,7 +14,7 @@ const PENDING: JinjaResult = { where: 'server', status: 'pending' };
 const SENTINEL = '$';
 const TIMEOUT_SECONDS = 3;
 
-function follow(
+function subscribeToRendering(
   connection: Connection,
   request: string,
   report: (result: JinjaResult) => void,
@@ -61,7 +61,7 @@ const requestsOf = memoizeWeak((connection: Connection) => {
 
   function start(request: string): Signal<JinjaResult> {
     const signal: Signal<JinjaResult> = new Signal<JinjaResult>(PENDING, () => {
-      const close = follow(connection, request, (result) => {
+      const close = subscribeToRendering(connection, request, (result) => {
         if (!deepEqual(result, signal.value)) signal.set(result);
       });
       return () => {
@@ -114,13 +114,13 @@ export const renderOnServer = (
   new Promise((resolve) => {
     const finish = (result: JinjaResult): void => {
       resolve(result);
-      connection.removeEventListener('disconnected', lose);
-      // Later, so that a retry which `follow` is about to open is closed too.
+      connection.removeEventListener('disconnected', onDisconnected);
+      // Closing waits, so that a retry which `subscribeToRendering` is about to open is closed too.
       queueMicrotask(close);
     };
-    const lose = (): void =>
+    const onDisconnected = (): void =>
       finish({ where: 'server', status: 'error', message: 'Home Assistant is not connected' });
-    const close = follow(connection, JSON.stringify([source, variables]), finish);
-    connection.addEventListener('disconnected', lose);
-    if (!connection.connected) lose();
+    const close = subscribeToRendering(connection, JSON.stringify([source, variables]), finish);
+    connection.addEventListener('disconnected', onDisconnected);
+    if (!connection.connected) onDisconnected();
   });

@@ -1,7 +1,7 @@
 import { ExpressionCompiler, type Evaluate } from './expressions.js';
 import { Namespace } from './library/index.js';
 import { str } from './python/print.js';
-import { need, run, spend, unsure } from './python/run.js';
+import { leaveToServer, leaveToServerUnless, run, spendSteps } from './python/run.js';
 import { iterate, listOf, truthy, tuple, Undefined, type Value } from './python/values.js';
 import { Loop, type Scope } from './scope.js';
 import type { Block, Expression, For, Macro, Statement } from './syntax/nodes.js';
@@ -14,13 +14,13 @@ const MAX_BLOCKS = 15;
 const MAX_CALLS = 50;
 
 const nameOf = (node: Expression): string =>
-  node.typename === 'Symbol' && node.value !== 'loop' ? node.value : unsure();
+  node.typename === 'Symbol' && node.value !== 'loop' ? node.value : leaveToServer();
 
 /** Turns a parsed template into a function, once. */
 export class Compiler extends ExpressionCompiler {
   readonly assigned = new Set<string>();
-  /** The kinds of block around the statement in hand. */
-  private readonly around: string[] = [];
+  /** The kinds of block that enclose the statement being compiled. */
+  private readonly enclosing: string[] = [];
 
   capture(body: Block, kind = 'capture'): (scope: Scope) => string {
     const execute = this.block(body, kind);
@@ -32,12 +32,12 @@ export class Compiler extends ExpressionCompiler {
   }
 
   private block({ children }: Block, kind: string): Execute {
-    need(this.around.push(kind) < MAX_BLOCKS);
+    leaveToServerUnless(this.enclosing.push(kind) < MAX_BLOCKS);
     const statements = children.map((child) => this.statement(child));
-    this.around.pop();
+    this.enclosing.pop();
     return (scope, output) => {
       for (const statement of statements) {
-        spend();
+        spendSteps();
         const jump = statement(scope, output);
         if (jump) return jump;
       }
@@ -47,7 +47,7 @@ export class Compiler extends ExpressionCompiler {
 
   /** The nearest block that has a scope of its own. */
   private get frame(): string | undefined {
-    return this.around.filter((kind) => kind !== 'if').pop();
+    return this.enclosing.filter((kind) => kind !== 'if').pop();
   }
 
   private statement(node: Statement): Execute {
@@ -59,7 +59,7 @@ export class Compiler extends ExpressionCompiler {
       case 'If': {
         const { else_: rest } = node;
         const bare = node.cond.typename === 'Tuple' ? node.cond.children : [node.cond];
-        need(bare.every(({ typename }) => typename !== 'InlineIf'));
+        leaveToServerUnless(bare.every(({ typename }) => typename !== 'InlineIf'));
         const [cond, body] = [this.expression(node.cond), this.block(node.body, 'if')];
         const otherwise =
           rest && (rest.typename === 'If' ? this.statement(rest) : this.block(rest as Block, 'if'));
@@ -74,7 +74,7 @@ export class Compiler extends ExpressionCompiler {
       case 'Macro':
         return this.macro(node);
       default:
-        need(this.frame === 'for');
+        leaveToServerUnless(this.frame === 'for');
         return () => node.typename;
     }
   }
@@ -83,11 +83,11 @@ export class Compiler extends ExpressionCompiler {
     if (node.typename === 'Group' && node.target.typename === 'Tuple')
       return this.target(node.target, isSet);
     if (node.typename === 'Tuple') {
-      need(node.children.every(({ typename }) => typename !== 'Attribute'));
+      leaveToServerUnless(node.children.every(({ typename }) => typename !== 'Attribute'));
       const parts = node.children.map((child) => this.target(child, isSet));
       return (scope, value) => {
         const items = listOf(value);
-        need(items.length === parts.length);
+        leaveToServerUnless(items.length === parts.length);
         parts.forEach((part, at) => part(scope, items[at] as Value));
       };
     }
@@ -95,7 +95,7 @@ export class Compiler extends ExpressionCompiler {
       const owner = nameOf(node.target);
       return (scope, value) => {
         const namespace = scope.get(owner);
-        need(namespace instanceof Namespace);
+        leaveToServerUnless(namespace instanceof Namespace);
         namespace.values.set(node.name, value);
       };
     }
@@ -110,13 +110,13 @@ export class Compiler extends ExpressionCompiler {
     const body = this.block(node.body, 'for');
     const otherwise = node.else_ && this.block(node.else_, 'else');
     const isUnpacked = node.name.typename !== 'Symbol';
-    need(
+    leaveToServerUnless(
       !cond || !isUnpacked || (node.name.typename === 'Tuple' && node.name.children.every(nameOf)),
     );
 
     function* chosen(scope: Scope): Generator<Value> {
       for (const item of iterate(source(scope))) {
-        spend();
+        spendSteps();
         if (!cond) yield item;
         else {
           // Jinja unpacks an item for the `if`, and passes its parts on as a tuple.
@@ -151,14 +151,15 @@ export class Compiler extends ExpressionCompiler {
       ...named.map(([name, value]): [string, Evaluate] => [name, this.expression(value)]),
     ];
     const names = parameters.map(([name]) => name);
-    need(this.frame === 'root' && new Set(names).size === names.length);
-    need(!names.some((name) => /^(\*|caller$|varargs$|kwargs$|loop$)/.test(name)));
+    leaveToServerUnless(this.frame === 'root' && new Set(names).size === names.length);
+    leaveToServerUnless(!names.some((name) => /^(\*|caller$|varargs$|kwargs$|loop$)/.test(name)));
     const [assign, body] = [this.target(node.name, true), this.capture(node.body)];
 
     return (scope) =>
       assign(scope, (args, keywords) => {
-        need(++run.depth < MAX_CALLS && args.length <= names.length);
-        for (const name of keywords?.keys() ?? []) need(names.indexOf(name) >= args.length);
+        leaveToServerUnless(++run.depth < MAX_CALLS && args.length <= names.length);
+        for (const name of keywords?.keys() ?? [])
+          leaveToServerUnless(names.indexOf(name) >= args.length);
         const inner = scope.inner();
         const given = names.map((name, at) => (at < args.length ? args[at] : keywords?.get(name)));
         names.forEach((name, at) => {

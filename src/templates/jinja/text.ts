@@ -6,19 +6,19 @@ const IS_SPACE = new RegExp(`[${SPACE}]`);
 
 /** Python's `strip`, `lstrip` and `rstrip`. */
 export function strip(text: string, chars?: string, left = true, right = true): string {
-  const goes = (at: number): boolean =>
+  const isStripped = (at: number): boolean =>
     chars === undefined ? IS_SPACE.test(text.charAt(at)) : chars.includes(text.charAt(at));
   let start = 0;
   let end = text.length;
-  while (left && start < end && goes(start)) start++;
-  while (right && end > start && goes(end - 1)) end--;
+  while (left && start < end && isStripped(start)) start++;
+  while (right && end > start && isStripped(end - 1)) end--;
   return text.slice(start, end);
 }
 
 const ESCAPED = 'abfnrtv\\\'"';
 const UNESCAPED = '\x07\b\f\n\r\t\v\\\'"';
 
-/** The inside of a Python string literal. Throws on an escape that Python would not read so. */
+/** Decodes the inside of a Python string literal. Throws on an escape that Python would not read so. */
 export const unescape = (body: string): string =>
   body.replace(
     /\\(?:(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})|([0-7]{1,3})|([^]))/g,

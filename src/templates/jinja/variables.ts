@@ -1,8 +1,8 @@
 import { memoize } from '../../core/memo.js';
 import { hasOwn, isDict, type Dict } from '../../core/objects.js';
 
-/** Variables may be inherited or sit behind getters; JavaScript's own members are not among them. */
-export const holds = (object: object, key: string): boolean =>
+/** Whether `object` has `key`, also inherited or behind a getter, but not from `Object.prototype`. */
+export const hasMember = (object: object, key: string): boolean =>
   hasOwn(object, key) || (key in object && !(key in Object.prototype));
 
 const OPENING = /\{#[^]*?#\}|\{%[-+]?\s*raw\b[^]*?\bendraw\b|(\{[{%])/g;
@@ -36,12 +36,12 @@ const namesIn = memoize((source: string) => {
 
 /** As much of one variable as a template can reach, or `undefined` if there is no such variable. */
 export function namedVariable(source: string, variables: Dict, name: string): unknown {
-  if (!holds(variables, name)) return undefined;
+  if (!hasMember(variables, name)) return undefined;
   const value = variables[name];
   const members = isDict(value) && namesIn(source).get(name);
   if (!members) return value;
   return Object.fromEntries(
-    members.filter((key) => holds(value, key)).map((key) => [key, value[key]]),
+    members.filter((key) => hasMember(value, key)).map((key) => [key, value[key]]),
   );
 }
 

@@ -1,7 +1,7 @@
 import { hasOwn, own } from '../../../core/objects.js';
 import { getAttribute, isMapping, pairsOf } from '../python/members.js';
-import { need, raise, spend, unsure } from '../python/run.js';
-import { Unordered, unordered, withoutErrors } from '../python/unordered.js';
+import { leaveToServer, leaveToServerUnless, raise, spendSteps } from '../python/run.js';
+import { leaveErrorsToServer, Unordered, unordered } from '../python/unordered.js';
 import {
   asInt,
   asText,
@@ -11,8 +11,8 @@ import {
   int,
   isScalar,
   iterate,
-  Lazy,
   listOf,
+  PyGenerator,
   PyObject,
   Sequence,
   truthy,
@@ -57,32 +57,33 @@ function transform(
     if (!truthy(items())) return;
     const step = makeStep();
     for (const item of iterate(items())) {
-      spend();
+      spendSteps();
       const result = step(item);
       if (result !== undefined) yield result;
     }
   }
-  if (!(value instanceof Unordered)) return new Lazy(results(() => value));
+  if (!(value instanceof Unordered)) return new PyGenerator(results(() => value));
   const items = value.take(true);
   return unordered(
-    withoutErrors(() => [...results(() => items)]),
+    leaveErrorsToServer(() => [...results(() => items)]),
     isPartial,
     true,
   );
 }
 
-const named = (library: Library, name: Value): Callable => own(library, asText(name)) ?? unsure();
+const named = (library: Library, name: Value): Callable =>
+  own(library, asText(name)) ?? leaveToServer();
 
 const selector =
   (keeps: boolean, byAttribute: boolean): Callable =>
   ([value = null, ...args], keywords) => {
-    const path = byAttribute ? (args.shift() ?? unsure()) : null;
+    const path = byAttribute ? (args.shift() ?? leaveToServer()) : null;
     const [name, ...rest] = args;
     let isPartial = value instanceof Unordered && value.isPartial;
     if (isPartial) {
       // Only tests that no entity id can make fail. Those of state also weed out disabled entities.
       const isOfState = hasOwn(STATE_TESTS, asText(name));
-      need(
+      leaveToServerUnless(
         !byAttribute &&
           (isOfState || /^(match|search|in|contains|eq|ne|is_hidden_entity)$/.test(asText(name))),
       );
@@ -103,12 +104,14 @@ const selector =
   };
 
 const mapAttribute = (keywords?: Keywords): ((item: Value) => Value) => {
-  need(keywords?.has('attribute') && keywords.size === 1 + +keywords.has('default'));
+  leaveToServerUnless(
+    keywords?.has('attribute') && keywords.size === (keywords.has('default') ? 2 : 1),
+  );
   return getter(keywords?.get('attribute'), keywords?.get('default'));
 };
 
 const map: Callable = ([value = null, name, ...rest], keywords) => {
-  need(!(value instanceof Unordered && value.isPartial));
+  leaveToServerUnless(!(value instanceof Unordered && value.isPartial));
   return transform(value, () => {
     if (name === undefined) return mapAttribute(keywords);
     const filter = named(FILTERS, name);
@@ -148,7 +151,7 @@ export const FILTERS: Library = {
   is_defined: unary(defined),
   contains: containsItem,
   attr: define('_ _', (owner: Value, name: Value) =>
-    isMapping(owner) ? unsure() : getAttribute(owner, asText(name)),
+    isMapping(owner) ? leaveToServer() : getAttribute(owner, asText(name)),
   ),
   map,
   select: selector(true, false),
@@ -166,9 +169,9 @@ function range(...bounds: Value[]): Value {
   const [start = 0, stop = 0, step = 1] = (bounds.length === 1 ? [0n, ...bounds] : bounds).map(
     asInt,
   );
-  const length = Math.max(0, Math.ceil((stop - start) / (step || unsure())));
+  const length = Math.max(0, Math.ceil((stop - start) / (step || leaveToServer())));
   if (length > MAX_RANGE) raise(`OverflowError: a range may have at most ${MAX_RANGE} items`);
-  spend(length);
+  spendSteps(length);
   return new Sequence(
     'range',
     Array.from({ length }, (_, at) => int(start + at * step)),
@@ -177,17 +180,19 @@ function range(...bounds: Value[]): Value {
 
 function pairsIn(value: Value): [Value, Value][] {
   if (isMapping(value)) return pairsOf(value);
-  need(Array.isArray(value) || value instanceof Lazy || value instanceof Sequence);
+  leaveToServerUnless(
+    Array.isArray(value) || value instanceof PyGenerator || value instanceof Sequence,
+  );
   return listOf(value).map((pair) => {
     const items = listOf(pair);
-    return items.length === 2 ? (items as [Value, Value]) : unsure();
+    return items.length === 2 ? (items as [Value, Value]) : leaveToServer();
   });
 }
 
 const ofArguments =
   (filter: Callable): Callable =>
   (args, keywords) => {
-    need(args.length > 1 || !isScalar(args[0] ?? null));
+    leaveToServerUnless(args.length > 1 || !isScalar(args[0] ?? null));
     return filter(args.length > 1 ? [args] : args, keywords);
   };
 
@@ -205,14 +210,16 @@ export const GLOBALS: Record<string, Value> = {
   max: ofArguments(max),
   range: define('_|_ _', range),
   tuple: unary((value) => tuple(listOf(value))),
-  namespace: (args, keywords) => (args.length ? unsure() : new Namespace(keywords)),
+  namespace: (args, keywords) => (args.length ? leaveToServer() : new Namespace(keywords)),
   dict: ([first = [], ...more], keywords) =>
-    more.length ? unsure() : new Dict([...pairsIn(first), ...(keywords ?? [])]),
+    more.length ? leaveToServer() : new Dict([...pairsIn(first), ...(keywords ?? [])]),
   zip: (args, keywords) => {
-    need(args.length && !keywords && !args.some((arg) => arg instanceof Lazy));
+    leaveToServerUnless(
+      args.length && !keywords && !args.some((arg) => arg instanceof PyGenerator),
+    );
     const lists = args.map(listOf);
     const length = Math.min(...lists.map((list) => list.length));
-    return new Lazy(
+    return new PyGenerator(
       Array.from({ length }, (_, at) => tuple(lists.map((list) => list[at] as Value))).values(),
     );
   },

@@ -1,9 +1,9 @@
 import { equal, order } from '../python/compare.js';
 import { getItem, pairsOf } from '../python/members.js';
 import { str } from '../python/print.js';
-import { need, spend, unsure } from '../python/run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from '../python/run.js';
 import { join } from '../python/strings.js';
-import { Unordered, unordered, withoutErrors } from '../python/unordered.js';
+import { leaveErrorsToServer, Unordered, unordered } from '../python/unordered.js';
 import {
   asInt,
   asText,
@@ -14,8 +14,8 @@ import {
   int,
   isScalar,
   iterate,
-  Lazy,
   listOf,
+  PyGenerator,
   Sequence,
   sizeOf,
   truthy,
@@ -38,7 +38,7 @@ export function getter(path: Value = null, fallback: Value = null): Getter {
       : path === null
         ? []
         : [path];
-  need(typeof path !== 'string' || !/(?!\d)\p{N}/u.test(path));
+  leaveToServerUnless(typeof path !== 'string' || !/(?!\d)\p{N}/u.test(path));
   return (item) => {
     for (const key of keys) {
       item = getItem(item, key);
@@ -60,14 +60,14 @@ function keyOf(caseSensitive: Value = false, path?: Value, fallback?: Value): Ge
 const anyOrder = (value: Value): Value[] =>
   value instanceof Unordered ? value.take() : listOf(value);
 
-/** Without a known order to start from, items that tie must be the same. */
+/** Python's `sorted`. Where only HA knows the input's order, items that tie must be equal. */
 function sorted(value: Value, key: Getter, reverse: Value = false): Value[] {
   const keyed = anyOrder(value).map((item): [Value, Value] => [key(item), item]);
   const direction = asInt(reverse) ? -1 : 1;
-  withoutErrors(() =>
+  leaveErrorsToServer(() =>
     keyed.sort(([a, first], [b, second]) => {
       const result = order(a, b);
-      need(result || !(value instanceof Unordered) || Object.is(first, second));
+      leaveToServerUnless(result || !(value instanceof Unordered) || Object.is(first, second));
       return direction * result;
     }),
   );
@@ -87,7 +87,7 @@ const extreme = (sign: number): Callable =>
   });
 
 function reversed(value: Value): Value[] {
-  need(
+  leaveToServerUnless(
     typeof value === 'string' ||
       indexable(value) ||
       value instanceof Sequence ||
@@ -104,24 +104,24 @@ function firstOf(items: Iterable<Value>, which: string): Value {
 function* uniqueItems(value: Value, key: Getter): Generator<Value> {
   const seen = new Set();
   for (const item of iterate(value)) {
-    spend();
+    spendSteps();
     if (seen.size < seen.add(hash(key(item))).size) yield item;
   }
 }
 
 function* batches(value: Value, size: number, fill: Value): Generator<Value> {
-  need(size > 0 && !(value instanceof Lazy));
+  leaveToServerUnless(size > 0 && !(value instanceof PyGenerator));
   const items = listOf(value);
   while (items.length) {
     const batch = items.splice(0, size);
-    spend(size);
+    spendSteps(size);
     while (fill !== null && batch.length < size) batch.push(fill);
     yield batch;
   }
 }
 
 function flatten(value: Value, levels: Value = null): Value[] {
-  need(!isScalar(value));
+  leaveToServerUnless(!isScalar(value));
   return listOf(value).flatMap((item) =>
     isScalar(item) || (levels !== null && asInt(levels) < 1)
       ? [item]
@@ -129,10 +129,10 @@ function flatten(value: Value, levels: Value = null): Value[] {
   );
 }
 
-/** HA builds these from sets, whose order changes at each start. */
+/** A set operation. Its result is unordered, as the order of HA's sets changes at each start. */
 const setOperation = (keeps: (inFirst: boolean, inSecond: boolean) => boolean): Callable =>
   define('_ _', (...lists: Value[]) => {
-    need(!lists.some(isScalar));
+    leaveToServerUnless(!lists.some(isScalar));
     const [a, b] = lists.map((list) => new Set(anyOrder(list).map(asText))) as [
       Set<string>,
       Set<string>,
@@ -144,14 +144,14 @@ const length = unary((value) => int(sizeOf(value)));
 
 export const [min, max] = [extreme(-1), extreme(1)];
 
-/** Both functions and filters. */
+/** Helpers that HA offers both as functions and as filters. */
 export const LIST_HELPERS: Library = {
   flatten: define('value|levels', flatten),
   intersect: setOperation((a, b) => a && b),
   difference: setOperation((a, b) => a && !b),
   union: setOperation(() => true),
   combine: (dicts, keywords) =>
-    dicts.length && !keywords ? new Dict(dicts.flatMap(pairsOf)) : unsure(),
+    dicts.length && !keywords ? new Dict(dicts.flatMap(pairsOf)) : leaveToServer(),
 };
 
 export const LIST_FILTERS: Library = {
@@ -165,15 +165,17 @@ export const LIST_FILTERS: Library = {
   first: unary((value) => firstOf(iterate(value), 'first')),
   last: unary((value) => firstOf(reversed(value), 'last')),
   reverse: unary((value) => {
-    if (value instanceof Lazy) return listOf(value).reverse();
+    if (value instanceof PyGenerator) return listOf(value).reverse();
     const items = reversed(value);
-    return typeof value === 'string' ? (items as string[]).join('') : new Lazy(items.values());
+    return typeof value === 'string'
+      ? (items as string[]).join('')
+      : new PyGenerator(items.values());
   }),
   join: define('value|d attribute', (value: Value, separator: Value = '', path?: Value) =>
     join(listOf(value).map(getter(path)).map(str), str(separator)),
   ),
   sum: define('iterable|attribute start', (value: Value, path?: Value, start: Value = 0n) => {
-    need(typeof start !== 'string');
+    leaveToServerUnless(typeof start !== 'string');
     return sum([start, ...anyOrder(value).map(getter(path))], !(value instanceof Unordered));
   }),
   sort: define(
@@ -188,7 +190,7 @@ export const LIST_FILTERS: Library = {
   unique: define(
     'value|case_sensitive attribute',
     (value: Value, caseSensitive?: Value, path?: Value) =>
-      new Lazy(uniqueItems(value, keyOf(caseSensitive, path))),
+      new PyGenerator(uniqueItems(value, keyOf(caseSensitive, path))),
   ),
   groupby: define(
     'value attribute|default case_sensitive',
@@ -212,13 +214,14 @@ export const LIST_FILTERS: Library = {
   ),
   batch: define(
     'value linecount|fill_with',
-    (value: Value, size: Value, fill: Value = null) => new Lazy(batches(value, asInt(size), fill)),
+    (value: Value, size: Value, fill: Value = null) =>
+      new PyGenerator(batches(value, asInt(size), fill)),
   ),
-  items: unary((dict) => new Lazy(pairsOf(dict).map(tuple).values())),
+  items: unary((dict) => new PyGenerator(pairsOf(dict).map(tuple).values())),
   dictsort: define(
     'value|case_sensitive by reverse',
     (dict: Value, caseSensitive?: Value, by: Value = 'key', reverse?: Value) => {
-      need(by === 'key' || by === 'value');
+      leaveToServerUnless(by === 'key' || by === 'value');
       return sorted(
         pairsOf(dict).map(tuple),
         keyOf(caseSensitive, by === 'key' ? 0n : 1n),

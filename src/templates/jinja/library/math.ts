@@ -2,7 +2,7 @@ import { strip } from '../text.js';
 import { numberLike, operate } from '../python/arithmetic.js';
 import { TimeDelta } from '../python/datetime.js';
 import { approximately, compensatedSum, round, toFloat } from '../python/numbers.js';
-import { isNewestHa, need, raise, unsure } from '../python/run.js';
+import { isNewestHa, leaveToServer, leaveToServerUnless, raise } from '../python/run.js';
 import { Unordered } from '../python/unordered.js';
 import {
   asInt,
@@ -61,7 +61,7 @@ function numeric(
 function roundBy(value: number, places: number, method: Value): Value {
   let result: number;
   if (method === 'ceil' || method === 'floor') {
-    need(places >= 0 && places < 16);
+    leaveToServerUnless(places >= 0 && places < 16);
     const scale = Number(`1e${places}`);
     result = (Math[method](float(value * scale)) + 0) / scale;
   } else result = asText(method) === 'half' ? (round(value * 2) + 0) / 2 : round(value, places);
@@ -70,8 +70,8 @@ function roundBy(value: number, places: number, method: Value): Value {
 
 function toInt(value: Value, base: Value): Value | undefined {
   if (base !== 10n && typeof value === 'string') {
-    const digits = base === 16n ? /^(0x)?[\da-f]+$/i : base === 2n ? /^[01]+$/ : unsure();
-    return digits.test(value) ? int(parseInt(value, Number(base))) : unsure();
+    const digits = base === 16n ? /^(0x)?[\da-f]+$/i : base === 2n ? /^[01]+$/ : leaveToServer();
+    return digits.test(value) ? int(parseInt(value, Number(base))) : leaveToServer();
   }
   const number = toFloat(value);
   return number === undefined ? number : int(Math.trunc(number));
@@ -90,36 +90,36 @@ function toBoolean(value: Value): boolean | undefined {
 /** Refuses numbers so far apart in size that a compensated sum is no longer the exact one. */
 function exactSum(numbers: number[]): number {
   const sizes = numbers.filter(Boolean).map(Math.abs);
-  need(Math.max(...sizes) * sizes.length ** 2 < Math.min(...sizes) * 2 ** 48);
+  leaveToServerUnless(Math.max(...sizes) * sizes.length ** 2 < Math.min(...sizes) * 2 ** 48);
   return compensatedSum(numbers);
 }
 
 export function sum(items: Value[], isOrdered: boolean): Value {
   const firstFloat = items.findIndex((item) => typeof item === 'number');
   if (firstFloat < 0 || items.some((item) => numberIn(item) === undefined)) {
-    need(isOrdered || items.every((item) => numberIn(item) !== undefined));
+    leaveToServerUnless(isOrdered || items.every((item) => numberIn(item) !== undefined));
     return items.reduce((total, item) => operate('+', total, item));
   }
   const numbers = items.map(asNumber);
   const total = exactSum(numbers);
   // Python releases differ in whether they make up for the rounding where an int is added.
   const isMixed = (at: number): boolean => at === firstFloat || typeof items[at] !== 'number';
-  need(isOrdered || items.slice(1).every((item) => typeof item === 'number'));
-  need(isOrdered || numbers[0] === 0);
-  return total === compensatedSum(numbers, isMixed) ? total : unsure();
+  leaveToServerUnless(isOrdered || items.slice(1).every((item) => typeof item === 'number'));
+  leaveToServerUnless(isOrdered || numbers[0] === 0);
+  return total === compensatedSum(numbers, isMixed) ? total : leaveToServer();
 }
 
-/** Takes a list and a default, or the numbers themselves. */
+/** A statistic such as `average`, which takes a list and a default, or the numbers themselves. */
 const statistic = (name: string, body: (items: Value[]) => Value): Library => ({
   [name]: (args, keywords) => {
-    const [first = unsure(), second] = args;
+    const [first = leaveToServer(), second] = args;
     const isList = !isScalar(first);
-    need(
+    leaveToServerUnless(
       isList
         ? args.length + (keywords?.size ?? 0) < 3
         : typeof first !== 'string' && args.length > 1,
     );
-    need(!keywords || (keywords.size === 1 && keywords.has('default')));
+    leaveToServerUnless(!keywords || (keywords.size === 1 && keywords.has('default')));
     const items = first instanceof Unordered ? first.take() : isList ? listOf(first) : args;
     const fallback = keywords ? keywords.get('default') : isList ? second : undefined;
     return orDefault(name, first, items.length ? body(items) : undefined, fallback);
@@ -128,12 +128,12 @@ const statistic = (name: string, body: (items: Value[]) => Value): Library => ({
 
 const bitwise = (combine: (a: bigint, b: bigint) => bigint): Callable =>
   define('_ _', (a: Value, b: Value) =>
-    typeof a === 'bigint' && isInt(b) ? combine(a, BigInt(b)) : unsure(),
+    typeof a === 'bigint' && isInt(b) ? combine(a, BigInt(b)) : leaveToServer(),
   );
 
 export const isNumber = unary((value) => toFloat(value) !== undefined);
 
-/** Both functions and filters. */
+/** Helpers that HA offers both as functions and as filters. */
 export const MATH_HELPERS: Library = {
   ...numeric('float', '|', (value) => value),
   int: define('value|default base', (value: Value, fallback?: Value, base: Value = 10n) =>
@@ -146,7 +146,7 @@ export const MATH_HELPERS: Library = {
   ...numeric('sqrt', '|', (value) => float(Math.sqrt(value))),
   log: define('value|base default', (value: Value, base: Value = Math.E, fallback?: Value) => {
     const [number, divisor] = [toFloat(value), Math.log(asNumber(base))];
-    need(divisor && isFinite(divisor));
+    leaveToServerUnless(divisor && isFinite(divisor));
     return orDefault(
       'log',
       value,
@@ -168,7 +168,7 @@ export const MATH_HELPERS: Library = {
       Value,
     ];
     // Which of 1 and 1.0 is in the middle depends on their order.
-    need(
+    leaveToServerUnless(
       items.every(
         (item) =>
           asNumber(item) !== asNumber(low) ||
@@ -178,12 +178,12 @@ export const MATH_HELPERS: Library = {
     return items.length % 2 ? low : operate('/', operate('+', low, high), 2n);
   }),
   clamp: define('value min_value max_value', (...args: Value[]) => {
-    const [value, low, high] = args.map((arg) => toFloat(arg) ?? unsure()) as [
+    const [value, low, high] = args.map((arg) => toFloat(arg) ?? leaveToServer()) as [
       number,
       number,
       number,
     ];
-    need(isNewestHa());
+    leaveToServerUnless(isNewestHa());
     const capped = value < high ? value : high;
     return capped > low ? capped : low;
   }),
@@ -196,7 +196,7 @@ export const MATH_FILTERS: Library = {
     'value|precision method default',
     (value: Value, precision: Value = 0n, method: Value = 'common', fallback?: Value) => {
       const [places, number] = [asInt(precision), toFloat(value)];
-      need(Math.abs(places) < 50);
+      leaveToServerUnless(Math.abs(places) < 50);
       return orDefault(
         'round',
         value,

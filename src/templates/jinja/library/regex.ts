@@ -1,7 +1,7 @@
 import { memoize } from '../../../core/memo.js';
 import { getItem } from '../python/members.js';
 import { str } from '../python/print.js';
-import { need, spend, unsure } from '../python/run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from '../python/run.js';
 import {
   asText,
   define,
@@ -20,7 +20,7 @@ const SHARED_PIECE =
 
 const study = memoize((pattern: string) => {
   const pieces: string[] = pattern.match(SHARED_PIECE) ?? [];
-  // A repeated group can take exponential time, and the two differ on what it captures.
+  // A repeated group can take exponential time, and Python and JavaScript differ on what it captures.
   const isShared =
     pieces.join('') === pattern &&
     !/\[\^\]|[\ud800-\udfff]/.test(pattern) &&
@@ -33,25 +33,25 @@ const study = memoize((pattern: string) => {
 
 function prepare(text: string, find: Value, ignoreCase: Value, flags: string): RegExp {
   const pattern = asText(find);
-  const { repeats, choices } = study(pattern) || unsure();
+  const { repeats, choices } = study(pattern) || leaveToServer();
   const isCaseless = truthy(ignoreCase);
-  // The two differ on line ends, and on what counts as a letter, digit or space beyond ASCII.
+  // Python and JavaScript differ on line ends, and on letters, digits and spaces beyond ASCII.
   if (/[^ -~]/.test(text + pattern)) {
-    need(!/(?![ -~])[\p{C}\p{Z}\p{Nd}]|[^\0-\uffff]/u.test(text));
-    need(!isCaseless && !/\\[wb]/i.test(pattern));
+    leaveToServerUnless(!/(?![ -~])[\p{C}\p{Z}\p{Nd}]|[^\0-\uffff]/u.test(text));
+    leaveToServerUnless(!isCaseless && !/\\[wb]/i.test(pattern));
   }
   // The most ways there are to share the text among the repeats.
   let ways = choices;
   for (let at = 1; at <= repeats + 1; at++) ways *= (text.length + at) / at;
-  spend(ways / 200);
+  spendSteps(ways / 200);
   return new RegExp(pattern, flags + (isCaseless ? 'i' : ''));
 }
 
 function matchesIn(text: string, find: Value, ignoreCase: Value): RegExpMatchArray[] {
   const matches = [...text.matchAll(prepare(text, find, ignoreCase, 'g'))];
-  spend(matches.length);
+  spendSteps(matches.length);
   // After an empty match Python tries again in the same place.
-  need(matches.every(([whole]) => whole));
+  leaveToServerUnless(matches.every(([whole]) => whole));
   return matches;
 }
 
@@ -75,7 +75,7 @@ export const REGEX_FILTERS: Library = {
   regex_findall_index: define(
     'value|find index ignorecase',
     (value: Value, find?: Value, index: Value = 0n, ignoreCase?: Value) => {
-      need(typeof index === 'bigint');
+      leaveToServerUnless(typeof index === 'bigint');
       const found = getItem(findAll(value, find, ignoreCase), index);
       return found instanceof Undefined
         ? defined(new Undefined('the pattern was not found'))
@@ -88,7 +88,7 @@ export const REGEX_FILTERS: Library = {
       const [text, template] = [str(value), asText(replacement)];
       const fill = (groups: (string | undefined)[]): string =>
         template.replace(/\\([1-9](?!\d))?/g, (_, group?: string) =>
-          group && +group < groups.length ? (groups[+group] ?? '') : unsure(),
+          group && +group < groups.length ? (groups[+group] ?? '') : leaveToServer(),
         );
       const matches = matchesIn(text, find, ignoreCase);
       // Python checks the replacement even where nothing matches.

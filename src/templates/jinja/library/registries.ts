@@ -1,7 +1,14 @@
 import { own } from '../../../core/objects.js';
 import type { DeviceRegistryEntry, EntityRegistryEntry } from '../../../hass/types.js';
 import { equal } from '../python/compare.js';
-import { isNewestHa, need, run, spend, unsure, stateOf } from '../python/run.js';
+import {
+  isNewestHa,
+  leaveToServer,
+  leaveToServerUnless,
+  run,
+  spendSteps,
+  stateOf,
+} from '../python/run.js';
 import { unordered } from '../python/unordered.js';
 import {
   asText,
@@ -17,21 +24,21 @@ const registry = <K extends Registry>(name: K) => run.reads.get(name);
 
 function entries<K extends Registry>(name: K): ReturnType<typeof registry<K>>[string][] {
   const all = Object.values(registry(name)) as ReturnType<typeof registry<K>>[string][];
-  spend(all.length);
+  spendSteps(all.length);
   return all;
 }
 
-/** An id that has neither an entry here nor a state may be a disabled entity's. */
+/** An entity's registry entry. An id with no entry and no state may be disabled, so it goes to HA. */
 function entityEntry(id: string): EntityRegistryEntry | undefined {
   const entry = own(registry('entities'), id);
-  need(entry || !id.includes('.') || stateOf(id));
+  leaveToServerUnless(entry || !id.includes('.') || stateOf(id));
   return entry;
 }
 
 function deviceEntry(id: string | undefined): DeviceRegistryEntry | undefined {
   const device = id ? own(registry('devices'), id) : undefined;
   // HA knows some ids that it does not list, such as those of the registry's own entries.
-  need(device || !/^[\da-z]{26,32}$/i.test(id ?? ''));
+  leaveToServerUnless(device || !/^[\da-z]{26,32}$/i.test(id ?? ''));
   return device;
 }
 
@@ -62,8 +69,10 @@ function named<T extends { name: string; aliases: string[] }>(
 ): T | undefined {
   const found = all.find((each) => plain(each.name) === plain(name));
   // Only newer releases look at aliases.
-  need(found || !all.some(({ aliases }) => aliases.some((alias) => plain(alias) === plain(name))));
-  need(!/[ıẞ]/.test(name + found?.name));
+  leaveToServerUnless(
+    found || !all.some(({ aliases }) => aliases.some((alias) => plain(alias) === plain(name))),
+  );
+  leaveToServerUnless(!/[ıẞ]/.test(name + found?.name));
   return found;
 }
 
@@ -108,7 +117,9 @@ const entitiesIn = (areas: (string | undefined)[]): Value =>
 /** The frontend holds no labels, but one that something carries is certainly a label's id. */
 function labelled<T extends { labels: string[] }>(all: T[], label: string): T[] {
   const carries = ({ labels }: { labels: string[] }): boolean => labels.includes(label);
-  need((['entities', 'devices', 'areas'] as const).some((name) => entries(name).some(carries)));
+  leaveToServerUnless(
+    (['entities', 'devices', 'areas'] as const).some((name) => entries(name).some(carries)),
+  );
   return all.filter(carries);
 }
 
@@ -117,19 +128,19 @@ const lookup = (find: (key: string) => Value | undefined): Callable =>
 
 function deviceAttribute(id: Value, name: Value): Value {
   const key = asText(name);
-  need(
+  leaveToServerUnless(
     /^(name|name_by_user|manufacturer|model|model_id|sw_version|hw_version|serial_number|area_id|id)$/.test(
       key,
     ),
   );
-  need(!asText(id).includes('.') || entityEntry(asText(id)));
+  leaveToServerUnless(!asText(id).includes('.') || entityEntry(asText(id)));
   const device = deviceOf(asText(id));
-  need(!device?.parent_device_id);
+  leaveToServerUnless(!device?.parent_device_id);
   const value = device ? device[key] : null;
-  return value === null || typeof value === 'string' ? value : unsure();
+  return value === null || typeof value === 'string' ? value : leaveToServer();
 }
 
-/** Functions too. */
+/** Tests that are also functions. */
 export const REGISTRY_TESTS: Library = {
   is_hidden_entity: lookup((id) => !deviceEntry(id) && !!entityEntry(id)?.hidden),
   is_device_attr: define('_ _ _', (id: Value, name: Value, value: Value) =>
@@ -142,7 +153,7 @@ export const REGISTRY_FUNCTIONS: Library = {
   floors: define('', () => unordered(Object.keys(registry('floors')))),
 };
 
-/** Both functions and filters. */
+/** Helpers that HA offers both as functions and as filters. */
 export const REGISTRY_HELPERS: Library = {
   area_id: lookup(areaId),
   area_name: lookup(areaName),
@@ -163,10 +174,10 @@ export const REGISTRY_HELPERS: Library = {
     const entry = !deviceEntry(key) && entityEntry(key);
     if (entry) return entry.device_id;
     const [device, namesake] = entries('devices').filter((each) => key && deviceName(each) === key);
-    return namesake ? unsure() : device?.id;
+    return namesake ? leaveToServer() : device?.id;
   }),
   device_name: lookup((key) => {
-    need(isNewestHa());
+    leaveToServerUnless(isNewestHa());
     const device = deviceOf(key);
     return device && deviceName(device);
   }),

@@ -5,7 +5,14 @@ import { utcAt } from '../python/datetime.js';
 import { Attributes } from '../python/json.js';
 import { fixed, toFloat } from '../python/numbers.js';
 import { str } from '../python/print.js';
-import { inexactRank, need, run, spend, unsure, stateOf } from '../python/run.js';
+import {
+  inexactRank,
+  leaveToServer,
+  leaveToServerUnless,
+  run,
+  spendSteps,
+  stateOf,
+} from '../python/run.js';
 import { Unordered, unordered } from '../python/unordered.js';
 import {
   asText,
@@ -56,14 +63,14 @@ class State extends PyObject {
       const given = attributeOf(entity, 'friendly_name') ?? '';
       return asText(given) || asText(this.attribute('object_id')).replace(/_/g, ' ');
     }
-    need(name === 'last_changed' || name === 'last_updated');
+    leaveToServerUnless(name === 'last_changed' || name === 'last_updated');
     // The frontend drops the microseconds.
     const shift = inexactRank(id + entity[name]) % 500;
     // Two that changed in one millisecond must differ, or both passes would break the tie alike.
     const owners = (run.stamps ??= new Map<string, string>());
-    need((owners.get(entity[name] + shift) ?? id) === id);
+    leaveToServerUnless((owners.get(entity[name] + shift) ?? id) === id);
     owners.set(entity[name] + shift, id);
-    spend(4);
+    spendSteps(4);
     return utcAt(Date.parse(entity[name]) * 1000 + (run.side < 0 ? shift : 1000 - shift));
   }
 
@@ -90,8 +97,8 @@ class States extends PyObject {
   override attribute(name: string): Value {
     const id = this.domain ? `${this.domain}.${name}` : name;
     const parts = id.split('.');
-    need(parts.length < 3 && parts.every((part) => NAME.test(part)));
-    if (parts.length === 1) return /function$|^jinja/.test(id) ? unsure() : new States(id);
+    leaveToServerUnless(parts.length < 3 && parts.every((part) => NAME.test(part)));
+    if (parts.length === 1) return /function$|^jinja/.test(id) ? leaveToServer() : new States(id);
     const entity = stateOf(id);
     return entity ? new State(entity) : null;
   }
@@ -101,11 +108,11 @@ class States extends PyObject {
   }
 
   override call(args: Value[], keywords?: Keywords): Value {
-    return this.domain ? unsure() : stateCall(args, keywords);
+    return this.domain ? leaveToServer() : stateCall(args, keywords);
   }
 
   override iterate(): Value[] {
-    spend(this.size());
+    spendSteps(this.size());
     return this.entities().map((entity) => new State(entity));
   }
 
@@ -116,7 +123,7 @@ class States extends PyObject {
   private entities(): HassEntity[] {
     const known = (run.domains ??= new Map<string | undefined, HassEntity[]>());
     if (!known.has(this.domain)) {
-      spend(2000);
+      spendSteps(2000);
       known.set(this.domain, run.reads.states(this.domain));
     }
     return known.get(this.domain) as HassEntity[];
@@ -132,7 +139,7 @@ function membersKey({ entity_id: id, state, attributes }: HassEntity): string | 
   if (domain === 'zone') return 'persons';
   const platform = own(run.reads.get('entities'), id)?.platform;
   // Outside the registry nothing says whether it is a group, and an unavailable one hides its members.
-  need(
+  leaveToServerUnless(
     platform
       ? platform !== 'group' || !attributes.restored
       : !attributes.entity_id && state !== 'unavailable',
@@ -141,16 +148,16 @@ function membersKey({ entity_id: id, state, attributes }: HassEntity): string | 
 }
 
 function expand(args: Value[], keywords?: Keywords): Value {
-  need(!keywords);
+  leaveToServerUnless(!keywords);
   const search = [...args];
   const found = new Map<string, Value>();
   let isOrdered = true;
   while (search.length) {
-    spend();
+    spendSteps();
     const next = search.pop() as Value;
     const entity = typeof next === 'string' ? entityOf(next) : next instanceof State && next.entity;
     if (entity) {
-      need(typeof next !== 'string' || next === entity.entity_id);
+      leaveToServerUnless(typeof next !== 'string' || next === entity.entity_id);
       const key = membersKey(entity);
       const members = key && (attributeOf(entity, key) ?? null);
       if (members === undefined) found.set(entity.entity_id, new State(entity));
@@ -165,13 +172,13 @@ function expand(args: Value[], keywords?: Keywords): Value {
 
 const hasValue = unary((id) => !/^un(known|available)$/.test(entityOf(id)?.state ?? 'unknown'));
 
-/** Each is false for an entity without a state. They are functions too. */
+/** Tests of state, which are also functions. Each is false for an entity without a state. */
 export const STATE_TESTS: Library = {
   has_value: hasValue,
   is_state: define('entity_id state', (id: Value, wanted: Value) => {
     const entity = entityOf(id);
     // HA looks inside a list but not a tuple.
-    need(
+    leaveToServerUnless(
       !(wanted instanceof Unordered) && !(wanted instanceof Sequence && wanted.kind === 'array'),
     );
     return !!entity && (Array.isArray(wanted) ? contains : equal)(wanted, entity.state);
@@ -182,7 +189,7 @@ export const STATE_TESTS: Library = {
   }),
 };
 
-/** Both functions and filters. */
+/** Helpers that HA offers both as functions and as filters. */
 export const STATE_HELPERS: Library = {
   states: stateCall,
   has_value: hasValue,

@@ -1,19 +1,19 @@
 import { operate } from '../python/arithmetic.js';
 import { COMPARISONS, contains, DateText, equal } from '../python/compare.js';
-import { Moment } from '../python/datetime.js';
+import { PyDatetime } from '../python/datetime.js';
 import { isMapping } from '../python/members.js';
-import { need, unsure } from '../python/run.js';
+import { leaveToServer, leaveToServerUnless } from '../python/run.js';
 import { Unordered } from '../python/unordered.js';
 import {
   define,
   indexable,
   isScalar,
-  Lazy,
   numberIn,
+  PyGenerator,
   Sequence,
   unary,
   Undefined,
-  Whole,
+  WholeNumber,
   type Callable,
   type Library,
   type Value,
@@ -27,11 +27,11 @@ import { onText } from './text.js';
 const leaves = (value: Value, divisor: Value, rest: bigint): boolean =>
   equal(operate('%', value, divisor), rest);
 
-/** A test of type, which JSON has made unanswerable for the values that `isLost` names. */
+/** A test of type. A value whose type was lost in JSON, as `isLost` tells, is left to HA. */
 const typeTest = (isLost: (value: Value) => boolean, test: (value: Value) => boolean): Callable =>
-  unary((value) => (isLost(value) ? unsure() : test(value)));
+  unary((value) => (isLost(value) ? leaveToServer() : test(value)));
 
-const isWhole = (value: Value): boolean => value instanceof Whole;
+const isWhole = (value: Value): boolean => value instanceof WholeNumber;
 const isDateText = (value: Value): boolean => value instanceof DateText;
 const isLostList = (value: Value): boolean =>
   value instanceof Unordered || (value instanceof Sequence && /array|named/.test(value.kind));
@@ -39,7 +39,7 @@ const isLostList = (value: Value): boolean =>
 const isCollection = (value: Value): boolean =>
   typeof value === 'string' || !!indexable(value) || isMapping(value) || value instanceof Undefined;
 const isExotic = (value: Value): boolean =>
-  !isScalar(value) && !isCollection(value) && !(value instanceof Lazy);
+  !isScalar(value) && !isCollection(value) && !(value instanceof PyGenerator);
 
 const ALIASES = {
   '==': 'eq equalto',
@@ -75,13 +75,16 @@ export const TESTS: Library = {
   integer: typeTest(isWhole, (value) => typeof value === 'bigint'),
   float: typeTest(isWhole, (value) => typeof value === 'number'),
   string: typeTest(isDateText, (value) => typeof value === 'string'),
-  datetime: typeTest(isDateText, (value) => value instanceof Moment && value.kind === 'datetime'),
+  datetime: typeTest(
+    isDateText,
+    (value) => value instanceof PyDatetime && value.kind === 'datetime',
+  ),
   list: typeTest(isLostList, Array.isArray),
   tuple: typeTest(isLostList, (value) => value instanceof Sequence && value.kind === 'tuple'),
   sequence: typeTest(isExotic, isCollection),
-  iterable: typeTest(isExotic, (value) => isCollection(value) || value instanceof Lazy),
+  iterable: typeTest(isExotic, (value) => isCollection(value) || value instanceof PyGenerator),
   sameas: define('_ _', (value: Value, other: Value) => {
-    need(other === null || typeof other === 'boolean');
+    leaveToServerUnless(other === null || typeof other === 'boolean');
     return value === other;
   }),
   odd: unary((value) => leaves(value, 2n, 1n)),

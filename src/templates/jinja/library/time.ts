@@ -1,10 +1,10 @@
 import { modulo } from '../python/arithmetic.js';
 import { wallOf } from '../python/calendar.js';
 import { DateText } from '../python/compare.js';
-import { localAt, Moment, TimeDelta, utcAt, wholeMicroseconds } from '../python/datetime.js';
+import { localAt, PyDatetime, TimeDelta, utcAt, wholeMicroseconds } from '../python/datetime.js';
 import { round, toFloat } from '../python/numbers.js';
 import { str } from '../python/print.js';
-import { isNewestHa, need, run, unsure } from '../python/run.js';
+import { isNewestHa, leaveToServer, leaveToServerUnless, run } from '../python/run.js';
 import {
   asInt,
   asNumber,
@@ -24,16 +24,16 @@ import { orDefault } from './math.js';
 
 const now = (): number => (run.now ??= run.reads.now()) * 1000;
 
-const isDatetime = (value: Value): value is Moment =>
-  value instanceof Moment && value.kind === 'datetime';
+const isDatetime = (value: Value): value is PyDatetime =>
+  value instanceof PyDatetime && value.kind === 'datetime';
 
-function fromTimestamp(seconds: number): Moment {
+function fromTimestamp(seconds: number): PyDatetime {
   return utcAt(Math.trunc(seconds) * SECOND + round((seconds % 1) * SECOND) + 0);
 }
 
 function offsetIn(text: string): number {
   const [, sign, hours = 0, minutes = 0] = /^([+-])([01]\d):?([0-5]\d)?$/.exec(text) ?? [];
-  need(sign || text === 'Z');
+  leaveToServerUnless(sign || text === 'Z');
   return (sign === '-' ? -1 : 1) * (+hours * HOUR + +minutes * MINUTE) + 0;
 }
 
@@ -41,35 +41,37 @@ function momentOf(
   fields: (string | undefined)[],
   offset?: string,
   zone: 'fixed' | 'unknown' = 'fixed',
-): Moment {
+): PyDatetime {
   const wall = wallOf(fields.map((field = '', at) => +(at === 6 ? field.padEnd(6, '0') : field)));
   return offset
-    ? new Moment('datetime', wall, zone, offsetIn(offset))
-    : new Moment('datetime', wall);
+    ? new PyDatetime('datetime', wall, zone, offsetIn(offset))
+    : new PyDatetime('datetime', wall);
 }
 
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,6})\d{0,3})?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
-/** `undefined` for what is certainly no date. HA also reads rarer forms, such as week dates. */
-function parseDatetime(value: string | DateText): Moment | undefined {
+/** Parses a date; `undefined` if it is certainly none. Rare forms, such as week dates, go to HA. */
+function parseDatetime(value: string | DateText): PyDatetime | undefined {
   const text = typeof value === 'string' ? value : value.value;
   const match = ISO.exec(text);
-  if (!match) return /^\p{Nd}{4}/u.test(text) || text !== value ? unsure() : undefined;
+  if (!match) return /^\p{Nd}{4}/u.test(text) || text !== value ? leaveToServer() : undefined;
   return momentOf(match.slice(1, 8), match[8], text === value ? 'fixed' : 'unknown');
 }
 
-function strptime(text: string, format: string): Moment | undefined {
+function strptime(text: string, format: string): PyDatetime | undefined {
   const codes: string[] = [];
   const pattern = format.replace(/%([^]?)|[^\w ]/g, (char, code?: string) => {
     if (code === undefined) return `\\${char}`;
-    need(/[YmdHMSfz]/.test(code) && !codes.includes(code));
+    leaveToServerUnless(/[YmdHMSfz]/.test(code) && !codes.includes(code));
     codes.push(code);
     return { Y: '(\\d{4})', f: '(\\d{1,6})', z: '(Z|[+-]\\d\\d:?\\d\\d)' }[code] ?? '(\\d\\d?)';
   });
-  need(codes.some((code) => code !== 'z') && (codes.includes('Y') || !codes.includes('d')));
+  leaveToServerUnless(
+    codes.some((code) => code !== 'z') && (codes.includes('Y') || !codes.includes('d')),
+  );
   const match = new RegExp(`^${pattern}$`).exec(text);
-  if (!match) return /\p{Nd}/u.test(text) ? unsure() : undefined;
+  if (!match) return /\p{Nd}/u.test(text) ? leaveToServer() : undefined;
   const found = (code: string): string | undefined => match[codes.indexOf(code) + 1 || -1];
   const fields = [...'YmdHMSf'].map((code, at) => found(code) ?? ['1900', '1', '1'][at]);
   return momentOf(fields, found('z'));
@@ -103,14 +105,14 @@ function describeSpan(seconds: number, precision: number): string {
   const [words, rounded] = inWords(seconds, precision);
   const [carried] = inWords(rounded, precision);
   // Newer releases say "1 hour" for "60 minutes", and have their own way with twelve months.
-  need(!/12 months/.test(words + carried));
-  return words === carried || isNewestHa() ? carried : unsure();
+  leaveToServerUnless(!/12 months/.test(words + carried));
+  return words === carried || isNewestHa() ? carried : leaveToServer();
 }
 
 const distance = (signature: string, direction: number): Callable =>
   define(signature, (value: Value, precision: Value = 1n) => {
     const present = localAt(now());
-    need(!(value instanceof DateText));
+    leaveToServerUnless(!(value instanceof DateText));
     if (!isDatetime(value)) return value;
     const moment = value.zone ? value : value.toLocal();
     const span = direction * moment.compare(present, false);
@@ -121,9 +123,9 @@ function timestampText(
   name: string,
   value: Value,
   fallback: Value | undefined,
-  print: (moment: Moment) => string,
+  print: (moment: PyDatetime) => string,
 ): Value {
-  need(isScalar(value));
+  leaveToServerUnless(isScalar(value));
   const seconds = numberIn(value);
   return orDefault(
     name,
@@ -174,10 +176,10 @@ export const TIME_FILTERS: Library = {
   ),
 };
 
-/** Both functions and filters. */
+/** Helpers that HA offers both as functions and as filters. */
 export const TIME_HELPERS: Library = {
   as_timestamp: define('value|default', (value: Value, fallback?: Value) => {
-    need(
+    leaveToServerUnless(
       isScalar(value) ||
         value instanceof Undefined ||
         value instanceof DateText ||
@@ -189,29 +191,29 @@ export const TIME_HELPERS: Library = {
     return orDefault('as_timestamp', value, moment && moment.instant / SECOND, fallback);
   }),
   as_datetime: define('value|default', (value: Value, fallback?: Value) => {
-    if (value instanceof Moment) {
+    if (value instanceof PyDatetime) {
       return value.kind === 'date'
-        ? new Moment('datetime', value.wall)
+        ? new PyDatetime('datetime', value.wall)
         : isDatetime(value)
           ? value
-          : unsure();
+          : leaveToServer();
     }
     const seconds = toFloat(value);
     if (seconds !== undefined) return fromTimestamp(seconds);
     if (value === null) return orDefault('as_datetime', value, undefined, fallback);
     return parseDatetime(value instanceof DateText ? value : asText(value)) ?? fallback ?? null;
   }),
-  as_local: unary((value) => (isDatetime(value) ? value.toLocal() : unsure())),
+  as_local: unary((value) => (isDatetime(value) ? value.toLocal() : leaveToServer())),
   as_timedelta: unary((value) => {
     const [, hours = 0, minutes = 0, seconds = 0] =
-      /^(?:(\d+):(?=\d+:))?(?:(\d+):)?(\d+)$/.exec(asText(value)) ?? unsure();
+      /^(?:(\d+):(?=\d+:))?(?:(\d+):)?(\d+)$/.exec(asText(value)) ?? leaveToServer();
     return new TimeDelta(+hours * HOUR + +minutes * MINUTE + +seconds * SECOND);
   }),
   today_at: define('|time_str', (time: Value = '') => {
     const { wall } = localAt(now());
-    const clock = /^(?:(\d\d?):(\d\d?)(?::(\d\d?))?)?$/.exec(str(time)) ?? unsure();
+    const clock = /^(?:(\d\d?):(\d\d?)(?::(\d\d?))?)?$/.exec(str(time)) ?? leaveToServer();
     const sinceMidnight = momentOf(['1970', '1', '1', ...clock.slice(1)]).wall;
-    return new Moment('datetime', wall - modulo(wall, DAY) + sinceMidnight, 'local');
+    return new PyDatetime('datetime', wall - modulo(wall, DAY) + sinceMidnight, 'local');
   }),
   relative_time: distance('value', -1),
   time_since: distance('value|precision', -1),

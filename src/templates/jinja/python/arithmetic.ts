@@ -1,7 +1,7 @@
 import { percentFormat } from './format.js';
 import { approximately, isNegative } from './numbers.js';
 import { str } from './print.js';
-import { checkSize, need, raise, spend, unsure } from './run.js';
+import { checkSize, leaveToServer, leaveToServerUnless, raise, spendSteps } from './run.js';
 import {
   asInt,
   asNumber,
@@ -16,13 +16,13 @@ import {
   Sequence,
   tuple,
   typeName,
-  Whole,
+  WholeNumber,
   type Value,
 } from './values.js';
 
 const byZero = (): never => raise('ZeroDivisionError: division by zero');
 
-/** The remainder takes the divisor's sign. */
+/** Python's `%`, whose result takes the divisor's sign. */
 export function modulo(a: number, b: number): number {
   const rest = a % b;
   return rest ? (rest < 0 === b < 0 ? rest : rest + b) : b < 0 ? -0 : 0;
@@ -34,21 +34,21 @@ function floorDivide(a: number, b: number): number {
   return quotient ? Math.round(quotient) : isNegative(a / b) ? -0 : 0;
 }
 
-/** An int if all the operands are, a float if any is, and otherwise still undecided. */
+/** `result` as an int if all operands are ints, a float if any is a float, or else a `WholeNumber`. */
 export function numberLike(result: number, ...operands: Value[]): Value {
   if (operands.some((operand) => typeof operand === 'number')) return float(result);
   if (operands.every(isInt)) return int(result);
-  need(Number.isSafeInteger(result) && !Object.is(result, -0));
-  return new Whole(result);
+  leaveToServerUnless(Number.isSafeInteger(result) && !Object.is(result, -0));
+  return new WholeNumber(result);
 }
 
 function power(x: number, y: number, a: Value, b: Value): Value {
   if (Number.isInteger(x) && Number.isInteger(y) && y >= 0) {
     if (isInt(a) && isInt(b)) checkSize(100 * y * Math.log10(Math.abs(x)));
-    need(y < 64 && !Object.is(x, -0));
+    leaveToServerUnless(y < 64 && !Object.is(x, -0));
     return numberLike(Number(int(Number(BigInt(x) ** BigInt(y)))), a, b);
   }
-  need(x > 0 || (x < 0 && Number.isInteger(y)));
+  leaveToServerUnless(x > 0 || (x < 0 && Number.isInteger(y)));
   return approximately(x ** y);
 }
 
@@ -59,14 +59,14 @@ function calculate(operator: string, x: number, y: number, a: Value, b: Value): 
   if (operator === '**') return power(x, y, a, b);
   if (!y) byZero();
   if (operator === '/') return float(x / y);
-  need(Math.abs(x / y) < 2 ** 50);
+  leaveToServerUnless(Math.abs(x / y) < 2 ** 50);
   return numberLike((operator === '%' ? modulo : floorDivide)(x, y), a, b);
 }
 
 function repeat(what: string | Value[], count: Value): Value {
   const times = Math.max(0, asInt(count));
   checkSize(what.length * times);
-  spend(what.length * times + times);
+  spendSteps(what.length * times + times);
   return typeof what === 'string' ? what.repeat(times) : Array<Value[]>(times).fill(what).flat();
 }
 
@@ -76,7 +76,7 @@ const isTuple = (value: Value): value is Sequence =>
   value instanceof Sequence && value.kind === 'tuple';
 
 function joined(a: Value[], b: Value[]): Value[] {
-  spend((a.length + b.length) >> 4);
+  spendSteps(Math.floor((a.length + b.length) / 16));
   return a.concat(b);
 }
 
@@ -101,7 +101,7 @@ export function operate(operator: string, a: Value, b: Value): Value {
     raise(`TypeError: unsupported operand type(s) for ${operator}: ${types}`);
   }
   if (a instanceof PyObject && a.operate) return a.operate(operator, b, false);
-  return b instanceof PyObject && b.operate ? b.operate(operator, a, true) : unsure();
+  return b instanceof PyObject && b.operate ? b.operate(operator, a, true) : leaveToServer();
 }
 
 export const withSign = (sign: number, value: Value): Value =>

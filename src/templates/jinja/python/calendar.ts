@@ -1,27 +1,27 @@
 import { modulo } from './arithmetic.js';
-import { need, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from './run.js';
 import { DAY, MINUTE, SECOND } from './zone.js';
 
 export const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond'];
 export type Fields = [number, number, number, number, number, number, number];
 
 export function fieldsOf(wall: number): Fields {
-  spend(20);
+  spendSteps(20);
   const parts = new Date(Math.floor(wall / 1000)).toISOString().split(/\D/, 6).map(Number);
   return [...parts, modulo(wall, SECOND)] as Fields;
 }
 
-/** Refuses what is no date, such as 30 February. */
+/** The wall-clock time of a date's fields. It refuses what is no date, such as 30 February. */
 export function wallOf(fields: number[]): number {
   const [year = 0, month = 0, ...rest] = fields;
   const wall = Date.UTC(year, month - 1, ...rest.slice(0, 4)) * 1000 + (fields[6] ?? 0);
-  need(
+  leaveToServerUnless(
     Number.isSafeInteger(wall) && fieldsOf(wall).every((field, at) => field === (fields[at] ?? 0)),
   );
   return wall;
 }
 
-/** Monday is 0. */
+/** The day of the week, where Monday is 0. */
 export const weekdayOf = (wall: number): number => modulo(Math.floor(wall / DAY) + 3, 7);
 
 const dayOfYear = (wall: number): number =>
@@ -41,7 +41,7 @@ export function offsetText(offset: number | undefined, colon: string): string {
   return (offset < 0 ? '-' : '+') + padded(Math.floor(minutes / 60)) + colon + padded(minutes % 60);
 }
 
-const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const MONTHS =
   'January February March April May June July August September October November December'.split(
     ' ',
@@ -55,9 +55,9 @@ const SHORTHANDS: Record<string, string> = {
   X: '%H:%M:%S',
 };
 
-/** The codes that mean the same in every C library HA runs on. HA keeps to English names. */
+/** Python's `strftime`, for the codes that every C library agrees on. Names are English, as in HA. */
 export function strftime(format: string, wall: number, offset: number | undefined): string {
-  need(!format.includes('\0'));
+  leaveToServerUnless(!format.includes('\0'));
   const [year, month, day, hour, minute, second, microsecond] = fieldsOf(wall);
   const weekday = weekdayOf(wall);
   const [dayName = '', monthName = ''] = [DAYS[weekday], MONTHS[month - 1]];
@@ -88,10 +88,10 @@ export function strftime(format: string, wall: number, offset: number | undefine
     '%': () => '%',
   };
   return format.replace(/%(-?)([^]?)/g, (_, bare: string, code: string) => {
-    spend(4);
+    spendSteps(4);
     const shorthand = SHORTHANDS[code];
     const value = shorthand ? strftime(shorthand, wall, offset) : (codes[code] ?? unsure)();
-    if (typeof value === 'string') return bare ? unsure() : value;
+    if (typeof value === 'string') return bare ? leaveToServer() : value;
     return padded(value, bare ? 0 : code === 'j' ? 3 : 2);
   });
 }

@@ -1,4 +1,4 @@
-import { need, raise, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, raise, spendSteps } from './run.js';
 import {
   asText,
   defined,
@@ -25,25 +25,27 @@ export class DateText extends PyObject {
   }
   override text(): string {
     // Python prints a datetime with a space for the T.
-    return this.value.includes('T') ? unsure() : this.value;
+    return this.value.includes('T') ? leaveToServer() : this.value;
   }
 }
 
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === 'string' && typeof b === 'string') return asText(a) === b;
-  spend();
+  spendSteps();
   if (isScalar(a) || isScalar(b)) {
-    need(!(a instanceof DateText && a.value === b) && !(b instanceof DateText && b.value === a));
+    leaveToServerUnless(
+      !(a instanceof DateText && a.value === b) && !(b instanceof DateText && b.value === a),
+    );
     return (numberIn(a) ?? a) === (numberIn(b) ?? b);
   }
   if (a instanceof Undefined !== b instanceof Undefined) return false;
   const kinds = [kindOf(a), kindOf(b)];
   if (kinds[0] && kinds[1]) {
-    need(!/view|range|named/.test(kinds.join()));
+    leaveToServerUnless(!/view|range|named/.test(kinds.join()));
     const [left, right] = [itemsOf(a), itemsOf(b)];
     if (left.length !== right.length) return false;
     if (!left.every((item, at) => equal(item, right[at] as Value))) return false;
-    return kinds.includes('array') ? unsure() : kinds[0] === kinds[1];
+    return kinds.includes('array') ? leaveToServer() : kinds[0] === kinds[1];
   }
   if (a instanceof Dict && b instanceof Dict) {
     return (
@@ -51,16 +53,16 @@ export function equal(a: Value, b: Value): boolean {
       a.pairs().every(([key, value]) => b.has(key) && equal(value, b.item(key) as Value))
     );
   }
-  return a instanceof PyObject ? a.compare(b, true) === 0 : unsure();
+  return a instanceof PyObject ? a.compare(b, true) === 0 : leaveToServer();
 }
 
 const BEYOND_UTF16_ORDER = /[\ud800-\uffff]/;
 
-/** Below, at or above zero. */
+/** Compares two values as Python does: negative, zero or positive. */
 export function order(a: Value, b: Value): number {
-  spend();
+  spendSteps();
   if (typeof a === 'string' && typeof b === 'string') {
-    need(!BEYOND_UTF16_ORDER.test(asText(a)) || !BEYOND_UTF16_ORDER.test(b));
+    leaveToServerUnless(!BEYOND_UTF16_ORDER.test(asText(a)) || !BEYOND_UTF16_ORDER.test(b));
     return a < b ? -1 : +(a > b);
   }
   const [x, y] = [numberIn(defined(a)), numberIn(defined(b))];
@@ -74,14 +76,14 @@ export function order(a: Value, b: Value): number {
     const at = left.findIndex((item, i) => i < right.length && !equal(item, right[i] as Value));
     return at < 0 ? left.length - right.length : order(left[at] as Value, right[at] as Value);
   }
-  return a instanceof PyObject ? a.compare(b, false) : unsure();
+  return a instanceof PyObject ? a.compare(b, false) : leaveToServer();
 }
 
 export function contains(container: Value, item: Value): boolean {
   if (typeof container === 'string') return asText(container).includes(asText(item));
   if (container instanceof PyObject && container.has) return container.has(item);
   // `keys()` raises an error for what cannot be a key.
-  need(kindOf(container) !== 'view' || isScalar(item));
+  leaveToServerUnless(kindOf(container) !== 'view' || isScalar(item));
   for (const each of iterate(container)) if (equal(each, item)) return true;
   return false;
 }

@@ -10,7 +10,7 @@ import {
   weekdayOf,
 } from './calendar.js';
 import { round } from './numbers.js';
-import { need, raise, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, raise } from './run.js';
 import {
   asInt,
   asNumber,
@@ -27,14 +27,16 @@ import { DAY, isNearClockChange, offsetAt, offsetOnWall, SECOND } from './zone.j
 
 /** Refuses a result so near half a microsecond that Python might round it the other way. */
 export function wholeMicroseconds(value: number): number {
-  need(Math.abs(Math.abs(value % 1) - 0.5) > Math.abs(value) * 1e-15 || Number.isInteger(value));
+  leaveToServerUnless(
+    Math.abs(Math.abs(value % 1) - 0.5) > Math.abs(value) * 1e-15 || Number.isInteger(value),
+  );
   return round(value) + 0;
 }
 
 export class TimeDelta extends PyObject {
   constructor(readonly span: number) {
     super();
-    need(Number.isSafeInteger(span));
+    leaveToServerUnless(Number.isSafeInteger(span));
   }
 
   override attribute(name: string): Value {
@@ -42,28 +44,30 @@ export class TimeDelta extends PyObject {
     if (name === 'days') return int((this.span - rest) / DAY);
     if (name === 'seconds') return int(Math.floor(rest / SECOND));
     if (name === 'microseconds') return int(rest % SECOND);
-    return name === 'total_seconds' ? define('', () => this.span / SECOND + 0) : unsure();
+    return name === 'total_seconds' ? define('', () => this.span / SECOND + 0) : leaveToServer();
   }
 
   override compare(other: Value): number {
-    return other instanceof TimeDelta ? this.span - other.span : unsure();
+    return other instanceof TimeDelta ? this.span - other.span : leaveToServer();
   }
 
   override operate(operator: string, other: Value, isRight: boolean): Value {
     const { span } = this;
-    if (other instanceof Moment && operator === '+') return other.operate('+', this, false);
+    if (other instanceof PyDatetime && operator === '+') return other.operate('+', this, false);
     if (operator === '*') return new TimeDelta(wholeMicroseconds(span * asNumber(other)));
-    need(!isRight);
+    leaveToServerUnless(!isRight);
     if (!(other instanceof TimeDelta)) {
-      return operator === '/' ? new TimeDelta(wholeMicroseconds(span / asNumber(other))) : unsure();
+      return operator === '/'
+        ? new TimeDelta(wholeMicroseconds(span / asNumber(other)))
+        : leaveToServer();
     }
     if (operator === '+') return new TimeDelta(span + other.span);
     if (operator === '-') return new TimeDelta(span - other.span);
-    need(other.span);
+    leaveToServerUnless(other.span);
     if (operator === '/') return span / other.span;
     const rest = modulo(span, other.span);
     if (operator === '%') return new TimeDelta(rest + 0);
-    return operator === '//' ? int((span - rest) / other.span) : unsure();
+    return operator === '//' ? int((span - rest) / other.span) : leaveToServer();
   }
 
   override isTrue(): boolean {
@@ -72,7 +76,7 @@ export class TimeDelta extends PyObject {
 
   override text(): string {
     const days = Number(this.attribute('days'));
-    const clock = new Moment('time', modulo(this.span, DAY)).text().replace(/^0/, '');
+    const clock = new PyDatetime('time', modulo(this.span, DAY)).text().replace(/^0/, '');
     return days ? `${days} day${Math.abs(days) === 1 ? '' : 's'}, ${clock}` : clock;
   }
 }
@@ -83,7 +87,7 @@ class DayOfYear extends PyObject {
     super();
   }
   override attribute(name: string): Value {
-    return name === 'tm_yday' ? this.day : unsure();
+    return name === 'tm_yday' ? this.day : leaveToServer();
   }
 }
 
@@ -94,7 +98,7 @@ const HOME_ZONE = new (class extends PyObject {})();
 type Zone = 'local' | 'fixed' | 'unknown';
 
 /** Python's datetime, date or time. `wall` is what a clock in its zone shows. */
-export class Moment extends PyObject {
+export class PyDatetime extends PyObject {
   constructor(
     readonly kind: 'datetime' | 'date' | 'time',
     readonly wall: number,
@@ -102,17 +106,17 @@ export class Moment extends PyObject {
     readonly offset = zone === 'local' ? offsetOnWall(wall) : undefined,
   ) {
     super();
-    need(Math.abs(wall) < 8e15);
+    leaveToServerUnless(Math.abs(wall) < 8e15);
   }
 
   /** HA reads a time without a zone in its machine's zone, which the browser cannot know. */
   get instant(): number {
-    return this.wall - (this.offset ?? unsure());
+    return this.wall - (this.offset ?? leaveToServer());
   }
 
-  toLocal(): Moment {
+  toLocal(): PyDatetime {
     if (this.zone === 'local') return this;
-    return this.zone ? localAt(this.instant) : new Moment('datetime', this.wall, 'local');
+    return this.zone ? localAt(this.instant) : new PyDatetime('datetime', this.wall, 'local');
   }
 
   format(format: string): string {
@@ -135,15 +139,19 @@ export class Moment extends PyObject {
     const { kind, wall } = this;
     const at = this.fieldAt(name);
     if (at >= 0) return int(fieldsOf(wall)[at] as number);
-    if (name === 'tzinfo') return this.zone === 'local' ? HOME_ZONE : unsure();
+    if (name === 'tzinfo') return this.zone === 'local' ? HOME_ZONE : leaveToServer();
     if (name === 'astimezone' && this.zone) {
-      return unary((zone) => (zone === HOME_ZONE ? this.toLocal() : unsure()));
+      return unary((zone) => (zone === HOME_ZONE ? this.toLocal() : leaveToServer()));
     }
     if (name === 'strftime') return unary((format) => this.format(asText(format)));
     if (name === 'replace')
-      return (args, changes) => (args.length ? unsure() : this.replace(changes));
-    need(/^(iso(format|calendar)|(iso)?weekday|date|time(stamp|tuple)?|utcoffset)$/.test(name));
-    need(kind === 'datetime' || name === 'isoformat' || (kind === 'date' && /^[iw]/.test(name)));
+      return (args, changes) => (args.length ? leaveToServer() : this.replace(changes));
+    leaveToServerUnless(
+      /^(iso(format|calendar)|(iso)?weekday|date|time(stamp|tuple)?|utcoffset)$/.test(name),
+    );
+    leaveToServerUnless(
+      kind === 'datetime' || name === 'isoformat' || (kind === 'date' && /^[iw]/.test(name)),
+    );
     return define('', () => {
       if (name === 'isoformat') return this.text('T');
       if (name === 'weekday') return int(weekdayOf(wall));
@@ -152,30 +160,35 @@ export class Moment extends PyObject {
         return new Sequence('named', isoCalendar(wall).map(int), ['year', 'week', 'weekday']);
       }
       if (name === 'timetuple') return new DayOfYear(int(Number(this.format('%j'))));
-      if (name === 'date') return new Moment(name, wall - modulo(wall, DAY));
-      if (name === 'time') return new Moment(name, modulo(wall, DAY));
-      return name === 'timestamp' ? this.instant / SECOND : new TimeDelta(this.offset ?? unsure());
+      if (name === 'date') return new PyDatetime(name, wall - modulo(wall, DAY));
+      if (name === 'time') return new PyDatetime(name, modulo(wall, DAY));
+      return name === 'timestamp'
+        ? this.instant / SECOND
+        : new TimeDelta(this.offset ?? leaveToServer());
     });
   }
 
   /** Two times in HA's zone are compared by the clock on the wall, as Python does. */
   override compare(other: Value, equality: boolean): number {
-    need(other instanceof Moment && other.kind === this.kind);
+    leaveToServerUnless(other instanceof PyDatetime && other.kind === this.kind);
     if (!this.zone !== !other.zone) {
       return equality ? 1 : raise("TypeError: can't mix offset-naive and offset-aware datetimes");
     }
     if (!this.zone || (this.zone === 'local' && other.zone === 'local'))
       return this.wall - other.wall;
-    if (this.offset !== other.offset) need(!(this.mayShareZone() && other.mayShareZone()));
-    need(!equality || this.instant !== other.instant || !isNearClockChange(this.wall));
+    if (this.offset !== other.offset)
+      leaveToServerUnless(!(this.mayShareZone() && other.mayShareZone()));
+    leaveToServerUnless(
+      !equality || this.instant !== other.instant || !isNearClockChange(this.wall),
+    );
     return this.instant - other.instant;
   }
 
   override operate(operator: string, other: Value, isRight: boolean): Value {
-    need(this.kind !== 'time' && !isRight);
-    if (operator === '-' && other instanceof Moment)
+    leaveToServerUnless(this.kind !== 'time' && !isRight);
+    if (operator === '-' && other instanceof PyDatetime)
       return new TimeDelta(this.compare(other, false));
-    need(other instanceof TimeDelta && (operator === '+' || operator === '-'));
+    leaveToServerUnless(other instanceof TimeDelta && (operator === '+' || operator === '-'));
     const span = other.span - (this.kind === 'date' ? modulo(other.span, DAY) : 0);
     return this.moved(this.wall + (operator === '+' ? span : -span));
   }
@@ -189,37 +202,45 @@ export class Moment extends PyObject {
     return this.offset === 0 && offsetAt(this.wall) !== 0;
   }
 
-  private moved(wall: number): Moment {
-    need(!this.zone || this.zone === 'local' || !this.mayShareZone());
-    return new Moment(this.kind, wall, this.zone, this.zone === 'local' ? undefined : this.offset);
+  private moved(wall: number): PyDatetime {
+    leaveToServerUnless(!this.zone || this.zone === 'local' || !this.mayShareZone());
+    return new PyDatetime(
+      this.kind,
+      wall,
+      this.zone,
+      this.zone === 'local' ? undefined : this.offset,
+    );
   }
 
   private fieldAt(name: string): number {
     const at = FIELDS.indexOf(name);
-    need(at < 0 || this.kind !== (at < 3 ? 'time' : 'date'));
+    leaveToServerUnless(at < 0 || this.kind !== (at < 3 ? 'time' : 'date'));
     return at;
   }
 
-  private replace(changes?: Keywords): Moment {
+  private replace(changes?: Keywords): PyDatetime {
     // The second of two equal hours would stay the second.
-    need(this.zone !== 'local' || this.offset === offsetOnWall(this.wall));
+    leaveToServerUnless(this.zone !== 'local' || this.offset === offsetOnWall(this.wall));
     const fields = fieldsOf(this.wall);
     const zone = changes?.get('tzinfo');
-    need(zone === undefined || (this.kind === 'datetime' && (zone === null || zone === HOME_ZONE)));
+    leaveToServerUnless(
+      zone === undefined || (this.kind === 'datetime' && (zone === null || zone === HOME_ZONE)),
+    );
     for (const [name, value] of changes ?? []) {
       if (name !== 'tzinfo')
-        fields[this.fieldAt(name) < 0 ? unsure() : this.fieldAt(name)] = asInt(value);
+        fields[this.fieldAt(name) < 0 ? leaveToServer() : this.fieldAt(name)] = asInt(value);
     }
     const wall = wallOf(fields);
     return zone === undefined
       ? this.moved(wall)
-      : new Moment(this.kind, wall, zone ? 'local' : undefined);
+      : new PyDatetime(this.kind, wall, zone ? 'local' : undefined);
   }
 }
 
-export const utcAt = (instant: number): Moment => new Moment('datetime', instant, 'fixed', 0);
+export const utcAt = (instant: number): PyDatetime =>
+  new PyDatetime('datetime', instant, 'fixed', 0);
 
-export function localAt(instant: number): Moment {
+export function localAt(instant: number): PyDatetime {
   const offset = offsetAt(instant);
-  return new Moment('datetime', instant + offset, 'local', offset);
+  return new PyDatetime('datetime', instant + offset, 'local', offset);
 }

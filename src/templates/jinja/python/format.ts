@@ -1,6 +1,6 @@
 import { fixed } from './numbers.js';
 import { repr, str } from './print.js';
-import { checkSize, need, raise, spend, unsure } from './run.js';
+import { checkSize, leaveToServer, leaveToServerUnless, raise, spendSteps } from './run.js';
 import {
   asInt,
   asNumber,
@@ -15,11 +15,11 @@ import {
   type Value,
 } from './values.js';
 
-/** `align` is `<`, `>`, `^`, or `=` to fill between a sign and its digits. */
+/** Pads a text. `align` is `<`, `>`, `^`, or `=` to fill between a sign and its digits. */
 export function pad(text: string, width: number, align: string, fill = ' '): string {
   const missing = Math.max(0, width - sizeOf(text));
   checkSize(missing);
-  spend(missing);
+  spendSteps(missing);
   if (align === '=') return text.replace(/^[-+]?/, (sign) => sign + fill.repeat(missing));
   const before = align === '<' ? 0 : align === '^' ? missing >> 1 : missing;
   return fill.repeat(before) + text + fill.repeat(missing - before);
@@ -29,7 +29,7 @@ const RADIX: Record<string, number> = { d: 10, x: 16, X: 16, o: 8, b: 2 };
 
 function digits(value: Value, type: string, places: number | undefined): string {
   if (RADIX[type]) {
-    need(places === undefined);
+    leaveToServerUnless(places === undefined);
     const text = asInt(value).toString(RADIX[type]);
     return type === 'X' ? text.toUpperCase() : text;
   }
@@ -38,8 +38,10 @@ function digits(value: Value, type: string, places: number | undefined): string 
   if (type === 'f') return fixed(number, places);
   if (type === '%') return `${fixed(number * 100, places)}%`;
   // Only what `g` prints in full.
-  need(type === 'g' && Math.abs(number) >= 1e-4 && Math.abs(number) < 10 ** places && places < 16);
-  return Number(number.toPrecision(places)) === number ? String(number) : unsure();
+  leaveToServerUnless(
+    type === 'g' && Math.abs(number) >= 1e-4 && Math.abs(number) < 10 ** places && places < 16,
+  );
+  return Number(number.toPrecision(places)) === number ? String(number) : leaveToServer();
 }
 
 const signed = (text: string, plus: boolean): string =>
@@ -49,13 +51,13 @@ const cut = (text: string, length?: number): string => [...text].slice(0, length
 
 /** `'%.1f' % value` */
 export function percentFormat(template: string, given: Value): string {
-  need(!(given instanceof Sequence) || given.kind === 'tuple');
+  leaveToServerUnless(!(given instanceof Sequence) || given.kind === 'tuple');
   const values = given instanceof Sequence ? [...given.items] : [given];
   const result = template.replace(
     /%([-+0]*)(\d*)(?:\.(\d+))?([^]?)/g,
     (whole, flags: string, width: string, precision: string | undefined, type: string) => {
       if (whole === '%%') return '%';
-      need(values.length && /[srdifgxXo]/.test(type));
+      leaveToServerUnless(values.length && /[srdifgxXo]/.test(type));
       let value = values.shift() as Value;
       const places = precision === undefined ? undefined : +precision;
       const align = flags.includes('-') ? '<' : '>';
@@ -71,21 +73,21 @@ export function percentFormat(template: string, given: Value): string {
         : pad(text, +width, align);
     },
   );
-  need(!values.length);
+  leaveToServerUnless(!values.length);
   return result;
 }
 
 function formatValue(value: Value, spec: string): string {
   if (!spec) return str(value);
   const [, fill, align, plus, zero, width = '', comma, precision, type] =
-    /^(?:(.)?([<>^]))?(\+)?(0)?(\d*)(,)?(?:\.(\d+))?([sdfgxXob%])?$/u.exec(spec) ?? unsure();
+    /^(?:(.)?([<>^]))?(\+)?(0)?(\d*)(,)?(?:\.(\d+))?([sdfgxXob%])?$/u.exec(spec) ?? leaveToServer();
   const places = precision === undefined ? undefined : +precision;
   if (typeof value === 'string') {
-    need(!plus && !zero && !comma && (type ?? 's') === 's');
+    leaveToServerUnless(!plus && !zero && !comma && (type ?? 's') === 's');
     return pad(cut(value, places), +width, align ?? '<', fill);
   }
-  need(numberIn(value) !== undefined && !(zero && (comma || align)));
-  need(type ? !comma || /[df%]/.test(type) : places === undefined);
+  leaveToServerUnless(numberIn(value) !== undefined && !(zero && (comma || align)));
+  leaveToServerUnless(type ? !comma || /[df%]/.test(type) : places === undefined);
   let text = type || isInt(value) ? digits(value, type ?? 'd', places) : repr(value);
   if (comma) text = text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
   return pad(signed(text, !!plus), +width, zero ? '=' : (align ?? '>'), zero ?? fill);
@@ -98,11 +100,11 @@ export function braceFormat(template: string, args: Value[], keywords?: Keywords
   return template.replace(
     /\{\{|\}\}|\{(\w*)(?::([^{}]*))?\}|[{}]/g,
     (whole, name?: string, spec: string = '') => {
-      if (name === undefined) return whole[1] ?? unsure();
+      if (name === undefined) return whole[1] ?? leaveToServer();
       const isIndex = /^\d+$/.test(name);
       isNumbered ||= isIndex;
       const value = name && !isIndex ? keywords?.get(name) : args[name ? +name : next++];
-      need(value !== undefined && !(isNumbered && next));
+      leaveToServerUnless(value !== undefined && !(isNumbered && next));
       return formatValue(value, spec);
     },
   );

@@ -1,16 +1,16 @@
 import { own, type Dict as Plain } from '../../../core/objects.js';
 import { DateText } from './compare.js';
 import { repr } from './print.js';
-import { need, run, spend, unsure } from './run.js';
-import { asText, Dict, float, int, PyObject, Sequence, Whole, type Value } from './values.js';
+import { leaveToServer, leaveToServerUnless, run, spendSteps } from './run.js';
+import { asText, Dict, float, int, PyObject, Sequence, WholeNumber, type Value } from './values.js';
 
 /** A variable, as HA would read it from the JSON we would send. */
 export function fromVariable(value: unknown): Value {
-  spend();
+  spendSteps();
   if (typeof value === 'number') return Number.isInteger(value) ? int(value) : float(value);
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value)) return value.map(fromVariable);
-  need(typeof value === 'object' && !('toJSON' in value));
+  leaveToServerUnless(typeof value === 'object' && !('toJSON' in value));
   const entries = Object.entries(value).filter(([, member]) => member !== undefined);
   return new Dict(entries.map(([key, member]) => [key, fromVariable(member)]));
 }
@@ -21,7 +21,7 @@ const ENTITY_ID = /^[a-z_]+\.\w+$/;
 
 /** An attribute, with all that JSON may have lost of its type left open. */
 export function fromAttribute(value: unknown): Value {
-  spend();
+  spendSteps();
   if (typeof value === 'string') {
     if (ISO.test(value)) return new DateText(value);
     if (!ENTITY_ID.test(value)) (run.maybeEnums ??= new Set()).add(value);
@@ -29,7 +29,7 @@ export function fromAttribute(value: unknown): Value {
   }
   if (typeof value === 'number') {
     if (!Number.isInteger(value) || Object.is(value, -0)) return value;
-    return new Whole(Number(int(value)));
+    return new WholeNumber(Number(int(value)));
   }
   if (value === null || typeof value === 'boolean') return value;
   if (Array.isArray(value)) return new Sequence('array', value.map(fromAttribute));
@@ -43,7 +43,7 @@ export function fromAttribute(value: unknown): Value {
 
 /** JSON makes text of every key, so one such as "1" may be a number in HA. */
 const textKey = (key: Value): string =>
-  /^(-?\d[\d.e+:T-]*|true|false|null)$/.test(asText(key)) ? unsure() : (key as string);
+  /^(-?\d[\d.e+:T-]*|true|false|null)$/.test(asText(key)) ? leaveToServer() : (key as string);
 
 /** An entity's attributes. Their order here is not HA's, so they cannot be listed. */
 export class Attributes extends PyObject {
@@ -67,7 +67,7 @@ export class Attributes extends PyObject {
 /** Unlike `JSON.parse` alone, it tells 1.0 from 1 and keeps keys in order. */
 export function parseJson(text: string): Value {
   JSON.parse(text);
-  need(!/\\ud[89a-f]|-0(?![.\d])/i.test(text));
+  leaveToServerUnless(!/\\ud[89a-f]|-0(?![.\d])/i.test(text));
   const tokens = (text.match(/"(?:\\.|[^"\\])*"|[[\]{}]|[^\s,:[\]{}]+/g) as string[]).reverse();
   const until = <T>(end: string, item: () => T): T[] => {
     const items: T[] = [];
@@ -76,7 +76,7 @@ export function parseJson(text: string): Value {
     return items;
   };
   const next = (): Value => {
-    spend();
+    spendSteps();
     const token = tokens.pop() as string;
     if (token === '[') return until(']', next);
     if (token === '{') return new Dict(until('}', (): [Value, Value] => [next(), next()]));
@@ -87,7 +87,7 @@ export function parseJson(text: string): Value {
 }
 
 export function toJson(value: Value): string {
-  spend();
+  spendSteps();
   if (value instanceof Sequence && value.kind === 'tuple') value = value.items;
   if (Array.isArray(value)) return `[${value.map(toJson).join()}]`;
   if (value instanceof Dict) {
@@ -97,5 +97,5 @@ export function toJson(value: Value): string {
   if (value === null || typeof value === 'boolean') return String(value);
   if (typeof value === 'string') return JSON.stringify(asText(value));
   const number = repr(value);
-  return /^[-\d.]+$/.test(number) ? number : unsure();
+  return /^[-\d.]+$/.test(number) ? number : leaveToServer();
 }

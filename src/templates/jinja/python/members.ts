@@ -1,7 +1,7 @@
 import { own } from '../../../core/objects.js';
 import { equal } from './compare.js';
 import { Attributes } from './json.js';
-import { need, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from './run.js';
 import { STRING_METHODS } from './strings.js';
 import {
   asInt,
@@ -17,8 +17,8 @@ import {
   Sequence,
   tuple,
   typeName,
-  Undefined,
   unary,
+  Undefined,
   type Callable,
   type Keywords,
   type Library,
@@ -26,7 +26,7 @@ import {
 } from './values.js';
 
 export const pairsOf = (dict: Value): [Value, Value][] =>
-  dict instanceof Dict ? dict.pairs() : unsure();
+  dict instanceof Dict ? dict.pairs() : leaveToServer();
 
 const view = (pick: (pair: [Value, Value]) => Value): Callable =>
   unary((dict) => new Sequence('view', pairsOf(dict).map(pick)));
@@ -44,14 +44,14 @@ const DICT_METHODS: Library = {
 const LIST_METHODS: Library = {
   index: define('_ _', (list: Value, item: Value) => {
     const at = listOf(list).findIndex((each) => equal(each, item));
-    return at < 0 ? unsure() : int(at);
+    return at < 0 ? leaveToServer() : int(at);
   }),
   count: define('_ _', (list: Value, item: Value) =>
     int(listOf(list).filter((each) => equal(each, item)).length),
   ),
 };
 
-/** Only the tables in this folder are ever searched, so no name reaches JavaScript's own members. */
+/** The method `name`, bound to `owner`. Only `methods` is searched, never JavaScript's own members. */
 function bind(methods: Library, owner: Value, name: string): Callable | undefined {
   const method = own(methods, name);
   return method && ((args, keywords) => method([owner, ...args], keywords));
@@ -61,24 +61,24 @@ export const isMapping = (value: Value): boolean =>
   value instanceof Dict || value instanceof Attributes;
 
 function attributeOf(owner: Value, name: string): Value | undefined {
-  need(!name.startsWith('__'));
+  leaveToServerUnless(!name.startsWith('__'));
   if (owner === null) return undefined;
   if (isMapping(owner)) {
-    need(!/^(clear|copy|fromkeys|pop|popitem|setdefault|update)$/.test(name));
+    leaveToServerUnless(!/^(clear|copy|fromkeys|pop|popitem|setdefault|update)$/.test(name));
     return bind(DICT_METHODS, owner, name);
   }
-  if (typeof owner === 'string') return bind(STRING_METHODS, owner, name) ?? unsure();
+  if (typeof owner === 'string') return bind(STRING_METHODS, owner, name) ?? leaveToServer();
   if (owner instanceof Sequence && owner.names.includes(name)) {
     return owner.items[owner.names.indexOf(name)];
   }
-  if (indexable(owner)) return bind(LIST_METHODS, owner, name) ?? unsure();
-  return owner instanceof PyObject && name[0] !== '_' ? owner.attribute(name) : unsure();
+  if (indexable(owner)) return bind(LIST_METHODS, owner, name) ?? leaveToServer();
+  return owner instanceof PyObject && name[0] !== '_' ? owner.attribute(name) : leaveToServer();
 }
 
 function itemOf(owner: Value, key: Value): Value | undefined {
   if (owner === null) return undefined;
   const items = typeof owner === 'string' ? listOf(owner) : indexable(owner);
-  if (!items) return owner instanceof PyObject ? owner.item(key) : unsure();
+  if (!items) return owner instanceof PyObject ? owner.item(key) : leaveToServer();
   if (typeof key === 'string') return undefined;
   const at = asInt(key);
   return items[at < 0 ? at + items.length : at];
@@ -107,8 +107,9 @@ export function getItem(owner: Value, key: Value): Value {
 
 /** `owner[start:stop:step]` */
 export function getSlice(owner: Value, [start = null, stop = null, by = null]: Value[]): Value {
-  const items = typeof owner === 'string' ? [...asText(owner)] : (indexable(owner) ?? unsure());
-  const step = by === null ? 1 : asInt(by) || unsure();
+  const items =
+    typeof owner === 'string' ? [...asText(owner)] : (indexable(owner) ?? leaveToServer());
+  const step = by === null ? 1 : asInt(by) || leaveToServer();
   const [low, high] = step > 0 ? [0, items.length] : [-1, items.length - 1];
   const bound = (given: Value, fallback: number): number => {
     if (given === null) return fallback;
@@ -120,15 +121,15 @@ export function getSlice(owner: Value, [start = null, stop = null, by = null]: V
   for (let at = bound(start, step > 0 ? low : high); (end - at) * step > 0; at += step) {
     picked.push(items[at] as Value);
   }
-  spend(picked.length >> 2);
+  spendSteps(Math.floor(picked.length / 4));
   if (typeof owner === 'string') return (picked as string[]).join('');
   return owner instanceof Sequence ? new Sequence(owner.kind, picked) : picked;
 }
 
 export function call(callee: Value, args: Value[], keywords?: Keywords): Value {
-  spend();
+  spendSteps();
   if (typeof callee === 'function') return callee(args, keywords);
   return defined(callee) instanceof PyObject && (callee as PyObject).call
     ? (callee as Required<PyObject>).call(args, keywords)
-    : unsure();
+    : leaveToServer();
 }

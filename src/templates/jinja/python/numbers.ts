@@ -1,5 +1,5 @@
 import { strip } from '../text.js';
-import { inexactRank, need, run } from './run.js';
+import { inexactRank, leaveToServerUnless, run } from './run.js';
 import { asText, defined, float, numberIn, type Value } from './values.js';
 
 export const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
@@ -7,7 +7,7 @@ export const isNegative = (value: number): boolean => value < 0 || Object.is(val
 /** Python's `%.Nf`. JavaScript's differs on an exact half, which Python sends to the even digit. */
 export function fixed(value: number, places: number): string {
   const size = Math.abs(value);
-  need(size < 1e21 && places < 50);
+  leaveToServerUnless(size < 1e21 && places < 50);
   let digits = size.toFixed(places);
   if ((size * 2 ** (places + 1)) % 2 === 1) {
     const below = size.toFixed(places + 1).replace(/\.?5$/, '');
@@ -18,7 +18,7 @@ export function fixed(value: number, places: number): string {
 
 export function round(value: number, places = 0): number {
   if (places >= 0) return Number(fixed(value, places));
-  need(places > -15 && Math.abs(value) < 1e15);
+  leaveToServerUnless(places > -15 && Math.abs(value) < 1e15);
   const unit = Number(`1e${-places}`);
   const rest = Math.abs(value) % unit;
   const below = Math.abs(value) - rest;
@@ -41,7 +41,7 @@ export function toFloat(value: Value): number | undefined {
   if (/^[ \t\n]*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[ \t\n]*$/i.test(text)) return float(+text);
   // Python reads more than the usual: 1_000, inf, other scripts' digits and spaces.
   const isUnusual = /^[+-]?(inf|infinity|nan|[\p{Nd}_.][\p{Nd}_.e+-]*)$/iu.test(strip(text));
-  need(!isUnusual || /^[\d.e+-]+$/i.test(text));
+  leaveToServerUnless(!isUnusual || /^[\d.e+-]+$/i.test(text));
   return undefined;
 }
 

@@ -1,11 +1,11 @@
 import { floatText } from './numbers.js';
-import { need, run, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, run, spendSteps } from './run.js';
 import { asText, Dict, PyObject, Sequence, type Value } from './values.js';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't' };
 
 function quoted(text: string): string {
-  need(!run.maybeEnums?.has(text) && !/(?![ \n\r\t])[\p{C}\p{Z}]/u.test(text));
+  leaveToServerUnless(!run.maybeEnums?.has(text) && !/(?![ \n\r\t])[\p{C}\p{Z}]/u.test(text));
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escape = (char: string): string =>
     char === "'" && quote === '"' ? char : `\\${ESCAPES[char] ?? char}`;
@@ -13,7 +13,7 @@ function quoted(text: string): string {
 }
 
 export function repr(value: Value): string {
-  spend();
+  spendSteps();
   if (typeof value === 'string') return quoted(asText(value));
   if (Array.isArray(value)) return `[${value.map(repr).join(', ')}]`;
   if (value instanceof Dict) {
@@ -26,7 +26,7 @@ export function repr(value: Value): string {
   if (typeof value === 'number') return floatText(value);
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
-  return value === null ? 'None' : unsure();
+  return value === null ? 'None' : leaveToServer();
 }
 
 export function str(value: Value): string {

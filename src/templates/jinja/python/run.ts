@@ -1,20 +1,20 @@
 import type { Reads } from '../../../hass/reads.js';
 import type { HassEntity } from '../../../hass/types.js';
 
-/** HA would fail too. Any other exception means only that HA has to be asked. */
+/** An error that HA would raise too. Any other exception sends the template to HA. */
 export class TemplateError extends Error {}
 
 export function raise(message: string): never {
   throw new TemplateError(message);
 }
 
-/** Gives the template up to HA, because the answer here might differ from its own. */
-export function unsure(): never {
+/** Stops rendering in the browser and leaves the template to HA, whose answer might differ. */
+export function leaveToServer(): never {
   throw new Error('Only Home Assistant can tell');
 }
 
-export function need(condition: unknown): asserts condition {
-  if (!condition) unsure();
+export function leaveToServerUnless(condition: unknown): asserts condition {
+  if (!condition) leaveToServer();
 }
 
 /** One pass over one template. */
@@ -28,21 +28,21 @@ export interface Run {
    * end of it, and its answer counts only if both passes agree.
    */
   side: -1 | 1;
-  /** The inputs of that kind, numbered in the order they were met. */
+  /** The inputs known only within a range, numbered in the order they were met. */
   inexact?: Map<unknown, number>;
   /** The entity behind each time of change that this pass has made up. */
   stamps?: Map<string, string>;
   /** Texts from attributes. In HA they may be enum members, which print otherwise in a list. */
   maybeEnums?: Set<string>;
   now?: number;
-  /** Finding a domain's entities takes a walk over all of them, so it is done once. */
+  /** Each domain's entities, kept because finding them takes a walk over all states. */
   domains?: Map<string | undefined, HassEntity[]>;
 }
 
 export let run: Run;
 
-/** Passes nest when a variable is itself a template. */
-export function within<T>(next: Run, work: () => T): T {
+/** Does `work` with `next` as the current run. Runs nest when a variable is itself a template. */
+export function withRun<T>(next: Run, work: () => T): T {
   const outer = run;
   run = next;
   try {
@@ -52,18 +52,19 @@ export function within<T>(next: Run, work: () => T): T {
   }
 }
 
-export function spend(steps = 1): void {
-  need((run.steps -= steps) > 0);
+/** Charges work to the run's budget. A template that uses it up is left to HA. */
+export function spendSteps(steps = 1): void {
+  leaveToServerUnless((run.steps -= steps) > 0);
 }
 
-/** Making a value this large would stall HA in one step, which no timeout can interrupt. */
+/** Refuses a value so large that making it would stall HA in one step, which no timeout can end. */
 export function checkSize(size: number): void {
   if (size > 1e7) raise('OverflowError: the result is too large');
 }
 
 export function stateOf(id: string): HassEntity | undefined {
-  // `reads` searches all that it has noted.
-  spend(run.reads.entityIds.length >> 6);
+  // `reads.state` searches the entities read so far, so its cost grows with them.
+  spendSteps(Math.floor(run.reads.entityIds.length / 64));
   return run.reads.state(id);
 }
 
@@ -74,6 +75,6 @@ export function inexactRank(key: unknown): number {
   return ranks.get(key) as number;
 }
 
-/** For behaviour that the newest HA we test against has and the oldest lacks. */
+/** Whether HA is as new as the newest release we test, for behaviour that the oldest lacks. */
 export const isNewestHa = (): boolean =>
   run.reads.get('config').version.localeCompare('2026.12', 'en', { numeric: true }) >= 0;

@@ -1,6 +1,6 @@
 import { SPACE, strip } from '../text.js';
 import { braceFormat, pad } from './format.js';
-import { need, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, spendSteps } from './run.js';
 import {
   asInt,
   asText,
@@ -16,24 +16,24 @@ import {
 } from './values.js';
 
 /** Refuses the letters whose title case is not simply their upper case. */
-function simplyCased(text: string): string {
-  need(!/(?![A-Za-zÀ-Þà-įĲ-ňŊ-žЀ-џ])\p{Cased}/u.test(text));
+function withSimpleCase(text: string): string {
+  leaveToServerUnless(!/(?![A-Za-zÀ-Þà-įĲ-ňŊ-žЀ-џ])\p{Cased}/u.test(text));
   return text;
 }
 
 export const capitalize = (text: string): string =>
-  simplyCased(text).charAt(0).toUpperCase() + text.slice(1).toLowerCase();
+  withSimpleCase(text).charAt(0).toUpperCase() + text.slice(1).toLowerCase();
 
 export function replace(text: string, old: string, next: string, count: number): string {
-  need(old);
+  leaveToServerUnless(old);
   const parts = text.split(old);
-  spend((parts.length * (next.length + 16)) >> 4);
+  spendSteps(Math.floor((parts.length * (next.length + 16)) / 16));
   const kept = count < 0 ? [] : parts.splice(count + 1);
   return [parts.join(next), ...kept].join(old);
 }
 
 export function join(texts: string[], separator: string): string {
-  spend((texts.length * separator.length) >> 4);
+  spendSteps(Math.floor((texts.length * separator.length) / 16));
   return texts.join(separator);
 }
 
@@ -42,12 +42,12 @@ const SPACES = new RegExp(`[${SPACE}]+`);
 function split(text: string, separator: Value, most: number, fromRight: boolean): string[] {
   if (separator === null) {
     const words = text.split(SPACES).filter(Boolean);
-    return most < 0 ? words : unsure();
+    return most < 0 ? words : leaveToServer();
   }
   const by = asText(separator);
-  need(by.length === 1 || (by && !fromRight));
+  leaveToServerUnless(by.length === 1 || (by && !fromRight));
   const parts = text.split(by);
-  spend(parts.length);
+  spendSteps(parts.length);
   if (most < 0 || most >= parts.length) return parts;
   const rest = fromRight ? parts.splice(0, parts.length - most) : parts.splice(most);
   return fromRight ? [rest.join(by), ...parts] : [...parts, rest.join(by)];
@@ -64,7 +64,7 @@ const withText = (body: (text: string, other: string) => Value): Callable =>
 
 const stripper = (left: boolean, right: boolean): Callable =>
   method('|_', (text, chars: Value = null) => {
-    need(chars === null || !/[\ud800-\udfff]/.test(asText(chars)));
+    leaveToServerUnless(chars === null || !/[\ud800-\udfff]/.test(asText(chars)));
     return strip(text, (chars as string | null) ?? undefined, left, right);
   });
 
@@ -82,12 +82,12 @@ const edgeTest = (test: 'startsWith' | 'endsWith'): Callable =>
 
 const padder = (align: (text: string, width: number) => string): Callable =>
   method('_|_', (text, width: Value, fill: Value = ' ') => {
-    need(sizeOf(asText(fill)) === 1);
+    leaveToServerUnless(sizeOf(asText(fill)) === 1);
     return pad(text, asInt(width), align(text, asInt(width)), fill as string);
   });
 
 const asciiTest = (pattern: RegExp): Callable =>
-  method('', (text) => (/[^\0-~]/.test(text) ? unsure() : pattern.test(text)));
+  method('', (text) => (/[^\0-~]/.test(text) ? leaveToServer() : pattern.test(text)));
 
 /** Python counts characters where JavaScript counts UTF-16 units. */
 const position = (text: string, at: number): bigint => int(at < 0 ? at : sizeOf(text.slice(0, at)));
@@ -105,7 +105,7 @@ export const STRING_METHODS = {
   split: splitter(false),
   rsplit: splitter(true),
   splitlines: method('', (text) => {
-    need(!/(?![\n\t])[\p{Cc}\p{Zl}\p{Zp}]/u.test(text));
+    leaveToServerUnless(!/(?![\n\t])[\p{Cc}\p{Zl}\p{Zp}]/u.test(text));
     return text ? text.replace(/\n$/, '').split('\n') : [];
   }),
   partition: withText((text, by) => {
@@ -124,7 +124,7 @@ export const STRING_METHODS = {
   find: withText((text, part) => position(text, text.indexOf(part))),
   rfind: withText((text, part) => position(text, text.lastIndexOf(part))),
   index: withText((text, part) =>
-    text.includes(part) ? position(text, text.indexOf(part)) : unsure(),
+    text.includes(part) ? position(text, text.indexOf(part)) : leaveToServer(),
   ),
   count: withText((text, part) => int(split(text, part, -1, false).length - 1)),
   join: method('_', (text, items: Value) => join(listOf(items).map(asText), text)),
@@ -132,7 +132,7 @@ export const STRING_METHODS = {
   ljust: padder(() => '<'),
   rjust: padder(() => '>'),
   // With an odd width Python puts the odd space first.
-  center: padder((text, width) => (width % 2 && sizeOf(text) % 2 === 0 ? unsure() : '^')),
+  center: padder((text, width) => (width % 2 && sizeOf(text) % 2 === 0 ? leaveToServer() : '^')),
   format: ([text, ...args], keywords) => braceFormat(asText(text), args, keywords),
   isdigit: isDigits,
   isnumeric: isDigits,

@@ -1,6 +1,6 @@
 import { contains } from './compare.js';
-import { need, TemplateError, unsure, stateOf } from './run.js';
-import { asText, Lazy, PyObject, type Value } from './values.js';
+import { leaveToServer, leaveToServerUnless, stateOf, TemplateError } from './run.js';
+import { asText, PyGenerator, PyObject, type Value } from './values.js';
 
 /**
  * A list whose order only HA knows, such as an area's entities. It can be filtered, counted and
@@ -20,38 +20,38 @@ export class Unordered extends PyObject {
 
   /** The items in any order. `partial` says that missing disabled entities do no harm. */
   take(partial = false): Value[] {
-    need(!this.isSpent && (partial || !this.isPartial));
+    leaveToServerUnless(!this.isSpent && (partial || !this.isPartial));
     this.isSpent = this.isLazy;
     return this.items;
   }
 
   override has(item: Value): boolean {
     if (contains(this.take(true), item)) return true;
-    need(!this.isPartial || stateOf(asText(item)));
+    leaveToServerUnless(!this.isPartial || stateOf(asText(item)));
     return false;
   }
 
   override size(): number {
-    return this.isLazy ? unsure() : this.take().length;
+    return this.isLazy ? leaveToServer() : this.take().length;
   }
 
   override iterate(): Value[] {
-    return unsure();
+    return leaveToServer();
   }
 }
 
-/** Fewer than two items have only one order. */
+/** A list in unknown order. With fewer than two items, the order is known after all. */
 export function unordered(items: Value[], isPartial = false, isLazy = false): Value {
   if (items.length > 1 || isPartial) return new Unordered(items, isPartial, isLazy);
-  return isLazy ? new Lazy(items.values()) : items;
+  return isLazy ? new PyGenerator(items.values()) : items;
 }
 
-/** For work done in another order than Python's, where an error here need not be one there. */
-export function withoutErrors<T>(work: () => T): T {
+/** Runs `work`, and leaves its errors to HA: in Python's own order they might not occur. */
+export function leaveErrorsToServer<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof TemplateError) unsure();
+    if (error instanceof TemplateError) leaveToServer();
     throw error;
   }
 }

@@ -1,23 +1,23 @@
-import { need, raise, spend, unsure } from './run.js';
+import { leaveToServer, leaveToServerUnless, raise, spendSteps } from './run.js';
 
 /** A `bigint` is Python's int, a `number` its float and an array its list. */
 export type Value = null | boolean | bigint | number | string | Value[] | Callable | PyObject;
 export type Keywords = Map<string, Value>;
 export type Callable = (args: Value[], keywords?: Keywords) => Value;
 
-/** Any other value. What a class leaves undefined is a question for HA. */
+/** A Python value with no JavaScript twin. An operation that a subclass lacks is left to HA. */
 export abstract class PyObject {
-  /** `undefined` where Python has no such attribute. */
+  /** `value.name`, or `undefined` where Python has no such attribute. */
   attribute(_name: string): Value | undefined {
-    return unsure();
+    return leaveToServer();
   }
-  /** `undefined` where Python has no such item. */
+  /** `value[key]`, or `undefined` where Python has no such item. */
   item(_key: Value): Value | undefined {
-    return unsure();
+    return leaveToServer();
   }
-  /** Below, at or above zero. For equality alone, any other number means unequal. */
+  /** Negative, zero or positive, as for sorting. With `equality`, only zero or not matters. */
   compare(_other: Value, _equality: boolean): number {
-    return unsure();
+    return leaveToServer();
   }
   isTrue(): boolean {
     return this.size?.() !== 0;
@@ -55,7 +55,7 @@ export class Undefined extends PyObject {
 }
 
 /** A whole number from JSON, which in HA is either an int or a float. */
-export class Whole extends PyObject {
+export class WholeNumber extends PyObject {
   constructor(readonly value: number) {
     super();
   }
@@ -64,7 +64,7 @@ export class Whole extends PyObject {
   }
 }
 
-/** `array` came from JSON, and in HA is either a list or a tuple. A `view` is `dict.keys()`. */
+/** A sequence other than a list. An `array`, from JSON, is a list or a tuple; a `view` is `keys()`. */
 export class Sequence extends PyObject {
   constructor(
     readonly kind: 'tuple' | 'named' | 'array' | 'range' | 'view',
@@ -85,7 +85,7 @@ export class Sequence extends PyObject {
 export const tuple = (items: Value[]): Sequence => new Sequence('tuple', items);
 
 /** A generator: true even when empty, without a length, and used up once read. */
-export class Lazy extends PyObject {
+export class PyGenerator extends PyObject {
   constructor(private readonly source: Iterator<Value>) {
     super();
   }
@@ -95,9 +95,9 @@ export class Lazy extends PyObject {
   }
 }
 
-/** Equal for values that are one key in Python, such as 1, 1.0 and True. */
+/** A dict key's identity: equal for values that are one key in Python, such as 1, 1.0 and True. */
 export const hash = (key: Value): unknown =>
-  typeof key === 'string' || key === null ? key : (numberIn(key) ?? unsure());
+  typeof key === 'string' || key === null ? key : (numberIn(key) ?? leaveToServer());
 
 export class Dict extends PyObject {
   private readonly entries = new Map<unknown, [Value, Value]>();
@@ -105,13 +105,13 @@ export class Dict extends PyObject {
   constructor(pairs: Iterable<[Value, Value]>) {
     super();
     for (const [key, value] of pairs) {
-      spend();
+      spendSteps();
       const known = this.entries.get(hash(key));
       this.entries.set(hash(key), [known ? known[0] : key, value]);
     }
   }
   pairs(): [Value, Value][] {
-    spend(this.entries.size);
+    spendSteps(this.entries.size);
     return [...this.entries.values()];
   }
   override item(key: Value): Value | undefined {
@@ -131,7 +131,7 @@ export class Dict extends PyObject {
 export function numberIn(value: Value | undefined): number | undefined {
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean') return Number(value);
-  return value instanceof Whole ? value.value : undefined;
+  return value instanceof WholeNumber ? value.value : undefined;
 }
 
 export const isInt = (value: Value | undefined): value is bigint | boolean =>
@@ -141,18 +141,18 @@ export const isInt = (value: Value | undefined): value is bigint | boolean =>
 export const isScalar = (value: Value): boolean =>
   value === null || typeof value === 'string' || numberIn(value) !== undefined;
 
-/** Beyond 2⁵³ JavaScript's arithmetic is no longer exact. */
+/** A Python int. One beyond 2⁵³, where JavaScript is no longer exact, is left to HA. */
 export const int = (value: number): bigint =>
-  Number.isSafeInteger(value) ? BigInt(value) : unsure();
-export const float = (value: number): number => (isFinite(value) ? value : unsure());
+  Number.isSafeInteger(value) ? BigInt(value) : leaveToServer();
+export const float = (value: number): number => (isFinite(value) ? value : leaveToServer());
 
 export const asInt = (value: Value | undefined): number =>
-  isInt(value) ? Number(value) : unsure();
-export const asNumber = (value: Value | undefined): number => numberIn(value) ?? unsure();
+  isInt(value) ? Number(value) : leaveToServer();
+export const asNumber = (value: Value | undefined): number => numberIn(value) ?? leaveToServer();
 
 export function asText(value: Value | undefined): string {
-  need(typeof value === 'string');
-  spend(value.length >> 4);
+  leaveToServerUnless(typeof value === 'string');
+  spendSteps(Math.floor(value.length / 16));
   return value;
 }
 
@@ -164,7 +164,7 @@ export const typeName = (value: Value): string =>
   value === null
     ? 'NoneType'
     : ({ string: 'str', bigint: 'int', number: 'float', boolean: 'bool' }[typeof value as string] ??
-      (value instanceof Whole ? 'number' : 'object'));
+      (value instanceof WholeNumber ? 'number' : 'object'));
 
 export function truthy(value: Value): boolean {
   if (Array.isArray(value)) return value.length > 0;
@@ -183,12 +183,12 @@ export function iterate(value: Value): Iterable<Value> {
   if (Array.isArray(value)) return value;
   if (typeof value === 'string') return asText(value);
   if (isScalar(value)) raise(`TypeError: '${typeName(value)}' object is not iterable`);
-  return (value as PyObject).iterate?.() ?? unsure();
+  return (value as PyObject).iterate?.() ?? leaveToServer();
 }
 
 export function listOf(value: Value): Value[] {
   const items = [...iterate(value)];
-  spend(items.length);
+  spendSteps(items.length);
   return items;
 }
 
@@ -196,8 +196,8 @@ export function sizeOf(value: Value): number {
   if (Array.isArray(value)) return value.length;
   if (typeof value === 'string') return listOf(value).length;
   if (isScalar(value)) raise(`TypeError: object of type '${typeName(value)}' has no len()`);
-  if (value instanceof Lazy) raise("TypeError: object of type 'generator' has no len()");
-  return (value as PyObject).size?.() ?? unsure();
+  if (value instanceof PyGenerator) raise("TypeError: object of type 'generator' has no len()");
+  return (value as PyObject).size?.() ?? leaveToServer();
 }
 
 type Parameter = Value | undefined;
@@ -215,14 +215,14 @@ export function define<A extends Parameter[]>(
     .map((part) => part.match(/\w+/g) ?? []);
   const names: string[] = [...required, ...optional];
   return (args, keywords) => {
-    need(args.length <= names.length);
+    leaveToServerUnless(args.length <= names.length);
     const given: Parameter[] = keywords ? [...args] : args;
     for (const [name, value] of keywords ?? []) {
       const at = names.indexOf(name);
-      need(name !== '_' && at >= args.length);
+      leaveToServerUnless(name !== '_' && at >= args.length);
       given[at] = value;
     }
-    for (let at = 0; at < required.length; at++) need(given[at] !== undefined);
+    for (let at = 0; at < required.length; at++) leaveToServerUnless(given[at] !== undefined);
     return body(...(given as A));
   };
 }

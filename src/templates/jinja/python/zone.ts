@@ -1,6 +1,6 @@
 import { memoize } from '../../../core/memo.js';
 import { zoneOffset } from '../../../core/time-zone.js';
-import { need, run, spend } from './run.js';
+import { leaveToServerUnless, run, spendSteps } from './run.js';
 
 /** Times are in microseconds, as Python's are. */
 export const SECOND = 1e6;
@@ -11,7 +11,7 @@ export const DAY = 24 * HOUR;
 const offsetsIn = memoize(
   (zone: string) =>
     memoize((time: number) => {
-      spend(200);
+      spendSteps(200);
       return zoneOffset(zone, time / 1000) * 1000;
     }, 200),
   4,
@@ -20,17 +20,17 @@ const offsetsIn = memoize(
 /** How far HA's time zone is ahead of UTC at an instant. */
 export function offsetAt(instant: number): number {
   // Time zone databases disagree about the years before 1970.
-  need(instant > -3 * DAY);
+  leaveToServerUnless(instant > -3 * DAY);
   const offsets = offsetsIn(run.reads.get('config').time_zone);
   const day = Math.floor(instant / DAY) * DAY;
   // Asking the browser is slow, and most days end with the offset they began with.
   const isSteady = offsets(day) === offsets(day + DAY);
   const offset = offsets(isSteady ? day : Math.floor(instant / MINUTE) * MINUTE);
-  need(offset % MINUTE === 0);
+  leaveToServerUnless(offset % MINUTE === 0);
   return offset;
 }
 
-/** The same for a time on the wall. One that occurs twice, or never, takes the earlier offset. */
+/** The zone's offset at a wall-clock time. One that occurs twice, or never, takes the earlier. */
 export function offsetOnWall(wall: number): number {
   const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
   if (before === after || offsetAt(wall - before) === before) return before;

@@ -1,9 +1,9 @@
 import nunjucksParser from 'nunjucks/src/parser.js';
 import { own } from '../../../core/objects.js';
-import { need } from '../python/run.js';
+import { leaveToServerUnless } from '../python/run.js';
 import { float, int, type Value } from '../python/values.js';
 import { unescape } from '../text.js';
-import { SyntaxFault } from './lexer.js';
+import { JinjaSyntaxError } from './lexer.js';
 import type { Arguments, Expression, Statement } from './nodes.js';
 
 const CONSTANTS: Record<string, Value> = {
@@ -14,13 +14,13 @@ const CONSTANTS: Record<string, Value> = {
   none: null,
   None: null,
 };
-/** Loosest first. nunjucks gives each operator a level of its own, and `~` the wrong one. */
+/** Jinja's operators, loosest first. nunjucks gives each a level of its own, and `~` the wrong one. */
 const LEVELS = [['+', '-'], ['~'], ['*', '/', '//', '%'], ['**']];
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>=', 'in', 'not'];
 
 const literal = (value: Value): Expression => ({ typename: 'Literal', value });
 
-/** nunjucks' parser with Jinja's grammar for expressions. `or`, `and`, `not` and signs are its own. */
+/** nunjucks' parser with Jinja's grammar for expressions. It keeps its `or`, `and`, `not` and signs. */
 export class ExpressionParser extends nunjucksParser.Parser<Expression, Statement> {
   override fail(message: string): never {
     const token = this.peekToken();
@@ -35,20 +35,21 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
     const found = token ? `found ${token.value}` : 'the template ends';
     const lines = this.tokens.str.split('\n');
     const end = { lineno: lines.length - 1, colno: lines.pop()?.length ?? 0 };
-    throw new SyntaxFault(`${wanted}, but ${found}`, token ?? end);
+    throw new JinjaSyntaxError(`${wanted}, but ${found}`, token ?? end);
   }
 
-  /** Strings keep their quotes, so a token's text alone tells what it is. */
-  protected sees(...texts: string[]): boolean {
+  /** Whether the next token is one of `texts`. A string keeps its quotes, so it never matches. */
+  protected nextIs(...texts: string[]): boolean {
     return texts.includes(this.peekToken()?.value as string);
   }
 
-  protected takes(...texts: string[]): string | undefined {
-    return this.sees(...texts) ? this.nextToken()?.value : undefined;
+  /** Consumes and returns the next token, if it is one of `texts`. */
+  protected accept(...texts: string[]): string | undefined {
+    return this.nextIs(...texts) ? this.nextToken()?.value : undefined;
   }
 
   protected expectText(text: string): void {
-    if (!this.takes(text)) this.fail(`Expected ${text}`);
+    if (!this.accept(text)) this.fail(`Expected ${text}`);
   }
 
   protected parseName(): string {
@@ -59,9 +60,9 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
   /** Items up to `end`, with a comma allowed after the last. */
   private parseItems<T>(end: string, item: () => T): T[] {
     const items: T[] = [];
-    while (!this.takes(end)) {
+    while (!this.accept(end)) {
       items.push(item());
-      if (!this.takes(',') && !this.sees(end)) this.fail(`Expected a comma or ${end}`);
+      if (!this.accept(',') && !this.nextIs(end)) this.fail(`Expected a comma or ${end}`);
     }
     return items;
   }
@@ -69,10 +70,10 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
   /** One item, or a tuple of them, which needs no parentheses. */
   protected parseTuple(item: () => Expression): Expression {
     const first = item();
-    if (!this.sees(',')) return first;
+    if (!this.nextIs(',')) return first;
     const children = [first];
-    while (this.takes(',') && !this.sees(')', '}}', '-}}', '%}', '-%}')) {
-      need(!this.sees('in', 'recursive'));
+    while (this.accept(',') && !this.nextIs(')', '}}', '-}}', '%}', '-%}')) {
+      leaveToServerUnless(!this.nextIs('in', 'recursive'));
       children.push(item());
     }
     return { typename: 'Tuple', children };
@@ -84,13 +85,13 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
 
   parseInlineIf(): Expression {
     let body = this.parseOr();
-    while (this.takes('if')) {
+    while (this.accept('if')) {
       const cond = this.parseOr();
       body = {
         typename: 'InlineIf',
         cond,
         body,
-        else_: this.takes('else') ? this.parseInlineIf() : undefined,
+        else_: this.accept('else') ? this.parseInlineIf() : undefined,
       };
     }
     return body;
@@ -99,7 +100,7 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
   parseIn(): Expression {
     const expr = this.parseLevel(0);
     const ops: [string, Expression][] = [];
-    for (let sign; (sign = this.takes(...COMPARISONS));) {
+    for (let sign; (sign = this.accept(...COMPARISONS));) {
       if (sign === 'not') this.expectText('in');
       ops.push([sign === 'not' ? 'not in' : sign, this.parseLevel(0)]);
     }
@@ -110,7 +111,7 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
     const operators = LEVELS[level];
     if (!operators) return this.parseUnary();
     let left = this.parseLevel(level + 1);
-    for (let operator; (operator = this.takes(...operators));) {
+    for (let operator; (operator = this.accept(...operators));) {
       left = { typename: 'BinOp', operator, left, right: this.parseLevel(level + 1) };
     }
     return left;
@@ -118,10 +119,10 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
 
   parsePrimary(noPostfix = false): Expression {
     let target = this.parseAtom();
-    while (!noPostfix && this.sees('.', '[', '(')) {
-      if (this.sees('(')) target = { typename: 'FunCall', target, args: this.parseSignature() };
-      else if (this.takes('[')) target = this.parseSubscript(target);
-      else if (this.takes('.') && this.peekToken()?.type === 'int') {
+    while (!noPostfix && this.nextIs('.', '[', '(')) {
+      if (this.nextIs('(')) target = { typename: 'FunCall', target, args: this.parseSignature() };
+      else if (this.accept('[')) target = this.parseSubscript(target);
+      else if (this.accept('.') && this.peekToken()?.type === 'int') {
         target = { typename: 'LookupVal', target, val: this.parseAtom() };
       } else target = { typename: 'Attribute', target, name: this.parseName() };
     }
@@ -135,7 +136,7 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
       while (this.peekToken()?.type === type)
         text += unescape(this.nextToken()?.value.slice(1, -1) as string);
       // Escapes can make half a character, which Python would keep apart from its other half.
-      need(!/\\ud[89a-f]/i.test(value) && !/\p{Cs}/u.test(text));
+      leaveToServerUnless(!/\\ud[89a-f]/i.test(value) && !/\p{Cs}/u.test(text));
       return literal(text);
     }
     if (type === 'int' || type === 'float') {
@@ -146,9 +147,9 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
       const constant = own(CONSTANTS, this.parseName());
       return constant === undefined ? { typename: 'Symbol', value } : literal(constant);
     }
-    if (this.takes('['))
+    if (this.accept('['))
       return { typename: 'Array', children: this.parseItems(']', () => this.parseInlineIf()) };
-    if (this.takes('{')) {
+    if (this.accept('{')) {
       const pairs = this.parseItems('}', () => {
         const key = this.parseInlineIf();
         this.expectText(':');
@@ -156,8 +157,8 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
       });
       return { typename: 'Dict', children: pairs.flat() };
     }
-    if (!this.takes('(')) this.fail('Expected a value');
-    const target: Expression = this.sees(')')
+    if (!this.accept('(')) this.fail('Expected a value');
+    const target: Expression = this.nextIs(')')
       ? { typename: 'Tuple', children: [] }
       : this.parseExpression();
     this.expectText(')');
@@ -165,11 +166,11 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
   }
 
   private parseSubscript(target: Expression): Expression {
-    need(!this.sees(']'));
+    leaveToServerUnless(!this.nextIs(']'));
     const children: Expression[] = [];
-    do children.push(this.sees(':', ']', ',') ? literal(null) : this.parseInlineIf());
-    while (children.length < 3 && this.takes(':'));
-    need(!this.sees(','));
+    do children.push(this.nextIs(':', ']', ',') ? literal(null) : this.parseInlineIf());
+    while (children.length < 3 && this.accept(':'));
+    leaveToServerUnless(!this.nextIs(','));
     this.expectText(']');
     return children[1]
       ? { typename: 'Slice', target, children }
@@ -180,12 +181,16 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
     const args: Arguments = { positional: [], named: [] };
     this.expectText('(');
     this.parseItems(')', () => {
-      const stars = this.takes('*', '**');
-      need(!args.named.some(([name]) => name === '**' || (name === '*' && stars === name)));
+      const stars = this.accept('*', '**');
+      leaveToServerUnless(
+        !args.named.some(([name]) => name === '**' || (name === '*' && stars === name)),
+      );
       const first = this.parseInlineIf();
       if (stars) args.named.push([stars, first]);
-      else if (this.takes('=')) {
-        need(first.typename === 'Symbol' && !args.named.some(([name]) => name === first.value));
+      else if (this.accept('=')) {
+        leaveToServerUnless(
+          first.typename === 'Symbol' && !args.named.some(([name]) => name === first.value),
+        );
         args.named.push([first.value, this.parseInlineIf()]);
       } else if (args.named.length) this.fail('Expected the arguments without names to come first');
       else args.positional.push(first);
@@ -195,24 +200,24 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
 
   /** Filters and tests, which in Jinja bind equally tightly. */
   parseFilter(target: Expression): Expression {
-    for (let sign; (sign = this.takes('|', 'is'));)
+    for (let sign; (sign = this.accept('|', 'is'));)
       target = this.parseApplied(target, sign === 'is');
-    need(!this.sees('('));
+    leaveToServerUnless(!this.nextIs('('));
     return target;
   }
 
   protected parseApplied(target: Expression, isTest: boolean): Expression {
-    const isNegated = isTest && this.takes('not');
+    const isNegated = isTest && this.accept('not');
     const name = this.parseName();
-    need(!this.sees('.'));
+    leaveToServerUnless(!this.nextIs('.'));
     let args: Arguments = { positional: [], named: [] };
-    if (this.sees('(')) args = this.parseSignature();
+    if (this.nextIs('(')) args = this.parseSignature();
     else if (
       isTest &&
       /^[\w'"[{]/.test(this.peekToken()?.value ?? '') &&
-      !this.sees('else', 'or', 'and')
+      !this.nextIs('else', 'or', 'and')
     ) {
-      need(!this.sees('is'));
+      leaveToServerUnless(!this.nextIs('is'));
       args.positional.push(this.parsePrimary());
     }
     target = { typename: isTest ? 'Is' : 'Filter', target, name, args };

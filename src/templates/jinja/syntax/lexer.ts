@@ -1,8 +1,8 @@
 import nunjucksLexer, { type Token, type Tokenizer } from 'nunjucks/src/lexer.js';
-import { need } from '../python/run.js';
+import { leaveToServerUnless } from '../python/run.js';
 
 /** A mistake that is certain to stop Jinja too. Lines and columns start at 1. */
-export class SyntaxFault extends Error {
+export class JinjaSyntaxError extends Error {
   readonly line: number;
   readonly column: number;
 
@@ -28,7 +28,7 @@ const MAX_BRACKETS = 25;
 export function tokenize(source: string): Tokenizer {
   // White space that only one of the two languages knows, and rare spellings of tags.
   // eslint-disable-next-line no-control-regex
-  need(!/[\x1c-\x1f\x85\ufeff]|\{[{%#]\+|\+[%#]\}|\{#-?#?\}|\{#-?$/.test(source));
+  leaveToServerUnless(!/[\x1c-\x1f\x85\ufeff]|\{[{%#]\+|\+[%#]\}|\{#-?#?\}|\{#-?$/.test(source));
   const tokens = nunjucksLexer.lex(source);
   const next = tokens.nextToken.bind(tokens);
   let depth = 0;
@@ -44,7 +44,7 @@ export function tokenize(source: string): Tokenizer {
     const char = source.charAt(index);
     if (!tokens.in_code) {
       if (source.startsWith('{#', index) && !source.includes('#}', index)) {
-        throw new SyntaxFault('This comment is not closed with #}', tokens);
+        throw new JinjaSyntaxError('This comment is not closed with #}', tokens);
       }
       return next();
     }
@@ -55,16 +55,16 @@ export function tokenize(source: string): Tokenizer {
         const match = (type !== 'float' || source[index - 1] !== '.') && pattern.exec(source);
         if (match) return take(type, match[0]);
       }
-      throw new SyntaxFault(`This text is not closed with ${char}`, tokens);
+      throw new JinjaSyntaxError(`This text is not closed with ${char}`, tokens);
     }
-    if (char && '([{'.includes(char)) need(++depth < MAX_BRACKETS);
+    if (char && '([{'.includes(char)) leaveToServerUnless(++depth < MAX_BRACKETS);
     else if (depth && char && ')]}'.includes(char)) {
       depth--;
       // Inside a dict, `}}` does not end the tag.
       return take('bracket', char);
     }
-    if (/[$&?@\\^`“”‘’]/.test(char)) throw new SyntaxFault(`Unexpected ${char}`, tokens);
-    need(!/[^ -~\n\t]/.test(char) && char !== ';');
+    if (/[$&?@\\^`“”‘’]/.test(char)) throw new JinjaSyntaxError(`Unexpected ${char}`, tokens);
+    leaveToServerUnless(!/[^ -~\n\t]/.test(char) && char !== ';');
     return next();
   };
   return tokens;

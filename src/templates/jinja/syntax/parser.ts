@@ -1,26 +1,37 @@
-import { need, unsure } from '../python/run.js';
+import { leaveToServer, leaveToServerUnless } from '../python/run.js';
 import { ExpressionParser } from './expressions.js';
-import { SyntaxFault, tokenize } from './lexer.js';
+import { JinjaSyntaxError, tokenize } from './lexer.js';
 import type { Block, Expression, For, Statement } from './nodes.js';
 
 /** Jinja's other tags. Their templates go to HA. */
-const HA_TAGS = 'do with call print block extends include import from autoescape'.split(' ');
+const HA_TAGS = [
+  'do',
+  'with',
+  'call',
+  'print',
+  'block',
+  'extends',
+  'include',
+  'import',
+  'from',
+  'autoescape',
+];
 
 class TemplateParser extends ExpressionParser {
   override advanceAfterBlockEnd(name?: string): void {
     if (!name && this.peekToken()?.type === 'symbol') name = this.parseName();
     // Jinja lets a colon end an opening tag.
-    need(!this.sees(':'));
-    if (name && !this.sees('%}', '-%}')) this.fail('Expected %}');
+    leaveToServerUnless(!this.nextIs(':'));
+    if (name && !this.nextIs('%}', '-%}')) this.fail('Expected %}');
     super.advanceAfterBlockEnd(name);
   }
 
   override parseStatement(): Statement | null {
     // nunjucks also takes `elseif`.
-    if (!this.sees('elseif') && this.sees(...(this.breakOnBlocks ?? []))) return null;
-    if (this.sees('if')) return this.parseIf();
-    if (this.sees('macro')) return this.parseMacro();
-    need(!this.sees(...HA_TAGS));
+    if (!this.nextIs('elseif') && this.nextIs(...(this.breakOnBlocks ?? []))) return null;
+    if (this.nextIs('if')) return this.parseIf();
+    if (this.nextIs('macro')) return this.parseMacro();
+    leaveToServerUnless(!this.nextIs(...HA_TAGS));
     const token = this.peekToken() ?? this.tokens;
     const tag = this.parseName();
     if (tag === 'for') return this.parseFor();
@@ -28,7 +39,7 @@ class TemplateParser extends ExpressionParser {
     if (tag === 'raw') return this.parseRaw();
     if (tag === 'filter') return { typename: 'Output', children: [this.parseCapture('filter')] };
     if (tag !== 'break' && tag !== 'continue')
-      throw new SyntaxFault(`Unexpected tag ${tag}`, token);
+      throw new JinjaSyntaxError(`Unexpected tag ${tag}`, token);
     this.advanceAfterBlockEnd(tag);
     return { typename: tag };
   }
@@ -44,17 +55,17 @@ class TemplateParser extends ExpressionParser {
     const name = this.parseTuple(() => this.parsePrimary(true));
     this.expectText('in');
     const arr = this.parseTuple(() => this.parseOr());
-    const cond = this.takes('if') ? this.parseInlineIf() : undefined;
-    need(!this.sees('recursive'));
+    const cond = this.accept('if') ? this.parseInlineIf() : undefined;
+    leaveToServerUnless(!this.nextIs('recursive'));
     const body = this.parseBody('for', 'else');
-    const else_ = this.takes('else') ? this.parseBody('for') : undefined;
+    const else_ = this.accept('else') ? this.parseBody('for') : undefined;
     this.advanceAfterBlockEnd();
     return { typename: 'For', name, arr, cond, body, else_ };
   }
 
   private parseSet(): Statement {
     const target = this.parseTuple(() => this.parsePrimary());
-    if (!this.takes('=')) return { typename: 'Set', target, value: this.parseCapture('set') };
+    if (!this.accept('=')) return { typename: 'Set', target, value: this.parseCapture('set') };
     const value = this.parseExpression();
     this.advanceAfterBlockEnd('set');
     return { typename: 'Set', target, value };
@@ -63,8 +74,8 @@ class TemplateParser extends ExpressionParser {
   private parseRaw(): Statement {
     const { str, index } = this.tokens;
     const [whole, value = '', dash] =
-      /^ *%\}([^]*?)\{%(-?)\s*endraw\s*(?=-?%\})/.exec(str.slice(index)) ?? unsure();
-    need(!dash);
+      /^ *%\}([^]*?)\{%(-?)\s*endraw\s*(?=-?%\})/.exec(str.slice(index)) ?? leaveToServer();
+    leaveToServerUnless(!dash);
     this.tokens.forwardN(whole.length);
     this.advanceAfterBlockEnd('raw');
     return { typename: 'Output', children: [{ typename: 'TemplateData', value }] };
@@ -75,7 +86,7 @@ class TemplateParser extends ExpressionParser {
     const body: Block = { children: [] };
     let value: Expression = { typename: 'Capture', body };
     if (tag === 'filter') value = this.parseApplied(value, false);
-    while (this.takes('|')) value = this.parseApplied(value, false);
+    while (this.accept('|')) value = this.parseApplied(value, false);
     body.children = this.parseBody(tag).children;
     this.advanceAfterBlockEnd();
     // Jinja joins a filter block's result as it is, so that has to be text.
@@ -90,7 +101,7 @@ class TemplateParser extends ExpressionParser {
   }
 }
 
-/** Throws a `SyntaxFault` where Jinja would fail too, and any other error where it might not. */
+/** Throws a `JinjaSyntaxError` where Jinja would fail too, and any other error where it might not. */
 export const parse = (source: string): Block => ({
   children: new TemplateParser(tokenize(source.replace(/\r\n?/g, '\n'))).parseNodes(),
 });
