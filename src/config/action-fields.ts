@@ -1,4 +1,5 @@
 import { isDict } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { Field, Infer } from './field.js';
 import {
   anything,
@@ -81,7 +82,11 @@ export const inFullForm = (input: unknown): unknown =>
 
 /** What a gesture does. Templates inside run at the time of the gesture. */
 export const action = (doc?: string): Field<ActionConfig> & { present?: false } =>
-  refine(actionObject, { kind: 'action', accepts: 'an action', deferred: true, doc }, inFullForm);
+  refine(
+    actionObject,
+    { kind: 'action', accepts: () => t('validation.accepts.action'), deferred: true, doc },
+    inFullForm,
+  );
 
 export const gestureFields = {
   tap_action: action('On a tap.'),

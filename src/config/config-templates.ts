@@ -1,4 +1,5 @@
 import { hasOwn, isDict, omit, own, toList, type Dict, type Path } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { refuse } from './errors.js';
 import { childField, isOpen, knownKeys, mapMembers, membersOf, type Field } from './field.js';
 import { checkLimits, MAX_VALUES } from './limits.js';
@@ -83,7 +84,8 @@ export function expandTemplates(
     inherited: Dict,
     chain: string[],
   ): unknown => {
-    if (++visited > MAX_VALUES) refuse([], `The templates make more than ${MAX_VALUES} values.`);
+    if (++visited > MAX_VALUES)
+      refuse([], t('validation.template.too_large', { limit: MAX_VALUES }));
     const isRoot = path.length === 0;
     const uses = usesOf(value, field, isRoot);
     const passed = isDict(value) && (isRoot || uses.length) ? toVariables(value.variables) : {};
@@ -95,12 +97,13 @@ export function expandTemplates(
       const trail = [...chain, use.name];
       const shown = trail.join(' → ');
       const at = [...path, 'template'];
-      if (chain.includes(use.name)) refuse(at, `Templates use each other in a loop: ${shown}.`);
-      if (trail.length > MAX_CHAIN) refuse(at, `Templates nest over ${MAX_CHAIN} deep: ${shown}.`);
+      if (chain.includes(use.name)) refuse(at, t('validation.template.loop', { chain: shown }));
+      if (trail.length > MAX_CHAIN)
+        refuse(at, t('validation.template.too_deep', { limit: MAX_CHAIN, chain: shown }));
       if (!hasOwn(library, use.name)) {
         const via = chain.length ? ` (${shown})` : '';
         const hint = didYouMean(use.name, Object.keys(library));
-        refuse(at, `There is no template "${use.name}" under "lcards: templates:"${via}.${hint}`);
+        refuse(at, t('validation.template.unknown', { name: use.name, via }) + hint);
       }
       checkLimits(library[use.name]);
       const { body, defaults } = readDefinition(library[use.name]);
@@ -110,7 +113,8 @@ export function expandTemplates(
       let part = expand(filled, field, path, given, trail);
       layers.push({ name: use.name, path, value: filled });
       // A whole card's variables stay, for its JavaScript and Jinja to read.
-      if (isRoot && !isDict(part)) refuse(at, `The template "${use.name}" is not a whole card.`);
+      if (isRoot && !isDict(part))
+        refuse(at, t('validation.template.not_card', { name: use.name }));
       if (isRoot) part = withVariables(normalize(part as Dict), defaults, use.variables);
       below = merge(below, part, field);
     }

@@ -1,4 +1,5 @@
 import { formatPath, type Path } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 
 export interface Problem {
   path: Path;
@@ -14,7 +15,8 @@ const MAX_SHOWN = 5;
 export class ConfigError extends Error {
   constructor(readonly problems: Problem[]) {
     const lines = problems.slice(0, MAX_SHOWN).map(describeProblem);
-    if (problems.length > MAX_SHOWN) lines.push(`And ${problems.length - MAX_SHOWN} more.`);
+    if (problems.length > MAX_SHOWN)
+      lines.push(t('validation.more', { count: problems.length - MAX_SHOWN }));
     super(lines.join('\n'));
   }
 }

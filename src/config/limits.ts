@@ -1,4 +1,5 @@
 import { hasOwn } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { refuse } from './errors.js';
 
 export const MAX_DEPTH = 64;
@@ -8,11 +9,11 @@ export const MAX_VALUES = 200_000;
 export function checkLimits(config: unknown): void {
   let values = 0;
   const visit = (value: unknown, depth: number): void => {
-    if (++values > MAX_VALUES) refuse([], `The config has more than ${MAX_VALUES} values.`);
+    if (++values > MAX_VALUES) refuse([], t('validation.too_large', { limit: MAX_VALUES }));
     if (typeof value !== 'object' || value === null) return;
-    if (depth > MAX_DEPTH) refuse([], `The config is nested more than ${MAX_DEPTH} levels deep.`);
+    if (depth > MAX_DEPTH) refuse([], t('validation.too_deep', { limit: MAX_DEPTH }));
     // Such a map cannot be printed, not even in the message that would refuse it.
-    if (hasOwn(value, 'toString')) refuse([], 'No option can be named toString.');
+    if (hasOwn(value, 'toString')) refuse([], t('validation.reserved_name'));
     for (const member of Object.values(value)) visit(member, depth + 1);
   };
   visit(config, 1);

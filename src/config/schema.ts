@@ -1,7 +1,15 @@
 import * as v from 'valibot';
 import { lazy } from '../core/memo.js';
 import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
-import { isOpen, type CardConfig, type Field, type FieldOptions, type Infer } from './field.js';
+import { t } from '../i18n/index.js';
+import {
+  acceptsOf,
+  isOpen,
+  type CardConfig,
+  type Field,
+  type FieldOptions,
+  type Infer,
+} from './field.js';
 import { isTemplate } from './template-syntax.js';
 
 export type { Field, Infer };
@@ -39,7 +47,11 @@ const orTemplate = ({ schema, nullable }: Field): v.GenericSchema =>
 const make = (field: Field, options: FieldOptions | undefined): never =>
   ({ ...field, ...options }) as never;
 
-function maker<T>(kind: Field['kind'], accepts: string, build: () => v.GenericSchema): Maker<T> {
+function maker<T>(
+  kind: Field['kind'],
+  accepts: () => string,
+  build: () => v.GenericSchema,
+): Maker<T> {
   const schema = onFirstUse(build);
   return (options) => make({ kind, accepts, schema }, options);
 }
@@ -60,48 +72,80 @@ function truthValue(input: unknown): unknown {
 }
 
 /** Words shown to people. */
-export const text = maker<string>('text', 'text', () => coerced(printed, v.string()));
+export const text = maker<string>(
+  'text',
+  () => t('validation.accepts.text'),
+  () => coerced(printed, v.string()),
+);
 /** A name, a path or a CSS keyword. */
-export const string = maker<string>('string', 'text', () => coerced(printed, v.string()));
-export const icon = maker<string>('icon', 'an icon such as mdi:home', v.string);
-export const state = maker<string>('state', 'a state', () => coerced(printedState, v.string()));
+export const string = maker<string>(
+  'string',
+  () => t('validation.accepts.text'),
+  () => coerced(printed, v.string()),
+);
+export const icon = maker<string>('icon', () => t('validation.accepts.icon'), v.string);
+export const state = maker<string>(
+  'state',
+  () => t('validation.accepts.state'),
+  () => coerced(printedState, v.string()),
+);
 /** A number of pixels, or any CSS length. */
 export const length = maker<number | string>(
   'length',
-  'a number of pixels or a CSS length such as 50%',
+  () => t('validation.accepts.length'),
   () => coerced(numeric, v.union([v.pipe(v.number(), v.finite()), v.string()])),
 );
-export const entity = maker<string>('entity', 'an entity id such as light.kitchen', () =>
-  v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^(\w+\.\w+)?$/)),
+export const entity = maker<string>(
+  'entity',
+  () => t('validation.accepts.entity'),
+  () => v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^(\w+\.\w+)?$/)),
 );
-export const anything = maker<unknown>('anything', 'any value', v.unknown);
-export const boolean = maker<boolean>('boolean', 'true or false', () =>
-  coerced(truthValue, v.boolean()),
+export const anything = maker<unknown>(
+  'anything',
+  () => t('validation.accepts.anything'),
+  v.unknown,
+);
+export const boolean = maker<boolean>(
+  'boolean',
+  () => t('validation.accepts.boolean'),
+  () => coerced(truthValue, v.boolean()),
 );
 
 // Valibot's `record` and `looseObject` take a list for a map, and return a copy. These two must not.
 /** A map of any content, such as an action's data. */
-export const dict = maker<Dict>('anything', 'a map of keys and values', () => v.custom(isDict));
+export const dict = maker<Dict>(
+  'anything',
+  () => t('validation.accepts.dict'),
+  () => v.custom(isDict),
+);
 const CARD = onFirstUse(() => v.custom((input) => isDict(input) && typeof input.type === 'string'));
 
 export const card: Maker<CardConfig> = (options) =>
   make(
     {
       kind: 'card',
-      accepts: 'a card config with a type',
+      accepts: () => t('validation.accepts.card'),
       schema: CARD,
       deferred: true,
     },
     options,
   );
 
+function numberInWords(min: number, max: number): string {
+  if (min > -Infinity && max < Infinity)
+    return t('validation.accepts.number_between', { min, max });
+  if (min > -Infinity) return t('validation.accepts.number_from', { min });
+  return max < Infinity
+    ? t('validation.accepts.number_up_to', { max })
+    : t('validation.accepts.number');
+}
+
 export const number: Maker<number> = (options) => {
   const { min = -Infinity, max = Infinity } = options ?? {};
-  const bounds = `${min > -Infinity ? ` from ${min}` : ''}${max < Infinity ? ` up to ${max}` : ''}`;
   const schema = onFirstUse(() =>
     coerced(numeric, v.pipe(v.number(), v.finite(), v.minValue(min), v.maxValue(max))),
   );
-  return make({ kind: 'number', accepts: `a number${bounds}`, schema }, options);
+  return make({ kind: 'number', accepts: () => numberInWords(min, max), schema }, options);
 };
 
 const plain = (word: string): string => word.trim().toLowerCase().replace(/_/g, '-');
@@ -123,7 +167,12 @@ export function choice<const C extends string, const O extends FieldOptions = Fi
     coerced((input) => matchChoice(choices, input), v.picklist(choices)),
   );
   return make(
-    { kind: 'choice', accepts: `one of ${choices.join(', ')}`, schema, choices },
+    {
+      kind: 'choice',
+      accepts: () => t('validation.accepts.choice', { choices: choices.join(', ') }),
+      schema,
+      choices,
+    },
     options,
   );
 }
@@ -139,7 +188,7 @@ export function list<F extends Field, const O extends FieldOptions = FieldOption
       v.array(orTemplate(item)),
     ),
   );
-  return make({ kind: 'list', accepts: 'a list', schema, item }, options);
+  return make({ kind: 'list', accepts: () => t('validation.accepts.list'), schema, item }, options);
 }
 
 function mapSchema(entries: Entries, rest: Field | undefined): v.GenericSchema {
@@ -163,7 +212,10 @@ function mapSchema(entries: Entries, rest: Field | undefined): v.GenericSchema {
 
 function mapField(entries: Entries, rest: Field | undefined, options?: FieldOptions): never {
   const schema = onFirstUse(() => mapSchema(entries, rest));
-  return make({ kind: 'object', accepts: 'a map of options', schema, entries, rest }, options);
+  return make(
+    { kind: 'object', accepts: () => t('validation.accepts.object'), schema, entries, rest },
+    options,
+  );
 }
 
 /** Unknown keys are kept, and reported by `unknownKeys`. */
@@ -195,14 +247,17 @@ export function either<
   const O extends FieldOptions = FieldOptions,
 >(variants: F, options?: O): Made<Infer<F[number]>, O> {
   const schema = onFirstUse(() => eitherSchema(variants));
-  const accepts = variants.map((each) => each.accepts).join(', or ');
+  const accepts = (): string =>
+    variants
+      .map(acceptsOf)
+      .reduce((first, second) => t('validation.accepts.either', { first, second }));
   return make({ kind: 'either', accepts, schema, variants }, options);
 }
 
 /** For a field that contains itself. */
 export const recursive = <T>(get: () => Field<T>): Field<T> => ({
   kind: 'either',
-  accepts: 'a map of options',
+  accepts: () => t('validation.accepts.object'),
   schema: onFirstUse(() => get().schema),
   get variants() {
     const field = get();

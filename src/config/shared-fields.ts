@@ -1,4 +1,5 @@
 import { isDict, mapValues, type Dict } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { Field } from './field.js';
 import { either, length, number, object, record, refine, string } from './schema.js';
 
@@ -8,7 +9,11 @@ export type Color = string | Record<string, string>;
 const fromChannels = (input: unknown): unknown =>
   Array.isArray(input) && /^[34]$/.test(String(input.length)) ? `rgb(${input.join(', ')})` : input;
 
-const oneColor = refine(string(), { kind: 'color', accepts: 'a colour' }, fromChannels);
+const oneColor = refine(
+  string(),
+  { kind: 'color', accepts: () => t('validation.accepts.color') },
+  fromChannels,
+);
 const byState = { widen: (single: unknown): Dict => ({ default: single }) };
 
 /** A colour that cannot follow a state. */
@@ -18,7 +23,7 @@ export const plainColor = (doc?: string): Field<string> & { present?: false } =>
 export const color = (doc?: string): Field<Color> & { present?: false } =>
   refine(
     either([oneColor, record(oneColor)]),
-    { kind: 'color', accepts: 'a colour, or a map from states to colours', doc, ...byState },
+    { kind: 'color', accepts: () => t('validation.accepts.state_color'), doc, ...byState },
     fromChannels,
   );
 

@@ -1,3 +1,5 @@
+import { t } from '../i18n/index.js';
+
 /** Edit distance, where swapping two neighbours counts as one slip. */
 function distance(a: string, b: string): number {
   let older: number[] = [];
@@ -23,5 +25,5 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     const slips = distance(word.toLowerCase(), candidate.toLowerCase());
     if (slips < limit) [best, limit] = [candidate, slips];
   }
-  return best === undefined ? '' : ` Did you mean "${best}"?`;
+  return best === undefined ? '' : ` ${t('validation.did_you_mean', { name: best })}`;
 }

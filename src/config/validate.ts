@@ -1,17 +1,29 @@
 import { safeParse, type BaseIssue } from 'valibot';
 import { isDict, type Path } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { ConfigError, quote, type Problem } from './errors.js';
-import { childField, fieldAt, forMembers, isOpen, knownKeys, type Field } from './field.js';
+import {
+  acceptsOf,
+  childField,
+  fieldAt,
+  forMembers,
+  isOpen,
+  knownKeys,
+  type Field,
+} from './field.js';
 import { didYouMean } from './suggest.js';
 
 function toProblem(root: Field, issue: BaseIssue<unknown>): Problem {
   const path = (issue.path ?? []).map(({ key }) => key as string | number);
   const field = fieldAt(root, path);
-  const use = field ? ` Use ${field.accepts}.` : '';
-  if (issue.input === undefined) return { path, message: `This option is missing.${use}` };
+  const use = field ? ` ${t('validation.use', { accepts: acceptsOf(field) })}` : '';
+  if (issue.input === undefined) return { path, message: t('validation.missing') + use };
   const choices = field?.choices ?? field?.variants?.flatMap((each) => each.choices ?? []) ?? [];
   const hint = typeof issue.input === 'string' ? didYouMean(issue.input, choices) : '';
-  return { path, message: `${quote(issue.input)} is not accepted.${hint}${use}` };
+  return {
+    path,
+    message: t('validation.not_accepted', { value: quote(issue.input) }) + hint + use,
+  };
 }
 
 /**
@@ -37,9 +49,9 @@ export function unknownKeys(root: Field, config: unknown): Problem[] {
       else if (isDict(value) && key !== 'template' && key !== 'variables') {
         const hint =
           path.length && knownKeys(root).includes(String(key))
-            ? ' It belongs at the top level of the card, beside "type".'
+            ? ` ${t('validation.belongs_at_top')}`
             : didYouMean(String(key), knownKeys(field));
-        problems.push({ path: [...path, key], message: `This option is not known here.${hint}` });
+        problems.push({ path: [...path, key], message: t('validation.unknown') + hint });
       }
     });
   };

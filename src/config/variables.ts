@@ -1,4 +1,5 @@
 import { getPath, hasOwn, isDict, toList, type Dict, type Path } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { refuse } from './errors.js';
 import { mapMembers } from './field.js';
 import { didYouMean } from './suggest.js';
@@ -17,7 +18,7 @@ export function substitute(body: unknown, variables: Dict, at: Path, template: s
 
   const valueOf = (name: string, chain: string[]): unknown => {
     if (chain.includes(name)) {
-      refuse(at, `Variables refer to each other in a loop: ${[...chain, name].join(' → ')}.`);
+      refuse(at, t('validation.variable_loop', { chain: [...chain, name].join(' → ') }));
     }
     if (!resolved.has(name)) resolved.set(name, fill(variables[name], [...chain, name]));
     return resolved.get(name);
@@ -35,7 +36,7 @@ export function substitute(body: unknown, variables: Dict, at: Path, template: s
         // In JavaScript and Jinja, `[[x]]` can be a list in a list.
         if (isTemplate(text)) return written;
         const hint = didYouMean(name, Object.keys(variables));
-        refuse(at, `The template "${template}" needs the variable "${name}".${hint}`);
+        refuse(at, t('validation.template.needs_variable', { template, name }) + hint);
       }
       const value = getPath(valueOf(name, chain), rest);
       if (written === text) whole = [value];
@@ -43,7 +44,7 @@ export function substitute(body: unknown, variables: Dict, at: Path, template: s
       return typeof value === 'object' ? JSON.stringify(value) : String(value);
     });
     if (filled.length > MAX_TEXT && filled !== text) {
-      refuse(at, `The template "${template}" makes a text of over ${MAX_TEXT} characters.`);
+      refuse(at, t('validation.template.text_too_long', { template, limit: MAX_TEXT }));
     }
     return whole ? whole[0] : filled;
   };

@@ -1,4 +1,5 @@
 import { ERR_CONNECTION_LOST } from 'home-assistant-js-websocket';
+import { t } from '../i18n/index.js';
 
 const LEVELS = ['error', 'warn', 'info', 'debug', 'trace'] as const;
 export type LogLevel = (typeof LEVELS)[number];
@@ -49,6 +50,6 @@ export function warnOnce(message: string): void {
  */
 export function errorMessage(error: unknown): string {
   const fault = error as { message?: unknown; error?: { code?: unknown } } | null | undefined;
-  if ((fault?.error?.code ?? error) === ERR_CONNECTION_LOST) return 'Connection lost';
+  if ((fault?.error?.code ?? error) === ERR_CONNECTION_LOST) return t('common.connection_lost');
   return typeof fault?.message === 'string' ? fault.message : String(error);
 }

@@ -5,6 +5,7 @@ import { errorMessage } from '../core/log.js';
 import { lazy } from '../core/memo.js';
 import { isDict, type Dict } from '../core/objects.js';
 import type { Reads } from '../hass/reads.js';
+import { t } from '../i18n/index.js';
 import { printed, type Context, type Scope } from './context.js';
 import { runScript } from './javascript.js';
 import { renderJinja } from './jinja/index.js';
@@ -91,9 +92,9 @@ class Evaluation implements Context {
     try {
       const trail = [...this.chain, name].join(' → ');
       if (this.chain.includes(name))
-        throw new Error(`Variables refer to each other in a loop: ${trail}.`);
+        throw new Error(t('validation.variable_loop', { chain: trail }));
       if (this.chain.length >= MAX_VARIABLE_DEPTH) {
-        throw new Error(`Variables refer to each other more than ${MAX_VARIABLE_DEPTH} deep.`);
+        throw new Error(t('templates.variables_too_deep', { limit: MAX_VARIABLE_DEPTH }));
       }
       this.chain.push(name);
       const sites = templatesIn(written, field);

@@ -1,5 +1,6 @@
 import { TOKEN } from '../config/template-syntax.js';
 import { memoize } from '../core/memo.js';
+import { t } from '../i18n/index.js';
 
 export interface Piece {
   kind: 'text' | 'token' | 'js' | 'jinja';
@@ -27,7 +28,7 @@ function endOfTag(source: string, from: number): number {
 /** Where a script ends: at the last `]]]` before the next script, as its code may hold `]]]` too. */
 function endOfScript(source: string, from: number): number {
   const first = source.indexOf(']]]', from);
-  if (first < 0) throw new SyntaxError('"[[[" is never closed by "]]]".');
+  if (first < 0) throw new SyntaxError(t('templates.script_not_closed'));
   const next = source.indexOf('[[[', first);
   return source.lastIndexOf(']]]', next < 0 ? source.length : next) + 3;
 }

@@ -5,6 +5,7 @@ import { readDataSource, type DataSources } from '../data/index.js';
 import { displayAttribute, displayState } from '../hass/display.js';
 import { entityName } from '../hass/entity.js';
 import type { Reads } from '../hass/reads.js';
+import { t } from '../i18n/index.js';
 import { THEME_TOKENS } from '../theme/tokens.js';
 import { printed, type Context } from './context.js';
 
@@ -22,19 +23,19 @@ export function themeToken(path: string): string | number {
   const value = own(THEME_TOKENS, path);
   if (value !== undefined) return value;
   throw new Error(
-    `There is no theme token "${path}".${didYouMean(path, Object.keys(THEME_TOKENS))}`,
+    t('templates.no_theme_token', { name: path }) + didYouMean(path, Object.keys(THEME_TOKENS)),
   );
 }
 
 function entityToken(reads: Reads, entityId: string | undefined, path: string[]): TokenValue {
-  if (!entityId) throw new Error('{entity.…} needs the card to have an entity.');
+  if (!entityId) throw new Error(t('templates.needs_entity', { token: '{entity.…}' }));
   const entity = reads.state(entityId);
-  if (!entity) throw new Error(`There is no entity "${entityId}".`);
+  if (!entity) throw new Error(t('templates.no_entity', { entityId }));
   const [key = 'state', attribute, ...deeper] = path;
   if (key === 'state') return { value: entity.state, display: () => displayState(reads, entity) };
   if (key === 'name') return { value: entityName(entity) };
   if (!hasOwn(entity, key)) {
-    throw new Error(`An entity has no "${key}".${didYouMean(key, ENTITY_KEYS)}`);
+    throw new Error(t('templates.no_entity_key', { key }) + didYouMean(key, ENTITY_KEYS));
   }
   const value = getPath(entity, path);
   const isAttribute = key === 'attributes' && attribute && !deeper.length && value != null;
@@ -55,7 +56,7 @@ function lookUp([head, ...path]: string[], context: Context): TokenValue {
   if (head === 'states') return entityToken(reads, path.slice(0, 2).join('.'), path.slice(2));
   if (head === 'variables' && !hasOwn(variables, path[0] ?? '')) {
     const hint = didYouMean(path[0] ?? '', Object.keys(variables));
-    throw new Error(`The card has no variable "${path[0]}".${hint}`);
+    throw new Error(t('templates.no_variable', { name: String(path[0]) }) + hint);
   }
   const root = rootOf(head ?? '', context);
   return { value: getPath(root, path) };

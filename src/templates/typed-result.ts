@@ -2,6 +2,7 @@ import type { Field } from '../config/field.js';
 import { checkLimits } from '../config/limits.js';
 import { validate } from '../config/validate.js';
 import { formatPath } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { nativeValue } from './jinja/index.js';
 import { templatesIn } from './sites.js';
 
@@ -34,9 +35,7 @@ export function typedResult(value: unknown, field: Field | undefined): unknown {
   const valid = validate(field, value);
   const nested = !field.deferred && templatesIn(valid, field).find((site) => site.isDeferred);
   if (nested) {
-    throw new Error(
-      `A result is never run again, but it has a template at ${formatPath(nested.path)}.`,
-    );
+    throw new Error(t('templates.template_in_result', { path: formatPath(nested.path) }));
   }
   return valid;
 }

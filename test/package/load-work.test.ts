@@ -48,7 +48,7 @@ describe('loading the bundle', () => {
   });
 
   it('runs nothing of the panel, and looks up no words', () => {
-    expect(callsIn(/^src\/(panel|i18n)\//)).toEqual([]);
+    expect(callsIn(/^src\/(panel\/|i18n\/(translate|intl))/)).toEqual([]);
   });
 
   it('does no more for an editor than declare it', () => {

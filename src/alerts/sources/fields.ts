@@ -19,10 +19,11 @@ import {
 } from '../../config/schema.js';
 import { parseDuration } from '../../core/duration.js';
 import { isDict, mapValues, omit } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { CONDITIONS, PRIORITIES } from '../conditions.js';
 
 const pattern = refine(string(), {
-  accepts: 'an entity id, or a pattern such as binary_sensor.*_door',
+  accepts: () => t('validation.accepts.entity_pattern'),
   schema: onFirstUse(() =>
     v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(/^[\w*]+\.[\w*]+$/)),
   ),
@@ -31,7 +32,7 @@ const pattern = refine(string(), {
 /** It stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
   refine(either([string(), dict()]) as Field<unknown>, {
-    accepts: 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
+    accepts: () => t('validation.accepts.duration'),
     schema: onFirstUse(() => v.custom((input) => parseDuration(input) >= 0)),
     doc,
   });

@@ -12,6 +12,7 @@ import {
 import { isDict, mapValues, omit, type Dict } from '../../core/objects.js';
 import { cardFields } from '../../base/card-fields.js';
 import type { CardDefinition } from '../../base/definition.js';
+import { t } from '../../i18n/index.js';
 import { columnFields, LAYOUT_KINDS, layoutField, layoutKind } from '../shared/layout-options.js';
 
 /** Grids often carry column options such as `width: 100%`, which mean nothing there. */
@@ -31,7 +32,11 @@ function normalizeLayout(config: Dict, type: unknown, olderKey: string): Dict {
 }
 
 // A child with a faulty config shows its own error, and leaves the others standing.
-const child = refine(dict(), { kind: 'card', accepts: 'a card config', deferred: true });
+const child = refine(dict(), {
+  kind: 'card',
+  accepts: () => t('validation.accepts.child_card'),
+  deferred: true,
+});
 
 const layoutCardSchema = object({
   ...cardFields,

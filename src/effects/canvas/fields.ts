@@ -11,6 +11,7 @@ import {
 } from '../../config/schema.js';
 import { opacity, perState, sides } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 
 const preset = string({ required: true, doc: 'Such as grid, starfield, plasma or level.' });
 const config = dict({ doc: "The preset's parameters." });
@@ -39,7 +40,7 @@ export const backgroundAnimationField = refine(
       doc: 'Room left free at the edges. auto keeps clear of the bars of an elbow.',
     }),
   }),
-  { accepts: 'a list of effects', doc: 'Moving effects behind the card.' },
+  { accepts: () => t('validation.accepts.effects'), doc: 'Moving effects behind the card.' },
   (input) => (isDict(input) && !input.preset ? input : { effects: input }),
 );
 export type BackgroundAnimation = Infer<typeof backgroundAnimationField>;

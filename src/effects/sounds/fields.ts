@@ -1,5 +1,6 @@
 import { boolean, number, object, refine, string, type Field } from '../../config/schema.js';
 import { isDict, mapValues } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { SOUND_EVENTS, type SoundEvent } from './events.js';
 
 /** A tone's name or a file's address. `null` is silence. */
@@ -12,7 +13,7 @@ const GESTURES = /^(tap|hold|double_tap|hover)$/;
 export const fullEventName = (name: string): string => name.replace(GESTURES, 'card_$1');
 
 export const soundField = (doc?: string): Field<string | null> & { present?: false } =>
-  refine(string(), { nullable: true, accepts: 'a tone such as beep, a file or none', doc });
+  refine(string(), { nullable: true, accepts: () => t('validation.accepts.sound'), doc });
 
 const sounds = object({
   enabled: boolean({ doc: 'Play or mute this card, whatever the sound helper says.' }),
@@ -26,7 +27,7 @@ const sounds = object({
 export const soundsField = refine(
   sounds,
   {
-    accepts: 'true, false, or a map from events to sounds',
+    accepts: () => t('validation.accepts.sounds'),
     doc: 'true for the built-in tones, false for silence, or a tone or file for each event.',
   },
   (input) =>

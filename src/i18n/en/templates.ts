@@ -1,2 +1,22 @@
 /** What goes wrong in a template. */
-export const templates = {} as const;
+export const templates = {
+  'templates.needs_entity': '{token} needs the card to have an entity.',
+  'templates.no_entity': 'There is no entity "{entityId}".',
+  'templates.no_entity_key': 'An entity has no "{key}".',
+  'templates.no_theme_token': 'There is no theme token "{name}".',
+  'templates.no_variable': 'The card has no variable "{name}".',
+  'templates.not_connected': 'Home Assistant is not connected',
+  'templates.script_not_closed': '"[[[" is never closed by "]]]".',
+  'templates.syntax.comma_or': 'a comma or {end}',
+  'templates.syntax.comment_not_closed': 'This comment is not closed with {end}',
+  'templates.syntax.expected': 'Expected {wanted}, but found {found}',
+  'templates.syntax.expected_at_end': 'Expected {wanted}, but the template ends',
+  'templates.syntax.name': 'a name',
+  'templates.syntax.positional_first': 'the arguments without names to come first',
+  'templates.syntax.text_not_closed': 'This text is not closed with {end}',
+  'templates.syntax.unexpected': 'Unexpected {found}',
+  'templates.syntax.unexpected_tag': 'Unexpected tag {tag}',
+  'templates.syntax.value': 'a value',
+  'templates.template_in_result': 'A result is never run again, but it has a template at {path}.',
+  'templates.variables_too_deep': 'Variables refer to each other more than {limit} deep.',
+} as const;

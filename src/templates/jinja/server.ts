@@ -4,6 +4,7 @@ import { deepEqual, type Dict } from '../../core/objects.js';
 import { Signal, type Source, type Unsubscribe } from '../../core/signal.js';
 import { keepSubscribed } from '../../hass/subscription.js';
 import type { Connection } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { JinjaResult } from './result.js';
 import { strip } from './text.js';
 
@@ -119,7 +120,7 @@ export const renderOnServer = (
       queueMicrotask(close);
     };
     const onDisconnected = (): void =>
-      finish({ where: 'server', status: 'error', message: 'Home Assistant is not connected' });
+      finish({ where: 'server', status: 'error', message: t('templates.not_connected') });
     const close = subscribeToRendering(connection, JSON.stringify([source, variables]), finish);
     connection.addEventListener('disconnected', onDisconnected);
     if (!connection.connected) onDisconnected();

@@ -90,7 +90,7 @@ export function strftime(format: string, wall: number, offset: number | undefine
   return format.replace(/%(-?)([^]?)/g, (_, bare: string, code: string) => {
     spendSteps(4);
     const shorthand = SHORTHANDS[code];
-    const value = shorthand ? strftime(shorthand, wall, offset) : (codes[code] ?? unsure)();
+    const value = shorthand ? strftime(shorthand, wall, offset) : (codes[code] ?? leaveToServer)();
     if (typeof value === 'string') return bare ? leaveToServer() : value;
     return padded(value, bare ? 0 : code === 'j' ? 3 : 2);
   });

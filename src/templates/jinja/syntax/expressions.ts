@@ -1,5 +1,6 @@
 import nunjucksParser from 'nunjucks/src/parser.js';
 import { own } from '../../../core/objects.js';
+import { t } from '../../../i18n/index.js';
 import { leaveToServerUnless } from '../python/run.js';
 import { float, int, type Value } from '../python/values.js';
 import { unescape } from '../text.js';
@@ -22,20 +23,22 @@ const literal = (value: Value): Expression => ({ typename: 'Literal', value });
 
 /** nunjucks' parser with Jinja's grammar for expressions. It keeps its `or`, `and`, `not` and signs. */
 export class ExpressionParser extends nunjucksParser.Parser<Expression, Statement> {
+  /** nunjucks words its errors for its own developers, so only what it wanted is taken from them. */
   override fail(message: string): never {
+    if (/variable end/.test(message)) this.expected('}}');
+    if (/block end/.test(message)) this.expected('%}');
+    this.expected(/^parseIf/.test(message) ? '{% endif %}' : '{% end… %}');
+  }
+
+  /** Throws a syntax error at the next token. */
+  protected expected(wanted: string): never {
     const token = this.peekToken();
-    // nunjucks words its complaints for its own developers.
-    const wanted = /^Expected/.test(message)
-      ? message
-      : /variable end/.test(message)
-        ? 'Expected }}'
-        : /block end/.test(message)
-          ? 'Expected %}'
-          : `Expected {% end${/^parseIf/.test(message) ? 'if' : '…'} %}`;
-    const found = token ? `found ${token.value}` : 'the template ends';
+    const message = token
+      ? t('templates.syntax.expected', { wanted, found: token.value })
+      : t('templates.syntax.expected_at_end', { wanted });
     const lines = this.tokens.str.split('\n');
     const end = { lineno: lines.length - 1, colno: lines.pop()?.length ?? 0 };
-    throw new JinjaSyntaxError(`${wanted}, but ${found}`, token ?? end);
+    throw new JinjaSyntaxError(message, token ?? end);
   }
 
   /** Whether the next token is one of `texts`. A string keeps its quotes, so it never matches. */
@@ -49,11 +52,11 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
   }
 
   protected expectText(text: string): void {
-    if (!this.accept(text)) this.fail(`Expected ${text}`);
+    if (!this.accept(text)) this.expected(text);
   }
 
   protected parseName(): string {
-    if (this.peekToken()?.type !== 'symbol') this.fail('Expected a name');
+    if (this.peekToken()?.type !== 'symbol') this.expected(t('templates.syntax.name'));
     return this.nextToken()?.value as string;
   }
 
@@ -62,7 +65,8 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
     const items: T[] = [];
     while (!this.accept(end)) {
       items.push(item());
-      if (!this.accept(',') && !this.nextIs(end)) this.fail(`Expected a comma or ${end}`);
+      if (!this.accept(',') && !this.nextIs(end))
+        this.expected(t('templates.syntax.comma_or', { end }));
     }
     return items;
   }
@@ -157,7 +161,7 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
       });
       return { typename: 'Dict', children: pairs.flat() };
     }
-    if (!this.accept('(')) this.fail('Expected a value');
+    if (!this.accept('(')) this.expected(t('templates.syntax.value'));
     const target: Expression = this.nextIs(')')
       ? { typename: 'Tuple', children: [] }
       : this.parseExpression();
@@ -192,7 +196,7 @@ export class ExpressionParser extends nunjucksParser.Parser<Expression, Statemen
           first.typename === 'Symbol' && !args.named.some(([name]) => name === first.value),
         );
         args.named.push([first.value, this.parseInlineIf()]);
-      } else if (args.named.length) this.fail('Expected the arguments without names to come first');
+      } else if (args.named.length) this.expected(t('templates.syntax.positional_first'));
       else args.positional.push(first);
     });
     return args;

@@ -1,4 +1,5 @@
 import nunjucksLexer, { type Token, type Tokenizer } from 'nunjucks/src/lexer.js';
+import { t } from '../../../i18n/index.js';
 import { leaveToServerUnless } from '../python/run.js';
 
 /** A mistake that is certain to stop Jinja too. Lines and columns start at 1. */
@@ -44,7 +45,7 @@ export function tokenize(source: string): Tokenizer {
     const char = source.charAt(index);
     if (!tokens.in_code) {
       if (source.startsWith('{#', index) && !source.includes('#}', index)) {
-        throw new JinjaSyntaxError('This comment is not closed with #}', tokens);
+        throw new JinjaSyntaxError(t('templates.syntax.comment_not_closed', { end: '#}' }), tokens);
       }
       return next();
     }
@@ -55,7 +56,7 @@ export function tokenize(source: string): Tokenizer {
         const match = (type !== 'float' || source[index - 1] !== '.') && pattern.exec(source);
         if (match) return take(type, match[0]);
       }
-      throw new JinjaSyntaxError(`This text is not closed with ${char}`, tokens);
+      throw new JinjaSyntaxError(t('templates.syntax.text_not_closed', { end: char }), tokens);
     }
     if (char && '([{'.includes(char)) leaveToServerUnless(++depth < MAX_BRACKETS);
     else if (depth && char && ')]}'.includes(char)) {
@@ -63,7 +64,8 @@ export function tokenize(source: string): Tokenizer {
       // Inside a dict, `}}` does not end the tag.
       return take('bracket', char);
     }
-    if (/[$&?@\\^`“”‘’]/.test(char)) throw new JinjaSyntaxError(`Unexpected ${char}`, tokens);
+    if (/[$&?@\\^`“”‘’]/.test(char))
+      throw new JinjaSyntaxError(t('templates.syntax.unexpected', { found: char }), tokens);
     leaveToServerUnless(!/[^ -~\n\t]/.test(char) && char !== ';');
     return next();
   };

@@ -1,3 +1,4 @@
+import { t } from '../../../i18n/index.js';
 import { leaveToServer, leaveToServerUnless } from '../python/run.js';
 import { ExpressionParser } from './expressions.js';
 import { JinjaSyntaxError, tokenize } from './lexer.js';
@@ -22,7 +23,7 @@ class TemplateParser extends ExpressionParser {
     if (!name && this.peekToken()?.type === 'symbol') name = this.parseName();
     // Jinja lets a colon end an opening tag.
     leaveToServerUnless(!this.nextIs(':'));
-    if (name && !this.nextIs('%}', '-%}')) this.fail('Expected %}');
+    if (name && !this.nextIs('%}', '-%}')) this.expected('%}');
     super.advanceAfterBlockEnd(name);
   }
 
@@ -39,7 +40,7 @@ class TemplateParser extends ExpressionParser {
     if (tag === 'raw') return this.parseRaw();
     if (tag === 'filter') return { typename: 'Output', children: [this.parseCapture('filter')] };
     if (tag !== 'break' && tag !== 'continue')
-      throw new JinjaSyntaxError(`Unexpected tag ${tag}`, token);
+      throw new JinjaSyntaxError(t('templates.syntax.unexpected_tag', { tag }), token);
     this.advanceAfterBlockEnd(tag);
     return { typename: tag };
   }
@@ -47,7 +48,7 @@ class TemplateParser extends ExpressionParser {
   private parseBody(tag: string, ...ends: string[]): Block {
     this.advanceAfterBlockEnd(tag);
     const body = this.parseUntilBlocks(`end${tag}`, ...ends);
-    if (!this.peekToken()) this.fail(`Expected {% end${tag} %}`);
+    if (!this.peekToken()) this.expected(`{% end${tag} %}`);
     return body;
   }
 
