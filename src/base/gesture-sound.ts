@@ -1,6 +1,6 @@
 import type { ActionConfig } from '../config/action-fields.js';
 import type { CardSoundEvent, CardSounds } from '../effects/sounds/index.js';
-import { isOffState } from '../hass/entity.js';
+import { isOffState } from '../hass/domains/index.js';
 
 /** A tap sounds like what it does, unless the card names a sound for taps and none for that. */
 export function soundOfTap(

@@ -2,6 +2,7 @@ import { forwardHaptic } from 'custom-card-helpers';
 import type { ActionConfig } from '../config/action-fields.js';
 import { errorMessage, lcardsLog } from '../core/log.js';
 import { isDict, omit, own, toList } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { confirm, needsConfirmation } from './confirm.js';
 import { fireEvent, toast } from './events.js';
 import type { HomeAssistant } from './types.js';
@@ -18,6 +19,15 @@ export interface ActionContext {
 }
 
 const TARGET_KEYS = ['entity_id', 'device_id', 'area_id', 'floor_id', 'label_id'];
+
+/** Whether an action's data already says what it acts on. */
+export const namesTarget = (data: object): boolean => TARGET_KEYS.some((key) => key in data);
+
+/** The two halves of a name such as `light.turn_on`, or `undefined` if it is not such a name. */
+export function parseActionName(name: string): { domain: string; service: string } | undefined {
+  const [, domain, service] = /^(\w+)\.(\w+)$/.exec(name.trim()) ?? [];
+  return domain && service ? { domain, service } : undefined;
+}
 
 const kindOf = (step: ActionConfig): ActionConfig['action'] =>
   step.action ?? ((step.perform_action ?? step.service) ? 'perform-action' : 'none');
@@ -53,8 +63,9 @@ function callService(
 ): Promise<ActionResult> {
   const { hass, value } = context;
   const name = step.perform_action ?? step.service ?? '';
-  const [, domain, service] = /^(\w+)\.(\w+)$/.exec(name.trim()) ?? [];
-  if (!domain || !service) throw new Error(`"${name}" is not an action such as light.turn_on.`);
+  const parsed = parseActionName(name);
+  if (!parsed) throw new Error(t('cards.action.bad_name', { name }));
+  const { domain, service } = parsed;
   const data = { ...step.service_data, ...step.data };
   if (step.parameter && value !== undefined) data[step.parameter] = value;
   const entity = step.entity ?? context.entity;
@@ -62,7 +73,7 @@ function callService(
   const impliesEntity =
     entity &&
     (inList || step.parameter || step.entity) &&
-    !TARGET_KEYS.some((key) => key in data) &&
+    !namesTarget(data) &&
     own(own(hass.services, domain), service)?.target;
   if (!step.haptic) forwardHaptic('light');
   return hass
@@ -83,7 +94,7 @@ function callService(
 function checkLink(link: string | undefined): void {
   const scheme = link && new URL(link, location.href).protocol;
   if (scheme && /^(javascript|data|vbscript|blob):$/.test(scheme)) {
-    throw new Error(`A ${scheme} link is not opened.`);
+    throw new Error(t('cards.action.refused_link', { scheme }));
   }
 }
 
@@ -105,8 +116,8 @@ function runStep(
     return 'done';
   }
   if (kind === 'toggle' || kind === 'more-info') {
-    if (!entity) throw new Error(`The action ${kind} needs an entity.`);
-    if (!own(hass.states, entity)) throw new Error(`There is no entity "${entity}".`);
+    if (!entity) throw new Error(t('cards.action.needs_entity', { action: kind }));
+    if (!own(hass.states, entity)) throw new Error(t('cards.action.no_such_entity', { entity }));
   }
   checkLink(step.url_path);
   checkLink(step.navigation_path);

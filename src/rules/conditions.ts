@@ -5,7 +5,7 @@ import { parseDuration } from '../core/duration.js';
 import { mediaQuery } from '../core/media-query.js';
 import { isDict, own, toList } from '../core/objects.js';
 import { alertMode } from '../hass/alert-mode.js';
-import { classifyState } from '../hass/entity.js';
+import { classifyState } from '../hass/domains/index.js';
 import type { Reads } from '../hass/reads.js';
 import type { HassEntity } from '../hass/types.js';
 import { printed, type Scope } from '../templates/context.js';

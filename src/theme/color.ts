@@ -1,7 +1,7 @@
 import type { Color } from '../config/shared-fields.js';
 import { lazy, memoize } from '../core/memo.js';
 import { hasOwn, isDict, own } from '../core/objects.js';
-import { classifyState, isOffState } from '../hass/entity.js';
+import { classifyState, isOffState } from '../hass/domains/index.js';
 import type { HassEntity } from '../hass/types.js';
 import { colorChannels, expandColor, type VariableLookup } from './color-functions.js';
 import { isSafeCss } from './css.js';

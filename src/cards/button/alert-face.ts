@@ -1,4 +1,4 @@
-import { css, html, svg } from 'lit';
+import { html, svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
@@ -68,40 +68,3 @@ export function alertFace(config: ButtonConfig, texts: Text[], subject: Subject)
       <div class="texts">${renderTexts(others, subject)}</div>`,
   };
 }
-
-export const alertStyles = css`
-  .words {
-    display: flex;
-    flex-direction: column;
-    justify-content: center;
-    height: 100%;
-    font: 500 1em/1.15 var(--lcards-font);
-    text-align: center;
-    text-transform: uppercase;
-    overflow-wrap: anywhere;
-    white-space: pre-line;
-  }
-  .words [data-field-id='sub_text'] {
-    color: #fff;
-  }
-  .bar {
-    fill: var(--bars);
-    animation: chase 1.5s steps(1) infinite;
-  }
-  .second {
-    animation-delay: -1s;
-  }
-  .third {
-    animation-delay: -0.5s;
-  }
-  @keyframes chase {
-    66.7% {
-      opacity: 0.4;
-    }
-  }
-  @media (prefers-reduced-motion: reduce) {
-    .bar {
-      animation: none;
-    }
-  }
-`;

@@ -1,20 +1,16 @@
 import type { GestureActions } from '../../config/action-fields.js';
 import type { Animated } from '../../effects/animations/animator.js';
-import {
-  domainOf,
-  type CardConfig,
-  type GridOptions,
-  type HomeAssistant,
-} from '../../hass/types.js';
+import { suggestEntity } from '../../hass/domains/index.js';
+import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { Subject } from '../../theme/color.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
-import { alertFace, alertStyles } from './alert-face.js';
+import { alertFace } from './alert-face.js';
 import { buttonDefinition } from './definition.js';
 import { DrawingFace } from './drawing-face.js';
 import { isTextEnlarged, presetFace } from './preset-face.js';
-import { presetStyles } from './styles.js';
+import { presetStyles, segmentStyles, alertStyles } from './styles.js';
 import type { ButtonConfig } from './schema.js';
-import { segmentStyles } from './segments.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { textsOf } from '../shared/shape/texts.js';
 
@@ -25,8 +21,8 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   static getStubConfig(hass?: HomeAssistant, entities: string[] = []): Omit<CardConfig, 'type'> {
     const candidates = [...entities, ...Object.keys(hass?.states ?? {})];
-    const entity = candidates.find((id) => /^(light|switch)$/.test(domainOf(id)));
-    return entity ? { entity } : { label: 'Engage' };
+    const entity = suggestEntity('toggle', candidates);
+    return entity ? { entity } : { label: t('cards.button.example_label') };
   }
 
   /** @internal Set by a menu, which then answers gestures and says which colours apply. */

@@ -1,7 +1,6 @@
-import { own } from '../../core/objects.js';
 import type { CardDefinition } from '../../base/definition.js';
 import { normalizeShape } from '../shared/shape/normalize.js';
-import { presets } from './presets.js';
+import { presetConfig } from './presets.js';
 import { withRange } from './ranges.js';
 import { buttonSchema, type ButtonConfig } from './schema.js';
 
@@ -15,7 +14,7 @@ export const buttonDefinition: CardDefinition<ButtonConfig> = {
   preset({ preset = 'default', component, svg }) {
     const isCondition = String(preset).startsWith('condition_');
     const name = component === 'alert' && !isCondition ? 'alert' : String(preset);
-    const config = own(presets(), name);
+    const config = presetConfig(name);
     return config && component !== 'dpad' && !svg ? { name, config } : undefined;
   },
 };

@@ -1,6 +1,7 @@
 import { merge } from '../../config/merge.js';
 import { lazy } from '../../core/memo.js';
-import { mapValues, type Dict } from '../../core/objects.js';
+import { mapValues, type Dict, own } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 
 /** A true half circle on buttons up to twice this high, and a round corner on taller ones. */
 const ROUND = 40;
@@ -96,12 +97,12 @@ const SHAPES: Record<string, Dict[]> = {
   'bar-label-bullet-right': barLabel('center-right', 'right'),
 };
 
-const CONDITIONS = ['red', 'yellow', 'blue', 'green', 'gray', 'black'];
+const CONDITIONS = ['red', 'yellow', 'blue', 'green', 'gray', 'black'] as const;
 
-const condition = (name: string, words = `CONDITION: ${name.toUpperCase()}`): Dict => ({
+const alertPreset = (color: string, subText: string): Dict => ({
   component: 'alert',
-  alert: { color: { shape: `var(--lcards-alert-${name})` } },
-  text: { alert_text: { content: 'ALERT' }, sub_text: { content: words } },
+  alert: { color: { shape: `var(--lcards-alert-${color})` } },
+  text: { alert_text: { content: t('cards.button.alert') }, sub_text: { content: subText } },
 });
 
 /** The presets that shape a button, for pickers to draw. */
@@ -110,8 +111,15 @@ export const PRESET_NAMES = [...SHAPE_PRESETS, ...CONDITIONS.map((name) => `cond
 
 const BASE = merge(iconAt('left'), { icon_area_size: 60, divider: { width: 5 }, min_height: 56 });
 
-export const presets = lazy((): Record<string, Dict> => ({
-  ...mapValues(SHAPES, (parts) => parts.reduce<Dict>((below, part) => merge(below, part), BASE)),
-  ...Object.fromEntries(CONDITIONS.map((name) => [`condition_${name}`, condition(name)])),
-  alert: condition('blue', ''),
-}));
+const shapePresets = lazy(() =>
+  mapValues(SHAPES, (parts) => parts.reduce<Dict>((below, part) => merge(below, part), BASE)),
+);
+
+/** A preset's config. Those with words are made each time, so that they follow the language. */
+export function presetConfig(name: string): Dict | undefined {
+  if (name === 'alert') return alertPreset('blue', '');
+  const color = CONDITIONS.find((each) => name === `condition_${each}`);
+  return color
+    ? alertPreset(color, t(`cards.button.condition_${color}`))
+    : own(shapePresets(), name);
+}

@@ -1,4 +1,4 @@
-import { css, html, render } from 'lit';
+import { html, render } from 'lit';
 import { childField } from '../../config/field.js';
 import { merge } from '../../config/merge.js';
 import { didYouMean } from '../../config/suggest.js';
@@ -9,7 +9,7 @@ import type { Reads } from '../../hass/reads.js';
 import { forState, inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
-import { withDefaultTap } from '../../hass/domains/default-tap.js';
+import { withDefaultTap } from '../../hass/domains/index.js';
 import { buttonEntries, type SegmentConfig } from './schema.js';
 import { fillStyle } from '../shared/shape/surface.js';
 import type { TextOptions } from '../shared/shape/text-fields.js';
@@ -104,56 +104,3 @@ export function labelSegments(
   });
   render(labels, layer);
 }
-
-export const segmentStyles = css`
-  .drawing > svg {
-    position: relative;
-    display: block;
-    width: 100%;
-    height: 100%;
-  }
-  .drawing > .texts {
-    position: absolute;
-    inset: 0;
-    padding: 3px 6px;
-    pointer-events: none;
-  }
-  /* A point, which its content overflows evenly. */
-  .words.label {
-    position: absolute;
-    inset: 0;
-    align-items: center;
-    width: 0;
-    height: 0;
-    white-space: pre;
-    pointer-events: none;
-  }
-  .label ha-icon {
-    line-height: 0;
-  }
-  [data-segment='filled'] {
-    fill: var(--fill) !important;
-  }
-  [data-segment][role] {
-    cursor: pointer;
-    outline: none;
-    pointer-events: all;
-    touch-action: manipulation;
-  }
-  [data-segment]:focus-visible {
-    stroke: var(--primary-text-color, #fff) !important;
-    stroke-width: 2px !important;
-    vector-effect: non-scaling-stroke;
-  }
-  @media (hover: hover) {
-    [data-segment='filled'][role]:hover {
-      fill: var(--hover, var(--fill)) !important;
-    }
-  }
-  [data-segment='filled'][role]:active {
-    fill: var(--pressed, var(--fill)) !important;
-  }
-  [data-segment][role]:active {
-    fill-opacity: 0.75;
-  }
-`;

@@ -141,3 +141,93 @@ export const presetStyles = css`
     background: none !important;
   }
 `;
+
+export const segmentStyles = css`
+  .drawing > svg {
+    position: relative;
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .drawing > .texts {
+    position: absolute;
+    inset: 0;
+    padding: 3px 6px;
+    pointer-events: none;
+  }
+  /* A point, which its content overflows evenly. */
+  .words.label {
+    position: absolute;
+    inset: 0;
+    align-items: center;
+    width: 0;
+    height: 0;
+    white-space: pre;
+    pointer-events: none;
+  }
+  .label ha-icon {
+    line-height: 0;
+  }
+  [data-segment='filled'] {
+    fill: var(--fill) !important;
+  }
+  [data-segment][role] {
+    cursor: pointer;
+    outline: none;
+    pointer-events: all;
+    touch-action: manipulation;
+  }
+  [data-segment]:focus-visible {
+    stroke: var(--primary-text-color, #fff) !important;
+    stroke-width: 2px !important;
+    vector-effect: non-scaling-stroke;
+  }
+  @media (hover: hover) {
+    [data-segment='filled'][role]:hover {
+      fill: var(--hover, var(--fill)) !important;
+    }
+  }
+  [data-segment='filled'][role]:active {
+    fill: var(--pressed, var(--fill)) !important;
+  }
+  [data-segment][role]:active {
+    fill-opacity: 0.75;
+  }
+`;
+
+export const alertStyles = css`
+  .words {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    height: 100%;
+    font: 500 1em/1.15 var(--lcards-font);
+    text-align: center;
+    text-transform: uppercase;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+  .words [data-field-id='sub_text'] {
+    color: #fff;
+  }
+  .bar {
+    fill: var(--bars);
+    animation: chase 1.5s steps(1) infinite;
+  }
+  .second {
+    animation-delay: -1s;
+  }
+  .third {
+    animation-delay: -0.5s;
+  }
+  @keyframes chase {
+    66.7% {
+      opacity: 0.4;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .bar {
+      animation: none;
+    }
+  }
+`;

@@ -1,7 +1,8 @@
 import type { GridOptions } from '../../hass/types.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { textsOf } from '../shared/shape/texts.js';
-import { elbowFace, elbowStyles } from './face.js';
+import { elbowStyles } from './styles.js';
+import { elbowFace } from './face.js';
 import { bandsOf, type Band } from './geometry.js';
 import { elbowDefinition } from './definition.js';
 import type { ElbowConfig } from './schema.js';

@@ -1,4 +1,4 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
 import type { Color } from '../../config/shared-fields.js';
 import { clamp } from '../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
@@ -73,27 +73,3 @@ export function elbowFace(
     ],
   };
 }
-
-export const elbowStyles = css`
-  .band,
-  .band > lcards-effects {
-    position: absolute;
-    inset: 0;
-    transform: var(--mirror);
-  }
-  .face {
-    display: grid;
-    overflow: hidden;
-  }
-  .face > .texts {
-    padding: 0 10px;
-  }
-  .header .top,
-  .footer .bottom {
-    line-height: var(--bar-height);
-  }
-  .header .bottom,
-  .footer .top {
-    padding-block: 3px;
-  }
-`;

@@ -1,16 +1,23 @@
 import { html, nothing } from 'lit';
 import { asksFirst, namesAction, type ActionResult } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
-import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
+import type { CardConfig, HassEntity } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { inkOn, resolveColor } from '../../theme/color.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
 import type { Gesture, GestureTarget } from '../../base/gestures.js';
 import { Optimistic } from '../../base/optimistic.js';
-import { withDefaultTap } from '../../hass/domains/default-tap.js';
-import { controlOf, fractionOf } from '../../hass/domains/control.js';
+import { fractionOf } from '../../core/range.js';
+import {
+  controlOf,
+  withDefaultTap,
+  isUnavailable,
+  selectActionOf,
+} from '../../hass/domains/index.js';
 import { Sliding } from '../shared/sliding/sliding.js';
-import { renderTrack, fractionAt, trackStyles, withUnit } from '../shared/sliding/track.js';
+import { trackStyles } from '../shared/sliding/styles.js';
+import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
 import { entryActions, isSameValue, optionsOf, valueOf, type Look } from './entries.js';
 import { featureStyles } from './styles.js';
 import { boxStyle, renderFace } from './look.js';
@@ -94,7 +101,8 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     const ink = isLit ? inkOn(resolveColor(look.color, entity)) : undefined;
     const name = look.label
       ? nothing
-      : (look.icon?.replace(/^\w+:/, '') ?? (entity ? entityName(entity) : 'Button'));
+      : (look.icon?.replace(/^\w+:/, '') ??
+        (entity ? entityName(entity) : t('cards.button.unnamed')));
     return html`<div class="key" role="button" tabindex="0" aria-label=${name} aria-pressed=${isLit ?? nothing} style=${boxStyle(look, entity)}>${renderFace(look, entity, ink)}</div>`;
   }
 
@@ -111,7 +119,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     const value = (this.values[at] = valueOf(entry, entity));
     const current = choice.value ?? value;
     const select = {
-      service: `${domainOf(entityId ?? '')}.select_option`,
+      service: selectActionOf(entityId ?? ''),
       data: { option: 'VALUE' },
     };
     const keys = optionsOf(entry, entity).map((option) => {
@@ -170,9 +178,9 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     return renderTrack(
       sliding,
       {
-        label: entity ? entityName(entity) : 'Slider',
+        label: entity ? entityName(entity) : t('cards.slider.unnamed'),
         text,
-        isLive: (isWritten || !!control.action) && entity?.state !== 'unavailable',
+        isLive: (isWritten || !!control.action) && !isUnavailable(entity),
         classes: entry.thumb,
         style: `${boxStyle(entry, entity)}--fraction:${fraction * 100}%`,
       },

@@ -6,6 +6,7 @@ import {
 import { mapMembers } from '../../config/field.js';
 import { isDict, mapValues, own } from '../../core/objects.js';
 import { withDefaultEntity, namesAction } from '../../hass/actions.js';
+import { offeredOptions } from '../../hass/domains/index.js';
 import type { HassEntity } from '../../hass/types.js';
 import { printed } from '../../templates/context.js';
 import type { EntryConfig, OptionConfig } from './schema.js';
@@ -56,10 +57,8 @@ export const isSameValue = (a: string, b: string): boolean =>
 
 /** The options of a selector: those written, or else the entity's. */
 export function optionsOf(entry: EntryConfig, entity: HassEntity | undefined): OptionConfig[] {
-  const offered: unknown = entity?.attributes.options;
   const options =
-    entry.options ??
-    (Array.isArray(offered) ? offered.map((each): OptionConfig => ({ option: String(each) })) : []);
+    entry.options ?? offeredOptions(entity).map((option): OptionConfig => ({ option }));
   return options.map((option) => ({
     invert_icon: entry.invert_icon,
     invert_label: entry.invert_label,

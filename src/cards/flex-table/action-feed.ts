@@ -1,6 +1,8 @@
 import { errorMessage } from '../../core/log.js';
 import { isDict, type Dict } from '../../core/objects.js';
+import { parseActionName } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 
 /** One slow reply cannot hold the table up, and a chatty entity cannot pile calls up. */
 const MAX_IN_FLIGHT = 2;
@@ -40,13 +42,17 @@ export class ActionFeed {
     let problem: string | undefined;
     this.inFlight++;
     try {
-      const [, domain, service] = /^(\w+)\.(\w+)$/.exec(this.action.trim()) ?? [];
-      if (!domain || !service) throw new Error('Use an action such as weather.get_forecasts.');
+      const parsed = parseActionName(this.action);
+      if (!parsed) throw new Error(t('cards.table.bad_action'));
+      const { domain, service } = parsed;
       const target = entityIds.length ? { entity_id: entityIds } : undefined;
       const reply = await hass.callService(domain, service, this.data, target, false, true);
       response = isDict(reply.response) ? reply.response : {};
     } catch (error) {
-      problem = `The action "${this.action}" failed: ${errorMessage(error)}`;
+      problem = t('cards.table.action_failed', {
+        action: this.action,
+        reason: errorMessage(error),
+      });
     }
     this.inFlight--;
     const { waiting } = this;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { t } from '../../i18n/index.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { tableCss } from './styles.js';
 import { drawTable, type TableView } from './table-view.js';
@@ -10,7 +11,6 @@ export interface CardView extends TableView {
   problems: string[];
   isLoading: boolean;
   search: string;
-  searchLabel: string;
   onSearch(search: string): void;
 }
 
@@ -21,8 +21,8 @@ const drawSearch = (view: CardView): TemplateResult =>
       class="input"
       type="search"
       autocomplete="off"
-      placeholder=${view.searchLabel}
-      aria-label=${view.searchLabel}
+      placeholder=${t('cards.table.search')}
+      aria-label=${t('cards.table.search')}
       .value=${view.search}
       @input=${(event: Event) => view.onSearch((event.target as HTMLInputElement).value)}
     />
@@ -36,7 +36,7 @@ function drawProblems({ config, model, problems }: CardView): unknown {
 
 export function drawCard(view: CardView): TemplateResult {
   const { config, css, rows, isLoading, search } = view;
-  const emptyText = search.trim() ? 'Nothing matches.' : config.empty_text;
+  const emptyText = search.trim() ? t('cards.table.no_matches') : config.empty_text;
   const saysEmpty = emptyText && !rows.length && !isLoading;
   const sheet = guard([config.look, JSON.stringify(css)], () => tableCss(config.look, css));
   return html`<style>${sheet}</style>

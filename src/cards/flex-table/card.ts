@@ -5,7 +5,9 @@ import { isTemplate } from '../../config/template-syntax.js';
 import { mapValues } from '../../core/objects.js';
 import { missedConfig } from '../../hass/child-card.js';
 import { doesSomething, type ActionResult } from '../../hass/actions.js';
+import { suggestEntity } from '../../hass/domains/index.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { evaluateValue } from '../../templates/evaluate.js';
 import { LCARdSCard, type ActionOptions } from '../../base/card.js';
 import { claimEvent, type Gesture, type GestureTarget } from '../../base/gestures.js';
@@ -40,14 +42,14 @@ export class FlexTable extends LCARdSCard<TableConfig> {
   static override definition = tableDefinition;
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
-    const hasSensors = Object.keys(hass?.states ?? {}).some((id) => id.startsWith('sensor.'));
+    const hasSensors = !!suggestEntity('read', Object.keys(hass?.states ?? {}));
     return {
       entities: { include: hasSensors ? 'sensor.*' : '*' },
       max_rows: 8,
       auto_format: true,
       columns: [
-        { name: 'Name', data: 'name' },
-        { name: 'State', data: 'state', align: 'right' },
+        { name: t('cards.table.example_name'), data: 'name' },
+        { name: t('cards.table.example_state'), data: 'state', align: 'right' },
       ],
     };
   }
@@ -160,7 +162,6 @@ export class FlexTable extends LCARdSCard<TableConfig> {
       problems: data.problems,
       isLoading: data.isLoading,
       search: this.search,
-      searchLabel: (config.enable_search && hass.localize('ui.common.search')) || 'Search',
       onSort: (column) => this.sortBy(column),
       onSearch: (search) => {
         this.search = search;

@@ -1,5 +1,6 @@
 import { errorMessage } from '../../core/log.js';
 import type { HassEntity, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { Column } from './columns.js';
 import { BLANK, contentOf, joinContent, print, unguarded } from './content.js';
 import type { Content, Guard } from './content.js';
@@ -101,7 +102,14 @@ export function computeCell(
   } catch (error) {
     // Code written for a value cannot be blamed for having none.
     if (absent && error instanceof TypeError) return MISSING;
-    return { ...EMPTY, error: `${column.title}, modify: ${errorMessage(error)}` };
+    return {
+      ...EMPTY,
+      error: t('cards.table.column_failed', {
+        column: column.title,
+        option: 'modify',
+        reason: errorMessage(error),
+      }),
+    };
   }
 }
 

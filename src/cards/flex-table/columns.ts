@@ -1,4 +1,5 @@
 import { errorMessage } from '../../core/log.js';
+import { t } from '../../i18n/index.js';
 import { authored, BLANK, type Content } from './content.js';
 import { FORMATTERS, type Formatter } from './formats.js';
 import { compileModifier, type Modifier } from './modify.js';
@@ -58,7 +59,9 @@ export function compileColumn(
   const column: Column = {
     config,
     index,
-    title: heading.text.trim() ? `Column "${heading.text.trim()}"` : `Column ${index + 1}`,
+    title: heading.text.trim()
+      ? t('cards.table.column_named', { name: heading.text.trim() })
+      : t('cards.table.column_numbered', { number: index + 1 }),
     names: [config.id, selectorText, heading.text],
     heading,
     prefix: label('prefix') ?? BLANK,
@@ -80,7 +83,11 @@ export function compileColumn(
       work();
       return undefined;
     } catch (error) {
-      return `${column.title}, ${option}: ${errorMessage(error)}`;
+      return t('cards.table.column_failed', {
+        column: column.title,
+        option,
+        reason: errorMessage(error),
+      });
     }
   };
   const { modify, footer_modify } = config;
@@ -96,7 +103,7 @@ export function compileColumn(
     column.footerModifier = footer_modify?.trim() ? compileModifier(footer_modify) : undefined;
   });
   if (!written.length && !modify && !config.prefix && !config.suffix) {
-    column.fault = `${column.title} has nothing to show. Give it data, such as "data: state".`;
+    column.fault = t('cards.table.column_empty', { column: column.title });
   }
   return column;
 }

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../config/suggest.js';
 import { errorMessage } from '../../core/log.js';
+import { t } from '../../i18n/index.js';
 import { findColumn, type Column } from './columns.js';
 import { compileRegex } from './patterns.js';
 import type { Row } from './row.js';
@@ -20,12 +21,12 @@ function compileComparison(condition: Condition, columns: readonly Column[]): Ro
   const { column: name, equals, not_equals, above, below, not_in, regex, exists } = condition;
   if (name === undefined) {
     if (condition.any) return [];
-    throw new Error('Name the column to test, such as "column: state".');
+    throw new Error(t('cards.table.filter_needs_column'));
   }
   const column = findColumn(columns, name);
   if (!column) {
     const names = columns.flatMap((each) => each.names.filter((it) => it !== undefined));
-    throw new Error(`There is no column "${name}".${didYouMean(name, names)}`);
+    throw new Error(t('cards.table.no_such_column', { name }) + didYouMean(name, names));
   }
   // Its own message says what is wrong. Filtering by it would take the other columns away too.
   if (column.fault) return [];

@@ -1,4 +1,5 @@
 import { errorMessage } from '../../core/log.js';
+import { t } from '../../i18n/index.js';
 import type { Column } from './columns.js';
 import { authored, BLANK, joinContent, print, type Content } from './content.js';
 import type { Row } from './row.js';
@@ -58,7 +59,11 @@ export function computeFooter(visible: readonly Column[], rows: readonly Row[]):
     try {
       if (!cell.error) cell.content = footerContent(column, rows);
     } catch (error) {
-      cell.error = `${column.title}, footer_modify: ${errorMessage(error)}`;
+      cell.error = t('cards.table.column_failed', {
+        column: column.title,
+        option: 'footer_modify',
+        reason: errorMessage(error),
+      });
     }
     cells.push(cell);
     position += span;

@@ -1,4 +1,5 @@
 import { toList } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { escapeHtml, print } from './content.js';
 import type { Format } from './schema.js';
 
@@ -26,18 +27,19 @@ export function parseDate(value: unknown): number {
 
 const secondsSince = (value: unknown, now: number): number => (now - parseDate(value)) / 1000;
 const twoDigits = (count: number): string => String(Math.floor(count)).padStart(2, '0');
-const counted = (count: number, unit: string): string =>
-  `${count} ${unit}${count === 1 ? '' : 's'}`;
 
 const UNITS = { week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
+type Unit = keyof typeof UNITS;
+
+const counted = (count: number, unit: Unit): string => t(`cards.table.${unit}s`, { count });
 
 function twoLargestUnits(seconds: number): string {
   const parts: string[] = [];
   for (const [unit, size] of Object.entries(UNITS)) {
-    if (seconds >= size) parts.push(counted(Math.floor(seconds / size), unit));
+    if (seconds >= size) parts.push(counted(Math.floor(seconds / size), unit as Unit));
     seconds %= size;
   }
-  return parts.slice(0, 2).join(' ') || '0 seconds';
+  return parts.slice(0, 2).join(' ') || counted(0, 'second');
 }
 
 function clockTime(seconds: number): string {
@@ -46,11 +48,11 @@ function clockTime(seconds: number): string {
   return seconds < 3600 ? rest : `${Math.floor(seconds / 3600)}:${rest}`;
 }
 
-const withDays = (seconds: number): string =>
-  seconds < UNITS.day
-    ? clockTime(seconds)
-    : `${Math.floor(seconds / UNITS.day)}d ` +
-      [(seconds / 3600) % 24, (seconds / 60) % 60, seconds % 60].map(twoDigits).join(':');
+function withDays(seconds: number): string {
+  if (seconds < UNITS.day) return clockTime(seconds);
+  const time = [(seconds / 3600) % 24, (seconds / 60) % 60, seconds % 60].map(twoDigits).join(':');
+  return t('cards.table.days_and_time', { days: Math.floor(seconds / UNITS.day), time });
+}
 
 const span = (
   measure: (value: unknown, now: number) => number,

@@ -1,10 +1,12 @@
+import { t } from '../../i18n/index.js';
+
 /** A regular expression from the config, or an error that quotes it as it was written. */
 export function compileRegex(source: string, flags = '', written = source): RegExp {
   try {
     return new RegExp(source, flags);
   } catch (error) {
-    const cause = (error as Error).message.split(': ').pop();
-    throw new Error(`"${written}" is not a valid pattern (${cause}).`);
+    const cause = (error as Error).message.split(': ').pop() ?? '';
+    throw new Error(t('cards.table.bad_pattern', { pattern: written, reason: cause }));
   }
 }
 

@@ -1,6 +1,7 @@
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
-import { isDict, own, type Dict } from '../../core/objects.js';
-import { doesSomething } from '../../hass/actions.js';
+import { isDict, type Dict } from '../../core/objects.js';
+import { doesSomething, namesTarget } from '../../hass/actions.js';
+import { acceptsEntity } from '../../hass/domains/index.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import type { Column } from './columns.js';
 import type { Row } from './row.js';
@@ -9,7 +10,6 @@ import type { TableConfig } from './schema.js';
 export const GESTURE_KEYS = ['tap_action', 'hold_action', 'double_tap_action'] as const;
 
 const MORE_INFO: ActionConfig = { action: 'more-info' };
-const TARGET_KEYS = ['entity_id', 'device_id', 'area_id', 'floor_id', 'label_id'];
 
 export const hasCellActions = ({ config }: Column): boolean =>
   doesSomething(config.edit_action) || GESTURE_KEYS.some((key) => doesSomething(config[key]));
@@ -28,9 +28,7 @@ export function aimed(action: ActionConfig, row: Row, hass: HomeAssistant): Acti
   const [domain = '', service] = (action.perform_action ?? action.service ?? '').split('.');
   if (!service) return action;
   const data = { ...action.service_data, ...action.data };
-  const known = own(own(hass.services, domain), service);
-  const takesEntity = !known || domain === 'script' || known.target || known.fields?.entity_id;
-  if (!takesEntity || TARGET_KEYS.some((key) => key in data)) return action;
+  if (!acceptsEntity(hass, domain, service) || namesTarget(data)) return action;
   return { ...action, target: { entity_id: action.entity ?? row.entityId } };
 }
 

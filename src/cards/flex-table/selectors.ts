@@ -1,5 +1,6 @@
 import { hasOwn, isDict, own, type Dict } from '../../core/objects.js';
 import type { HassEntity, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { compileRegex } from './patterns.js';
 import { areaOf, deviceName, deviceOf, floorOf } from './registry.js';
 import type { ColumnConfig } from './schema.js';
@@ -129,7 +130,7 @@ export function compileSelector([kind, key]: string[]): Selector {
     if (kind === 'attr') return asOneValue(attrSelector(key));
     if (kind === 'attr_as_list') return (source) => ({ value: attribute(source, key).value ?? [] });
   }
-  throw new Error('Each item of multi is a pair, such as [attr, battery] or [prop, state].');
+  throw new Error(t('cards.table.bad_multi'));
 }
 
 /** The entity that an item of a list is about, if it names one. */

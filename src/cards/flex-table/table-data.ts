@@ -1,6 +1,7 @@
 import { minuteClock } from '../../core/clock.js';
 import { deepEqual } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { ActionFeed } from './action-feed.js';
 import type { LabelValues } from './columns.js';
 import { EntitySources, responseSources, staticSources } from './row-sources.js';
@@ -8,8 +9,6 @@ import type { TableConfig } from './schema.js';
 import { compileSelection } from './selection.js';
 import type { Source } from './selectors.js';
 import { MODEL_KEYS, TableModel } from './table-model.js';
-
-const NO_SOURCE = 'The table has nothing to show. Give it entities, an action or static_data.';
 
 /** Keeps a table's model fed from its entities, its action or its static data. */
 export class TableData {
@@ -33,7 +32,9 @@ export class TableData {
   get problems(): string[] {
     const { entities, entity, action, static_data } = this.config ?? {};
     return [
-      ...((entities ?? entity ?? action ?? static_data) === undefined ? [NO_SOURCE] : []),
+      ...((entities ?? entity ?? action ?? static_data) === undefined
+        ? [t('cards.table.no_source')]
+        : []),
       ...this.entities.selection.problems,
       ...(this.feed?.problem ? [this.feed.problem] : []),
       ...this.model.problems,

@@ -2,8 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import { isDict, toList } from '../../core/objects.js';
 import { createChildCard, missedConfig, type ChildCard } from '../../hass/child-card.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { Item } from './arrangement.js';
-import { layoutCardDefinition, type LayoutConfig } from './definition.js';
+import type { LayoutConfig } from './schema.js';
+import { layoutCardDefinition } from './definition.js';
 import { LayoutElement } from './layout-element.js';
 import type { LayoutKind, LayoutOptions } from '../shared/layout-options.js';
 import { cardStyles, layoutStyles } from './styles.js';
@@ -44,7 +46,7 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
   }
 
   protected override problems(): string[] {
-    return this.builtFrom ? [] : ['cards: This option is missing. Use a list of cards.'];
+    return this.builtFrom ? [] : [t('cards.layout.no_cards')];
   }
 
   protected override _renderCard(): TemplateResult {

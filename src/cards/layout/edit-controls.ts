@@ -4,6 +4,7 @@ import { clamp, deepEqual, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 
 export interface EditedView extends ReactiveControllerHost, HTMLElement {
   hass?: HomeAssistant;
@@ -67,7 +68,7 @@ export class EditControls {
 
   renderBar(isGrid: boolean): TemplateResult {
     const { view } = this;
-    const label = view.hass?.localize('ui.panel.lovelace.editor.edit_card.add') || 'Add card';
+    const label = t('cards.layout.add_card');
     return html`<div class="bar">${isGrid && view.cards.length ? this.renderChosen() : nothing}<button @click=${() => fireEvent(view, 'll-create-card')}>+ ${label}</button></div>`;
   }
 
@@ -81,7 +82,7 @@ export class EditControls {
     const onChange = ({ target }: Event): void =>
       this.choose((target as HTMLSelectElement).selectedIndex);
     // The list reaches cards that lie under others, and serves the keyboard.
-    return html`<hui-card-options .hass=${hass} .lovelace=${lovelace} .path=${this.pathOf(index)}></hui-card-options><select aria-label="Card to edit" @change=${onChange}>${cards.map(
+    return html`<hui-card-options .hass=${hass} .lovelace=${lovelace} .path=${this.pathOf(index)}></hui-card-options><select aria-label=${t('cards.layout.card_to_edit')} @change=${onChange}>${cards.map(
       (card, at) => html`<option .selected=${at === index}>${describe(card, at)}</option>`,
     )}</select>`;
   }

@@ -5,13 +5,14 @@ import { errorMessage, warnOnce } from '../../core/log.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { isDict } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
+import { t } from '../../i18n/index.js';
 import { evaluateValue } from '../../templates/evaluate.js';
 import { LCARdSCard } from '../../base/card.js';
 import { Arrangement, type Item, type Plan } from './arrangement.js';
 import { atBreakpoint, isShown, type Surroundings } from './breakpoints.js';
 import { columnCount, columnWidths } from './columns.js';
 import { cellStyle, columnsStyle, gridStyle, isFullHeight } from './declarations.js';
-import type { LayoutConfig, ViewConfig } from './definition.js';
+import type { LayoutConfig, ViewConfig } from './schema.js';
 import {
   viewLayoutField,
   type LayoutKind,
@@ -137,4 +138,4 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
 const ignoredCss = ({ style, items }: Plan): string[] =>
   [...style, ...items.flatMap((item) => item.style)]
     .filter(([property, value]) => !CSS.supports(property, value))
-    .map(([property, value]) => `${property}: ${value} is not valid CSS, and is ignored.`);
+    .map(([property, value]) => t('cards.layout.invalid_css', { property, value }));

@@ -5,7 +5,7 @@ import type { ChildCard } from '../../hass/child-card.js';
 import type { CardConfig } from '../../hass/types.js';
 import type { CardDefinition } from '../../base/definition.js';
 import type { Item } from './arrangement.js';
-import { HA_VIEW_KEYS, type ViewConfig } from './definition.js';
+import { HA_VIEW_KEYS, type ViewConfig } from './schema.js';
 import { EditControls } from './edit-controls.js';
 import { LayoutElement } from './layout-element.js';
 import { layoutKind, type LayoutKind } from '../shared/layout-options.js';

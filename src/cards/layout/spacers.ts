@@ -1,23 +1,14 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { LCARdSCard } from '../../base/card.js';
-import { breakDefinition, gapDefinition, type BreakConfig, type GapConfig } from './definition.js';
-
-const markerStyles = css`
-  .marker {
-    display: grid;
-    place-content: center;
-    box-sizing: border-box;
-    height: 100%;
-    overflow: hidden;
-    border: 1px dashed;
-    color: var(--secondary-text-color);
-  }
-`;
+import { t, type MessageKey } from '../../i18n/index.js';
+import type { BreakConfig, GapConfig } from './schema.js';
+import { breakDefinition, gapDefinition } from './definition.js';
+import { markerStyles } from './styles.js';
 
 /** Blank, but for an outline while editing. */
 abstract class Spacer<C extends GapConfig | BreakConfig> extends LCARdSCard<C> {
   static override styles = [LCARdSCard.styles, markerStyles];
-  protected abstract readonly label: string;
+  protected abstract readonly labelKey: MessageKey;
 
   static getStubConfig(): object {
     return {};
@@ -28,13 +19,13 @@ abstract class Spacer<C extends GapConfig | BreakConfig> extends LCARdSCard<C> {
   }
 
   protected override _renderCard(): TemplateResult | typeof nothing {
-    return this.preview ? html`<div class="marker">${this.label}</div>` : nothing;
+    return this.preview ? html`<div class="marker">${t(this.labelKey)}</div>` : nothing;
   }
 }
 
 export class GapCard extends Spacer<GapConfig> {
   static override definition = gapDefinition;
-  protected readonly label = 'Gap';
+  protected readonly labelKey = 'cards.layout.gap';
 
   override getCardSize(): number {
     return this.config?.size ?? Math.ceil(this._toPxInt(this.config?.height) / 50);
@@ -43,7 +34,7 @@ export class GapCard extends Spacer<GapConfig> {
 
 export class LayoutBreak extends Spacer<BreakConfig> {
   static override definition = breakDefinition;
-  protected readonly label = 'Break';
+  protected readonly labelKey = 'cards.layout.break';
 
   override getCardSize(): number {
     return 0;

@@ -167,3 +167,15 @@ export const viewStyles = css`
     color: var(--text-primary-color);
   }
 `;
+
+export const markerStyles = css`
+  .marker {
+    display: grid;
+    place-content: center;
+    box-sizing: border-box;
+    height: 100%;
+    overflow: hidden;
+    border: 1px dashed;
+    color: var(--secondary-text-color);
+  }
+`;

@@ -1,14 +1,11 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { deepEqual } from '../../core/objects.js';
 import type { ActionResult } from '../../hass/actions.js';
 import { displayState } from '../../hass/display.js';
+import { offeredOptions, suggestEntity } from '../../hass/domains/index.js';
 import { entityName } from '../../hass/entity.js';
-import {
-  domainOf,
-  type CardConfig,
-  type GridOptions,
-  type HomeAssistant,
-} from '../../hass/types.js';
+import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
@@ -19,28 +16,13 @@ import { moveBy } from './arrow-keys.js';
 import { optionActions, buttonConfigOf, MAX_OPTIONS, optionsOf, selectsOption } from './options.js';
 import { selectMenuDefinition } from './definition.js';
 import type { OptionConfig, SelectMenuConfig } from './schema.js';
+import { menuStyles } from './styles.js';
 
 interface Item {
   button: LCARdSButton;
   option: OptionConfig & { label: string; index: number };
   written: CardConfig;
 }
-
-const menuStyles = css`
-  .menu {
-    display: grid;
-    flex: auto;
-    min-height: 0;
-    align-content: start;
-  }
-  .note {
-    padding: 4px 22px;
-    color: var(--primary-text-color);
-    font: 500 16px/1.25 var(--lcards-font);
-    text-align: end;
-    text-transform: uppercase;
-  }
-`;
 
 function gridStyle({ grid = {} }: SelectMenuConfig): string {
   const { columns = 1, gap = 4, 'grid-auto-rows': rows = 56 } = grid;
@@ -62,10 +44,10 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   static override styles = [baseStyles, fillingStyles, menuStyles];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
-    const entity = Object.keys(hass?.states ?? {}).find((id) =>
-      /^(input_)?select$/.test(domainOf(id)),
+    const entity = suggestEntity('select', Object.keys(hass?.states ?? {}));
+    const options = [t('cards.menu.example_bridge'), t('cards.menu.example_engineering')].map(
+      (value) => ({ value }),
     );
-    const options = ['Bridge', 'Engineering'].map((value) => ({ value }));
     return { ...(entity ? { entity } : { options }), grid: { columns: 2 } };
   }
 
@@ -120,12 +102,9 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   protected override _renderCard(): unknown {
     const { config, _entity: entity } = this;
     const options = optionsOf(config, entity);
-    if (!config.entity && !options.length)
-      throw new Error('Give the menu an entity, or a list of options.');
+    if (!config.entity && !options.length) throw new Error(t('cards.menu.empty'));
     if (options.length > MAX_OPTIONS)
-      throw new Error(
-        `A menu shows at most ${MAX_OPTIONS} options; this one has ${options.length}.`,
-      );
+      throw new Error(t('cards.menu.too_many', { max: MAX_OPTIONS, count: options.length }));
     const current = this.tapped.value ?? entity?.state;
     const selected = options.findIndex(({ value }) => value === current);
     const focused = this.items.findIndex(({ button }) => button === this.shadowRoot?.activeElement);
@@ -136,7 +115,9 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
     const note =
       config.entity &&
       selected < 0 &&
-      (entity ? displayState(this.reads, entity) : `${config.entity} not found`);
+      (entity
+        ? displayState(this.reads, entity)
+        : t('cards.entity.id_not_found', { entity: config.entity }));
     const role = config.entity ? 'listbox' : 'toolbar';
     return html`<div
         class="menu"
@@ -159,8 +140,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
     const earlier = this.items[index];
     const button = earlier?.button ?? (document.createElement('lcards-button') as LCARdSButton);
     const written = buttonConfigOf(config, option);
-    const isOffered =
-      entity && (entity.attributes.options as unknown[] | undefined)?.includes?.(option.value);
+    const isOffered = entity && offeredOptions(entity).includes(option.value);
     const label =
       option.label ?? (isOffered ? displayState(this.reads, entity, option.value) : option.value);
     button.takesPatches = false;

@@ -1,6 +1,7 @@
 import type { CardDefinition } from '../../base/definition.js';
 import { refuse } from '../../config/errors.js';
 import { isDict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { normalizeShape } from '../shared/shape/normalize.js';
 import { selectMenuSchema, type SelectMenuConfig } from './schema.js';
 
@@ -11,7 +12,7 @@ export const selectMenuDefinition: CardDefinition<SelectMenuConfig> = {
   normalize(config) {
     const { button_template: template } = config;
     if (typeof template === 'string')
-      refuse(['button_template'], 'Use a map of button options; its values may be templates.');
+      refuse(['button_template'], t('cards.menu.template_not_a_map'));
     if (!isDict(template)) return config;
     // The menu answers its buttons' gestures, so it plays their sounds.
     const { sounds } = template;

@@ -4,9 +4,10 @@ import {
   type GestureActions,
 } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
-import { mapValues, omit, own, toList, type Dict } from '../../core/objects.js';
+import { mapValues, omit, own, type Dict } from '../../core/objects.js';
 import { asksFirst, namesAction } from '../../hass/actions.js';
-import { domainOf, type CardConfig, type HassEntity } from '../../hass/types.js';
+import { isSelectAction, offeredOptions, selectActionOf } from '../../hass/domains/index.js';
+import type { CardConfig, HassEntity } from '../../hass/types.js';
 import { normalizeShape } from '../shared/shape/normalize.js';
 import { buttonSchema } from '../button/schema.js';
 import type { OptionConfig, SelectMenuConfig } from './schema.js';
@@ -33,7 +34,7 @@ export function optionsOf(
   { options, entity: entityId }: SelectMenuConfig,
   entity: HassEntity | undefined,
 ): OptionConfig[] {
-  const offered = toList<unknown>(entity?.attributes.options).map(String);
+  const offered = offeredOptions(entity);
   if (Array.isArray(options)) {
     const offeredAs = (value: string): string =>
       offered.includes(value)
@@ -68,7 +69,7 @@ export function buttonConfigOf(config: SelectMenuConfig, option: OptionConfig): 
 }
 
 const isSelectCall = (action: ActionConfig | undefined): boolean =>
-  /^(input_)?select\.select_option$/.test(action?.perform_action ?? action?.service ?? '');
+  isSelectAction(action?.perform_action ?? action?.service ?? '');
 
 /** A call to select an option needs to name neither the option nor the entity. */
 function completed(
@@ -94,7 +95,7 @@ export function optionActions(config: SelectMenuConfig, option: OptionConfig): G
   if (entity && !namesAction(actions.tap_action)) {
     actions.tap_action = {
       action: 'perform-action',
-      perform_action: `${domainOf(entity)}.select_option`,
+      perform_action: selectActionOf(entity),
       ...actions.tap_action,
     };
   }

@@ -16,6 +16,7 @@ import {
 } from '../../config/schema.js';
 import { isDict } from '../../core/objects.js';
 import { cardFields } from '../../base/card-fields.js';
+import { SELECT_DOMAINS } from '../../hass/domains/index.js';
 import { buttonEntries, presetField } from '../button/schema.js';
 import { styleField } from '../shared/shape/fields.js';
 
@@ -57,7 +58,7 @@ const grid = object(
 export const selectMenuSchema = object({
   ...cardFields,
   entity: entity({
-    domains: ['input_select', 'select'],
+    domains: SELECT_DOMAINS,
     doc: 'The select that it shows and sets.',
   }),
   preset: presetField,

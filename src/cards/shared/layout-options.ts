@@ -13,6 +13,7 @@ import {
   type Shape,
 } from '../../config/schema.js';
 import { isDict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { parseWidthQuery } from './width-query.js';
 
 export const LAYOUT_KINDS = ['masonry', 'horizontal', 'vertical', 'grid'] as const;
@@ -79,8 +80,6 @@ export const cellFields = {
   }),
 };
 
-const WIDTH_QUERY = 'width conditions such as (max-width: 600px)';
-
 /** Options, and the same options again for each breakpoint. */
 function responsive<E extends Record<string, Field>>(entries: E, doc: string) {
   const overrides = object(entries);
@@ -91,7 +90,7 @@ function responsive<E extends Record<string, Field>>(entries: E, doc: string) {
       containerquery: refine(
         record(overrides),
         {
-          accepts: `a map from ${WIDTH_QUERY} to options`,
+          accepts: () => t('cards.layout.accepts_width_map'),
           doc: "Options for the first condition that the layout's own width meets.",
         },
         // Handing on the bad key in place of the map makes the error quote it.
@@ -111,7 +110,10 @@ const showConditions = object({
   mediaquery: string({ doc: 'Shown while this media query matches.' }),
   containerquery: refine(
     string(),
-    { accepts: WIDTH_QUERY, doc: "Shown while the layout's width meets this." },
+    {
+      accepts: () => t('cards.layout.accepts_width'),
+      doc: "Shown while the layout's width meets this.",
+    },
     (query) => (parseWidthQuery(String(query)) ? query : [query]),
   ),
   sidebar: choice(['shown', 'hidden'], { doc: "Shown while HA's sidebar is so." }),

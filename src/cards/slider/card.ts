@@ -1,44 +1,24 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
 import type { GestureActions } from '../../config/action-fields.js';
 import { entityName } from '../../hass/entity.js';
-import {
-  domainOf,
-  type CardConfig,
-  type GridOptions,
-  type HomeAssistant,
-} from '../../hass/types.js';
+import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { toneOf } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { backdropStyle, renderBackground } from '../shared/shape/surface.js';
 import { renderTexts, rowOf } from '../shared/shape/text-layer.js';
 import { textsOf } from '../shared/shape/texts.js';
-import { controlOf, fractionOf, type Control } from '../../hass/domains/control.js';
-import { lookStyles, renderGauge, renderPills } from './looks.js';
+import { fractionOf } from '../../core/range.js';
+import { controlOf, type Control, isUnavailable, suggestEntity } from '../../hass/domains/index.js';
+import { renderGauge, renderPills } from './looks.js';
 import { sliderDefinition } from './definition.js';
 import type { SliderConfig } from './schema.js';
 import { Sliding } from '../shared/sliding/sliding.js';
+import { sliderStyles, lookStyles } from './styles.js';
 import { describeValue, isName, placed } from './texts.js';
-import { renderTrack, fractionAt, trackStyles, withUnit } from '../shared/sliding/track.js';
-
-const sliderStyles = css`
-  .face {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-  }
-  .face > .texts {
-    position: absolute;
-    inset: 0;
-    padding: 0 var(--edge, 2px);
-    pointer-events: none;
-  }
-  .track {
-    position: relative;
-    flex: 1;
-    align-self: stretch;
-  }
-`;
+import { trackStyles } from '../shared/sliding/styles.js';
+import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
 
 export class LCARdSSlider extends ShapeCard<SliderConfig> {
   static override definition = sliderDefinition;
@@ -46,7 +26,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const ids = Object.keys(hass?.states ?? {});
-    return { entity: ids.find((id) => /^(light|input_number|number)$/.test(domainOf(id))) ?? '' };
+    return { entity: suggestEntity('slide', ids) ?? '' };
   }
 
   private readonly sliding = new Sliding(() => this.requestUpdate());
@@ -82,7 +62,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       max: track.display?.max ?? control.max,
     };
     if (!(scale.min < scale.max))
-      throw new Error(`min (${scale.min}) must be below max (${scale.max}).`);
+      throw new Error(t('cards.slider.empty_range', { min: scale.min, max: scale.max }));
     this.connect(control, scale);
 
     const isLive = !!control.action && !config.control?.locked;
@@ -93,8 +73,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const isGauge =
       (track.type ??
         config.preset ??
-        (control.action || !entity || entity.state === 'unavailable' ? 'pills' : 'gauge')) ===
-      'gauge';
+        (control.action || !entity || isUnavailable(entity) ? 'pills' : 'gauge')) === 'gauge';
     const reading = {
       ...scale,
       fraction: fractionOf(sliding.value, scale),

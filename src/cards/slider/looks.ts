@@ -1,8 +1,8 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
-import { fractionOf, type Range } from '../../hass/domains/control.js';
+import { fractionOf, type Range } from '../../core/range.js';
 import type { SliderStyle } from './schema.js';
 
 /** What a look needs to know to draw itself. */
@@ -91,100 +91,3 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
     <i class="needle ${indicator?.type ?? ''}" style=${place(fraction) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color)}></i>
   </div>`;
 }
-
-/** All is in logical directions, so one set of rules draws a track that runs any of four ways. */
-export const lookStyles = css`
-  .pills,
-  .gauge {
-    position: absolute;
-    inset: 0;
-    direction: ltr;
-  }
-  .vertical > * {
-    writing-mode: vertical-lr;
-  }
-  .backward > * {
-    direction: rtl;
-  }
-  .pills {
-    display: flex;
-    gap: 4px;
-  }
-  .pills i {
-    position: relative;
-    flex: 1;
-    overflow: hidden;
-    border-radius: var(--radius, 4px);
-  }
-  .pills i::before,
-  .pills i::after {
-    content: '';
-    position: absolute;
-    inset: 0;
-    background: var(--pill);
-  }
-  .pills i::before {
-    opacity: var(--unfilled, 0.25);
-  }
-  .pills i::after {
-    inline-size: var(--lit);
-  }
-  .gauge > * {
-    position: absolute;
-    inset-block-start: 0;
-    inset-inline-start: 0;
-  }
-  .gauge i {
-    inline-size: var(--thick);
-    margin-inline-start: calc(var(--thick) / -2);
-    background: var(--paint);
-    --paint: currentColor;
-    --thick: 2px;
-  }
-  .gauge .bar {
-    margin: 0;
-    block-size: 12px;
-    --paint: var(--tone);
-  }
-  .foreground,
-  .needle {
-    z-index: 1;
-  }
-  .major {
-    block-size: 16px;
-  }
-  .minor {
-    block-size: 6px;
-    opacity: 0.5;
-  }
-  .gauge .needle {
-    block-size: 18px;
-    border-radius: 2px;
-    --thick: 4px;
-  }
-  .gauge .round,
-  .gauge .triangle {
-    block-size: 12px;
-    --thick: 12px;
-  }
-  .gauge .round {
-    border-radius: 50%;
-  }
-  .triangle {
-    clip-path: polygon(0 0, 100% 0, 50% 100%);
-  }
-  .vertical .triangle {
-    clip-path: polygon(0 0, 0 100%, 100% 50%);
-  }
-  .gauge .number {
-    inset-block-start: 19px;
-    display: flex;
-    inline-size: 0;
-    font: 500 11px/1 var(--lcards-font);
-  }
-  .number span {
-    writing-mode: horizontal-tb;
-    direction: ltr;
-    white-space: nowrap;
-  }
-`;

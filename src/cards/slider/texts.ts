@@ -1,9 +1,9 @@
 import { displayState } from '../../hass/display.js';
-import { classifyState } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { Text } from '../shared/shape/texts.js';
-import type { Control } from '../../hass/domains/control.js';
+import { type Control, classifyState } from '../../hass/domains/index.js';
 import type { SliderConfig } from './schema.js';
 import { withUnit } from '../shared/sliding/track.js';
 
@@ -14,7 +14,7 @@ export function describeValue(
   { value, unit, action }: Control,
   reads: Reads,
 ): string {
-  if (!entity) return 'Not found';
+  if (!entity) return t('cards.entity.not_found');
   const ownUnit = style?.track?.display?.unit;
   const isReading = !action && !given.attribute && !given.invert_value && ownUnit === undefined;
   return value === undefined ||

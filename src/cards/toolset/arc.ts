@@ -2,7 +2,7 @@ import { svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { fractionOf } from '../../hass/domains/control.js';
+import { fractionOf } from '../../core/range.js';
 import { stopsOf, toolCss } from './parts.js';
 import type { ToolConfig } from './schema.js';
 import type { Tool } from './tool.js';

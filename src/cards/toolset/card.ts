@@ -2,12 +2,13 @@ import { html, nothing } from 'lit';
 import type { ActionConfig } from '../../config/action-fields.js';
 import { toList } from '../../core/objects.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
 import { Sliding } from '../shared/sliding/sliding.js';
-import { trackStyles } from '../shared/sliding/track.js';
+import { trackStyles } from '../shared/sliding/styles.js';
 import { toolCss } from './parts.js';
 import { toolsetDefinition } from './definition.js';
 import type { ToolConfig, ToolsetCardConfig, ToolsetConfig } from './schema.js';
@@ -19,7 +20,7 @@ import { toolActions, toolOf } from './tool.js';
 function canvasSize(aspectratio: string): [width: number, height: number] {
   const [width = NaN, height = 1] = aspectratio.split(/[/:]/).map(Number);
   if (!(width > 0 && height > 0))
-    throw new Error(`aspectratio: "${aspectratio}" is not accepted. Use two numbers, such as 2/1.`);
+    throw new Error(t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
   return [width * 100, height * 100];
 }
 
@@ -63,8 +64,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
 
   protected override _renderCard(): unknown {
     const { aspectratio, layout } = this.config;
-    if (!layout?.toolsets?.length)
-      throw new Error('Give the card something to draw, under layout.toolsets.');
+    if (!layout?.toolsets?.length) throw new Error(t('cards.toolset.empty'));
     const [width, height] = canvasSize(aspectratio);
     this.targets = [];
     const style = styleText({
@@ -88,7 +88,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       transform: `rotate(${rotate}deg) scale(${scale})`,
     });
     if (toList<unknown>(tools).some((tool) => typeof tool === 'string'))
-      throw new Error('A tool must be a map; its values may be templates.');
+      throw new Error(t('cards.toolset.tool_not_a_map'));
     return html`<div style=${style}>${tools?.map((tool) => this.renderTool(tool))}</div>`;
   }
 

@@ -7,7 +7,9 @@ import {
   type ActionResult,
 } from '../../hass/actions.js';
 import type { Reads } from '../../hass/reads.js';
-import { controlOf, fractionOf } from '../../hass/domains/control.js';
+import { fractionOf } from '../../core/range.js';
+import { controlOf, isUnavailable } from '../../hass/domains/index.js';
+import { t } from '../../i18n/index.js';
 import type { Slide, Sliding } from '../shared/sliding/sliding.js';
 import { renderTrack, withUnit } from '../shared/sliding/track.js';
 import { partStyle } from './parts.js';
@@ -132,9 +134,9 @@ export function drawSlider(
     renderTrack(
       sliding,
       {
-        label: nameOf(tool) || 'Slider',
+        label: nameOf(tool) || t('cards.slider.unnamed'),
         text,
-        isLive: !!sending && tool.entity?.state !== 'unavailable',
+        isLive: !!sending && !isUnavailable(tool.entity),
         style,
       },
       '',

@@ -5,6 +5,7 @@ import { withDefaultEntity } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import { derivedField, toolField, type EntityEntry, type ToolConfig } from './schema.js';
 
@@ -37,7 +38,7 @@ export function toolOf(
   let entry: Partial<EntityEntry> | undefined = index === undefined ? {} : entities[index];
   if (!entry)
     throw new Error(
-      `entity_index is ${index}, but the card has ${entities.length} entities, counted from 0.`,
+      t('cards.toolset.bad_entity_index', { index: String(index), count: entities.length }),
     );
   const entity = entry.entity ? reads.state(entry.entity) : undefined;
   const path = entry.attribute?.replace(/\[(\d+)\]/g, '.$1').split('.');

@@ -2,9 +2,20 @@ import type { ActionConfig, GestureActions } from '../../config/action-fields.js
 import { namesAction } from '../actions.js';
 import { domainOf } from '../types.js';
 
-/** A stray tap on these does no harm. Locks, covers and valves open their dialog instead. */
-const TOGGLED =
-  /^(light|switch|fan|input_boolean|humidifier|automation|group|scene|script|button|input_button)$/;
+/** A stray tap does no harm in these domains. Locks, covers and valves open their dialog instead. */
+const TOGGLED_DOMAINS = new Set([
+  'light',
+  'switch',
+  'fan',
+  'input_boolean',
+  'humidifier',
+  'automation',
+  'group',
+  'scene',
+  'script',
+  'button',
+  'input_button',
+]);
 const TOGGLE: ActionConfig = { action: 'toggle' };
 const MORE_INFO: ActionConfig = { action: 'more-info' };
 
@@ -18,6 +29,6 @@ export function withDefaultTap(
   if (namesAction(given)) return actions;
   return {
     ...actions,
-    tap_action: { ...(TOGGLED.test(domainOf(entityId)) ? TOGGLE : MORE_INFO), ...given },
+    tap_action: { ...(TOGGLED_DOMAINS.has(domainOf(entityId)) ? TOGGLE : MORE_INFO), ...given },
   };
 }

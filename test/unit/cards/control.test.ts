@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { controlOf, snap } from '../../../src/hass/domains/control.js';
+import { snap } from '../../../src/core/range.js';
+import { controlOf } from '../../../src/hass/domains/index.js';
 import { roundInterval, ticksOf } from '../../../src/cards/slider/looks.js';
 import { segmentsOf } from '../../../src/cards/toolset/arc.js';
 

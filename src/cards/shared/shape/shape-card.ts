@@ -1,14 +1,14 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { GestureActions } from '../../../config/action-fields.js';
-import { classifyState, entityName, isOffState } from '../../../hass/entity.js';
+import { entityName } from '../../../hass/entity.js';
 import { cssLength, styleText } from '../../../theme/css.js';
 import { LCARdSCard } from '../../../base/card.js';
 import { baseStyles, fillingStyles } from '../../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../../base/gestures.js';
-import { withDefaultTap } from '../../../hass/domains/default-tap.js';
+import { withDefaultTap, classifyState, isOffState } from '../../../hass/domains/index.js';
 import { filterDefinition, filterStyle } from './filters.js';
-import { borderStyle, surfaceStyles, type Face } from './surface.js';
-import { textStyles } from './text-layer.js';
+import { surfaceStyles, textStyles } from './styles.js';
+import { borderStyle, type Face } from './surface.js';
 import type { ShapeConfig, Text } from './texts.js';
 
 /** A shape with texts on it that answers to gestures as a whole: the button and the elbow. */

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { Color } from '../../../config/shared-fields.js';
 import { isDict } from '../../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../../theme/color.js';
@@ -68,41 +68,3 @@ export const renderEffects = (config: ShapeConfig, subject: Subject): unknown[] 
   renderBackground(config, subject),
   renderTexture(config, subject),
 ];
-
-export const surfaceStyles = css`
-  /* Its basis is its least height: text can make it higher, and a grid's cell lower. */
-  .face {
-    position: relative;
-    /* As a stacking context, it is not painted again when a neighbour changes. */
-    z-index: 0;
-    flex: 1 1 auto;
-    box-sizing: border-box;
-    max-height: 100%;
-    color: var(--primary-text-color);
-  }
-  .fill {
-    background: var(--fill);
-  }
-  .live {
-    cursor: pointer;
-    touch-action: manipulation;
-  }
-  .face:focus-visible,
-  :host(:focus-visible) .face {
-    outline: 2px solid var(--primary-text-color, #fff);
-    outline-offset: 2px;
-  }
-  @media (hover: hover) {
-    .live:hover .fill {
-      background: var(--hover, linear-gradient(#fff2, #fff2), var(--fill));
-    }
-  }
-  .live:active .fill {
-    background: var(--pressed, linear-gradient(#fff6, #fff6), var(--fill));
-  }
-  @media (forced-colors: active) {
-    .face {
-      outline: 1px solid;
-    }
-  }
-`;

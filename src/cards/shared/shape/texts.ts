@@ -1,8 +1,10 @@
 import type { Shape } from '../../../config/schema.js';
 import { displayState } from '../../../hass/display.js';
-import { entityName, isStateless } from '../../../hass/entity.js';
+import { isStateless } from '../../../hass/domains/index.js';
+import { entityName } from '../../../hass/entity.js';
 import type { Reads } from '../../../hass/reads.js';
 import type { HassEntity } from '../../../hass/types.js';
+import { t } from '../../../i18n/index.js';
 import { displayToken } from '../../../templates/tokens.js';
 import type { shapeFields } from './fields.js';
 import type { TextOptions } from './text-fields.js';
@@ -49,7 +51,9 @@ export function textsOf(
       const isNews = !entity || (!isStateless(entityId) && given.every((each) => each === 'label'));
       show ??= config.show_state ?? (content !== undefined || (offersState && isNews));
       const format = field?.display_format ?? fields.default?.display_format;
-      if (show) content ??= valueText ?? (entity ? stateText(entity, format, reads) : 'Not found');
+      if (show)
+        content ??=
+          valueText ?? (entity ? stateText(entity, format, reads) : t('cards.entity.not_found'));
     }
     if (id !== 'default' && show !== false && content)
       texts.push({

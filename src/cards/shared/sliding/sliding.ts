@@ -2,7 +2,7 @@ import type { ActionResult } from '../../../hass/actions.js';
 import { playCardSound, type CardSounds } from '../../../effects/sounds/index.js';
 import { claimEvent } from '../../../base/gestures.js';
 import { Optimistic } from '../../../base/optimistic.js';
-import { snap, type Range } from '../../../hass/domains/control.js';
+import { snap, type Range } from '../../../core/range.js';
 
 /** A slider as it is now drawn. */
 export interface Slide extends Range {

@@ -1,11 +1,11 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { formatNumber } from '../../../data/format.js';
+import { decimalsFor, unitSuffix } from '../../../hass/domains/index.js';
 import type { Reads } from '../../../hass/reads.js';
 import type { Sliding } from './sliding.js';
 
 export const withUnit = (reads: Reads, value: number, unit: string): string =>
-  formatNumber(reads, value, 0, unit === '%' ? 1 : Math.abs(value) < 1 ? 3 : 2) +
-  unit.replace(/^[^%°]|^°./, ' $&');
+  formatNumber(reads, value, 0, decimalsFor(value, unit)) + unitSuffix(unit);
 
 /** How far along an element a pointer is: from the left, or from the bottom. */
 export function fractionAt(event: PointerEvent, track: Element, isVertical?: boolean): number {
@@ -47,17 +47,3 @@ export function renderTrack(
     @blur=${listener}
   >${content}</div>`;
 }
-
-export const trackStyles = css`
-  .track[role='slider'] {
-    cursor: pointer;
-    touch-action: pan-y;
-  }
-  .track.vertical[role='slider'] {
-    touch-action: pan-x;
-  }
-  .track:focus-visible {
-    outline: 2px solid var(--primary-text-color, #fff);
-    outline-offset: 2px;
-  }
-`;

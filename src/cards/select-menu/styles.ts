@@ -1,0 +1,17 @@
+import { css } from 'lit';
+
+export const menuStyles = css`
+  .menu {
+    display: grid;
+    flex: auto;
+    min-height: 0;
+    align-content: start;
+  }
+  .note {
+    padding: 4px 22px;
+    color: var(--primary-text-color);
+    font: 500 16px/1.25 var(--lcards-font);
+    text-align: end;
+    text-transform: uppercase;
+  }
+`;
