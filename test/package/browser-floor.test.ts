@@ -9,6 +9,8 @@ const SAFE: Record<string, string> = {
   '.getAttributeType': 'DOMPurify calls it only where trustedTypes exists.',
   '.replaceSync': 'Lit calls it only where style sheets can be adopted.',
   '.showPopover': 'The overlay tests for it first.',
+  'Error.captureStackTrace': 'nunjucks tests for it first.',
+  SuppressedError: 'tslib tests for it first.',
   '.fallback': "A member of Valibot's schemas, not the web API of that name.",
 };
 

@@ -37,8 +37,8 @@ describe('loading the bundle', () => {
   });
 
   it('makes no style sheet, formatter, observer or element of ours', () => {
-    // DOMPurify tests for <template>, and the <style> holds the font and the palette.
-    expect(work.made).toEqual(['<template>', '<style>']);
+    // DOMPurify tests for <template>, and the two <style>s hold the font and the palette.
+    expect(work.made).toEqual(['<template>', '<style>', '<style>']);
   });
 
   it('builds no validator', () => {
