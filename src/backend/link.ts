@@ -1,4 +1,4 @@
-import { errorMessage, setGlobalLogLevel, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, setGlobalLogLevel, warnOnce } from '../core/log.js';
 import type { Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
 import { keepSubscribed } from '../hass/subscription.js';
@@ -45,6 +45,7 @@ async function greet(): Promise<void> {
     await deviceIdentityManager.registerHeartbeat();
     await uploadLocalSettings();
   } catch (error) {
+    logIfBug('Saving this device', error);
     if (companionAvailable.value) warnOnce(`This device was not saved: ${errorMessage(error)}`);
   }
 }

@@ -1,6 +1,6 @@
 import { describeProblem } from '../config/errors.js';
 import { unknownKeys } from '../config/validate.js';
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { deepEqual, toList, type Dict } from '../core/objects.js';
 import type { Unsubscribe } from '../core/signal.js';
 import { holdDataSources, type DataSources } from '../data/index.js';
@@ -114,6 +114,7 @@ export class ConfigController implements RuleTarget {
       this.prepare();
       this.host.onExpanded();
     } catch (error) {
+      logIfBug('Reading a config', error);
       this.fail([errorMessage(error), ...problems].join('\n'));
     }
   }
@@ -136,6 +137,7 @@ export class ConfigController implements RuleTarget {
   }
 
   private fail(error: unknown): void {
+    logIfBug('Reading a config', error);
     this.error = errorMessage(error);
     this.stopRules?.();
     this.stopRules = undefined;

@@ -1,6 +1,6 @@
 import { fillDefaults, merge } from '../config/merge.js';
 import { validate } from '../config/validate.js';
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { memoizeWeak } from '../core/memo.js';
 import type { Dict } from '../core/objects.js';
 import { reuseUnchanged } from '../core/reuse-unchanged.js';
@@ -20,6 +20,7 @@ export function checkedPatch(definition: CardDefinition, { rule, config }: Patch
     try {
       known.set(config, validate(definition.schema, normalized(definition, config), true) as Dict);
     } catch (error) {
+      logIfBug(definition.tag, error);
       warnOnce(`The rule ${rule.name} does not fit ${definition.tag}. ${errorMessage(error)}`);
       known.set(config, {});
     }

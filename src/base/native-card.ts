@@ -6,7 +6,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logBugOnce } from '../core/log.js';
 import { isDict, type Dict } from '../core/objects.js';
 import type { CardSounds } from '../effects/sounds/index.js';
 import { publishHass } from '../hass/latest.js';
@@ -212,9 +212,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   private showFault(error: unknown): void {
     this.caughtFault = errorMessage(error);
-    warnOnce(
-      `${this.localName} failed: ${(error as Error | undefined)?.stack ?? this.caughtFault}`,
-    );
+    logBugOnce(this.localName, error);
     this.requestUpdate();
   }
 

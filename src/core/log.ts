@@ -44,6 +44,26 @@ export function warnOnce(message: string): void {
   lcardsLog.warn(message);
 }
 
+const loggedBugs = new Set<string>();
+
+/** Logs a throw as an error, once for each place that throws: its message may change every time. */
+export function logBugOnce(subject: string, error: unknown): void {
+  const message = errorMessage(error);
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  // Chrome starts a stack with the message; Firefox and Safari do not.
+  const frames = stack.replace(String(error), '');
+  const key = subject + (frames || message);
+  if (loggedBugs.has(key)) return;
+  if (loggedBugs.size >= MAX_REMEMBERED) loggedBugs.clear();
+  loggedBugs.add(key);
+  lcardsLog.error(`${subject} failed: ${message}\n${frames.trim()}`);
+}
+
+/** For a `catch` that expects a refusal, and runs no code of the user's: a crash there is ours. */
+export function logIfBug(subject: string, error: unknown): void {
+  if (error instanceof TypeError || error instanceof ReferenceError) logBugOnce(subject, error);
+}
+
 /**
  * HA's websocket rejects with plain `{code, message}` objects, not with Errors. For a lost
  * connection it has the code one level down, and in older releases the bare code.

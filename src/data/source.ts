@@ -1,5 +1,5 @@
 import { minuteClock, secondClock } from '../core/clock.js';
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { deepEqual, getPath, own, type Dict } from '../core/objects.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
@@ -111,6 +111,7 @@ export class DataSource {
       this.stopThrottle();
       this.update(this.reads.hass);
     } catch (error) {
+      logIfBug('Loading history', error);
       warnOnce(`The history of ${entity} could not be loaded: ${errorMessage(error)}`);
     }
   }

@@ -4,7 +4,7 @@ import type { CardDefinition } from '../base/definition.js';
 import type { Inspection } from '../base/inspect.js';
 import { definitionOf } from '../base/registry.js';
 import type { Field } from '../config/field.js';
-import { errorMessage } from '../core/log.js';
+import { errorMessage, logIfBug } from '../core/log.js';
 import { toList, type Dict } from '../core/objects.js';
 import { publishHass } from '../hass/latest.js';
 import type { HomeAssistant } from '../hass/types.js';
@@ -122,6 +122,7 @@ export class LCARdSBaseEditor extends Editor {
     try {
       content = open.content();
     } catch (error) {
+      logIfBug(this.localName, error);
       content = notice('error', errorMessage(error));
     }
     const problems = open.utility

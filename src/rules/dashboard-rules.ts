@@ -2,7 +2,7 @@ import { expandTemplates } from '../config/config-templates.js';
 import { checkLimits } from '../config/limits.js';
 import { object } from '../config/schema.js';
 import { validate } from '../config/validate.js';
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { toList } from '../core/objects.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { dashboardSettings, type DashboardSettings } from '../hass/dashboard-settings.js';
@@ -23,6 +23,7 @@ function readRules({ settings, templates }: DashboardSettings): Rule[] {
       if (rule?.effects.some((effect) => !effect.selectors)) warnOnce(`${place} needs targets.`);
       return rule ? { ...rule, index, name: rule.name.replace('rules[0]', place) } : [];
     } catch (error) {
+      logIfBug(place, error);
       warnOnce(errorMessage(error).replace(/^rules\[0\]/gm, place));
       return [];
     }

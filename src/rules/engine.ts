@@ -1,4 +1,4 @@
-import { errorMessage, warnOnce } from '../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import type { Dict } from '../core/objects.js';
 import type { Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
@@ -59,6 +59,7 @@ class RunningRule {
     try {
       matches = conditionHolds(this.rule.condition, { reads, scope: this.scope });
     } catch (error) {
+      logIfBug('Judging a rule', error);
       if (error instanceof Undecided) matches = this.matches;
       else warnOnce(`The rule ${this.rule.name} cannot be judged: ${errorMessage(error)}`);
     }

@@ -9,6 +9,10 @@ const RUNS = Number(process.env.LCARDS_RUNS ?? 100);
 const CRASH =
   /is not (a function|iterable|a constructor)|Cannot (read|convert|destructure|use)|call stack|Invalid (array|string|count)|Failed to execute/;
 
+/** Some mistakes show only once templates have results, and the card then throws on purpose. */
+const REFUSED_WHILE_DRAWING =
+  /^\[LCARdS\] \S+ failed: (Give the (card|menu)|A tool must|A menu shows|entity_index is|aspectratio:|min \()/;
+
 const USERS_CODE = /^Column .*modify:/;
 
 const members = (value) => (typeof value === 'object' && value ? Object.entries(value) : []);
@@ -82,17 +86,14 @@ let screen: Screen;
 beforeAll(async () => {
   screen = await openDashboard(
     [{ type: 'custom:lcards-button', entity: 'input_boolean.shields' }],
-    {
-      reducedMotion: true,
-      // HA's own cards, as children, log the configs that they refuse.
-      allowErrors: [/^(?!.*(lcards\.js|\[LCARdS\]))/s],
-    },
+    { reducedMotion: true },
   );
 });
 
 it.each([...new Set(examples.map(({ type }) => type))])(
   'a mangled %s works or says why not',
   async (type) => {
+    screen.allowErrors(REFUSED_WHILE_DRAWING);
     const card = fc.constantFrom(...examples.filter((each) => each.type === type));
     const changes = fc.array(
       fc.tuple(fc.noBias(fc.nat(1000)), fc.noBias(fc.constantFrom(...WRONG))),

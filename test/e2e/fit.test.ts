@@ -5,7 +5,13 @@ import { gallery, named, type FitCase } from './fit/case.js';
 import { checkFit, checkFitEverywhere, summarize, type Sample } from './fit/check.js';
 import { writeContactSheet } from './fit/contact-sheet.js';
 import { KNOWN_FAILURES } from './fit/known-failures.js';
-import { inProject, openDashboard, privateHome, toDashboard, type Screen } from './support/index.js';
+import {
+  inProject,
+  openDashboard,
+  privateHome,
+  toDashboard,
+  type Screen,
+} from './support/index.js';
 
 const cases: FitCase[] = [];
 for (const file of readdirSync(inProject('test/e2e/fit/cases'))) {
@@ -15,7 +21,8 @@ for (const file of readdirSync(inProject('test/e2e/fit/cases'))) {
 
 const filter = process.env.LCARDS_FIT;
 const chosen = cases.filter(({ name }) => new RegExp(filter ?? '').test(name));
-if (!chosen.length) throw new Error(`LCARDS_FIT matches none of: ${cases.map((c) => c.name).join()}`);
+if (!chosen.length)
+  throw new Error(`LCARDS_FIT matches none of: ${cases.map((c) => c.name).join()}`);
 
 /** Clocks show the same on every run: next Wednesday, which has the longest name. */
 const STOP_THE_DATE = `{
@@ -89,7 +96,9 @@ it.each(chosen.map((each) => [each.name, each] as const))('%s fits', async (name
     await fitCase.before?.(screen);
     const samples = await checkFitEverywhere(screen, { pictures: true });
     results.set(name, samples);
-    expect(Math.min(...samples.map(({ checked }) => checked)), 'elements checked').toBeGreaterThan(0);
+    expect(Math.min(...samples.map(({ checked }) => checked)), 'elements checked').toBeGreaterThan(
+      0,
+    );
     expect(summarize(samples), 'against known-failures.ts').toEqual(KNOWN_FAILURES[name] ?? []);
   } finally {
     await fitCase.after?.(screen);

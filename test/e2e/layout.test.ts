@@ -391,7 +391,6 @@ it('names mistakes and keeps the cards on screen', async () => {
   await expectColumns(screen, 'ab');
   expect(await screen.page.locator('layout-card hui-error-card').count()).toBe(1);
   expect(screen.warnings.join()).toContain('grid-template-areas: "a b" "c" is not valid CSS');
-  screen.takeErrors();
 });
 
 it('holds still in edit mode, and shrinks with its container', async () => {

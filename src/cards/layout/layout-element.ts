@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ConfigError } from '../../config/errors.js';
 import { validate } from '../../config/validate.js';
-import { errorMessage, warnOnce } from '../../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../../core/log.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { isDict } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
@@ -127,6 +127,7 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
       const evaluated = evaluateValue(checked, viewLayoutField, this.templateScope(), this.reads);
       return atBreakpoint<Placement>(evaluated, around);
     } catch (error) {
+      logIfBug(this.localName, error);
       const where = error instanceof ConfigError ? '.' : ': ';
       problems.push(`cards[${index}].view_layout${where}${errorMessage(error)}`);
       return {};

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { errorMessage } from '../../core/log.js';
+import { errorMessage, logIfBug } from '../../core/log.js';
 import { omit, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import type { CardConfig } from '../../hass/types.js';
@@ -48,6 +48,7 @@ class LayoutView extends LayoutElement<ViewConfig> {
       super.setConfig(omit(config, HA_VIEW_KEYS));
       this.fault = this.configError;
     } catch (error) {
+      logIfBug(this.localName, error);
       this.fault = errorMessage(error);
     }
     if (this.fault) super.setConfig({ type: config.type });

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { errorMessage, warnOnce } from '../../core/log.js';
+import { errorMessage, logIfBug, warnOnce } from '../../core/log.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import type { Caption, FormContext } from '../form/context.js';
 import type { Slot } from '../form/slot.js';
@@ -20,6 +20,7 @@ function createSample(config: CardConfig, hass: HomeAssistant): HTMLElement {
     card.setConfig(config);
     card.hass = hass;
   } catch (error) {
+    logIfBug(card.localName, error);
     warnOnce(`A preset has no picture: ${errorMessage(error)}`);
   }
   return card;

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
-import { errorMessage } from '../../core/log.js';
+import { errorMessage, logIfBug } from '../../core/log.js';
 import { isDict, toList, type Path } from '../../core/objects.js';
 import { sanitizeHtml } from '../../core/sanitize.js';
 import { fieldAtPath } from '../fields/field.js';
@@ -82,6 +82,7 @@ function drawItem(outer: FormContext, item: FormItem, place: Path): unknown {
     if (place.length > MAX_NESTING) throw new Error(t('too_deep', MAX_NESTING));
     content = drawPart(context, part, place, conditions);
   } catch (error) {
+    logIfBug('A form control', error);
     conditions.faults.push(errorMessage(error));
   }
   const kind = part.type === 'ControlRow' ? 'form-row' : 'form-control';

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { checkLimits } from '../../config/limits.js';
-import { errorMessage } from '../../core/log.js';
+import { errorMessage, logIfBug } from '../../core/log.js';
 import { memoize } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
 import { fireEvent } from '../../hass/events.js';
@@ -92,6 +92,7 @@ export class Editor extends LitElement {
         <div class="stack">${items}</div>
       `;
     } catch (error) {
+      logIfBug(this.localName, error);
       return notice('error', errorMessage(error));
     }
   }

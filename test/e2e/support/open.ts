@@ -12,6 +12,7 @@ import {
 import type { Dict, Home } from '../../../scripts/ha/home.js';
 import type { UserName } from '../../../scripts/ha/users.js';
 import { openTab } from './contexts.js';
+import { isOurs } from './error-log.js';
 import { sharedHome } from './homes.js';
 import { onScopeEnd } from './scope.js';
 import { Screen } from './screen.js';
@@ -31,8 +32,10 @@ export interface ScreenOptions {
   reducedMotion?: boolean;
   /** Keys to put in `localStorage` before the page loads. */
   storage?: Record<string, string>;
-  /** Console errors to expect, from the first moment on. */
+  /** Console errors to expect, from the first moment until the first test ends. */
   allowErrors?: RegExp[];
+  /** Parts of URLs that the page may not load. What HA logs about those is no error. */
+  blockUrls?: string[];
   /** Runs before the page loads: for `addInitScript`, `route` or `clock`. */
   prepare?(page: Page): unknown;
   /** Gives the page a context that is not used again, so the test may change it. */
@@ -68,8 +71,15 @@ export function toDashboard(source: DashboardSource): Dict {
   return 'views' in config || 'strategy' in config ? config : { views: [config] };
 }
 
+/** Unlike a route, this leaves the HTTP cache on. */
+async function block(page: Page, urlParts: string[]): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.setBlockedURLs', { urls: urlParts.map((part) => `*${part}*`) });
+}
+
 async function open(home: Home, url: string, options: ScreenOptions, urlPath?: string) {
-  const { viewport = 'tablet', touch = false, context } = options;
+  const { viewport = 'tablet', touch = false, context, blockUrls = [] } = options;
   const tab = await openTab(
     { timezoneId: 'UTC', locale: 'en-US', hasTouch: touch, ...context },
     !context,
@@ -78,7 +88,11 @@ async function open(home: Home, url: string, options: ScreenOptions, urlPath?: s
   onScopeEnd(() => screen.close());
   screen.allowErrors(...(options.allowErrors ?? []));
   const { page } = screen;
-  await watchErrors(page, (text) => screen.errors.push(text));
+  await watchErrors(page, (text) => {
+    const isBlocked = !isOurs(text) && blockUrls.some((part) => text.includes(part));
+    if (!isBlocked) screen.errorLog.add(text);
+  });
+  if (blockUrls.length) await block(page, blockUrls);
   await page.setViewportSize(typeof viewport === 'string' ? VIEWPORTS[viewport] : viewport);
   await page.emulateMedia({
     colorScheme: options.dark ? 'dark' : 'light',

@@ -1,7 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
 import {
   CONNECTION,
-  CONNECTION_ERRORS,
   dropConnection,
   nextFrames,
   originOf,
@@ -12,14 +11,16 @@ import {
 import type { Dict, Home, Message, ServiceCall } from '../../../scripts/ha/home.js';
 import { inProject } from '../../../scripts/lib/paths.js';
 import type { Tab } from './contexts.js';
+import { ErrorLog } from './error-log.js';
 
 export const openScreens = new Set<Screen>();
 /** Errors of screens that were closed before the test ended. */
 const leftOver: string[] = [];
 
+/** The errors that nobody expected. It ends every allowance, so it runs once after each test. */
 export const takeAllErrors = (): string[] => [
   ...leftOver.splice(0),
-  ...[...openScreens].flatMap((screen) => screen.takeErrors()),
+  ...[...openScreens].flatMap((screen) => screen.errorLog.endTest()),
 ];
 
 /** One browser showing Home Assistant. A console error that nobody takes fails the test. */
@@ -28,8 +29,7 @@ export class Screen {
   /** Every websocket command the page has sent. */
   readonly sent: Message[] = [];
   readonly warnings: string[] = [];
-  readonly errors: string[] = [];
-  private readonly allowed: RegExp[] = [];
+  readonly errorLog: ErrorLog;
   private callsTaken = 0;
 
   constructor(
@@ -40,8 +40,8 @@ export class Screen {
   ) {
     const page = (this.page = tab.page);
     openScreens.add(this);
-    // After any reconnect, the oldest HA's sidebar cancels a subscription by its id on the old socket.
-    if (home.release.name === 'oldest') this.allowErrors(/Subscription not found/);
+    this.errorLog = new ErrorLog(home.release.name === 'oldest');
+    this.errorLog.followConnection(page);
     page.on('console', (message) => {
       if (message.type() === 'warning') this.warnings.push(message.text());
     });
@@ -49,17 +49,17 @@ export class Screen {
       socket.on('framesent', ({ payload }) => {
         if (typeof payload === 'string') this.sent.push(JSON.parse(payload) as Message);
       });
-      socket.on('close', () => this.allowErrors(CONNECTION_ERRORS));
     });
   }
 
   /** The console errors and exceptions so far, which then no longer fail the test. */
   takeErrors(): string[] {
-    return this.errors.splice(0).filter((text) => !this.allowed.some((rule) => rule.test(text)));
+    return this.errorLog.take();
   }
 
+  /** Errors that do not fail this test. The next test is strict again. */
   allowErrors(...patterns: RegExp[]): void {
-    this.allowed.push(...patterns);
+    this.errorLog.allow(...patterns);
   }
 
   /** Resolves when HA has answered all that the page sent, and the page has drawn the result. */

@@ -7,13 +7,5 @@ const STOCK_PICTURES = ['demo.home-assistant.io', 'map_tiles', 'cartocdn', 'medi
 export const EDITING: DashboardOptions = {
   edit: true,
   reducedMotion: true,
-  allowErrors: [new RegExp(STOCK_PICTURES.join('|'))],
-  async prepare(page) {
-    // Unlike a route, this leaves the HTTP cache on.
-    const session = await page.context().newCDPSession(page);
-    await session.send('Network.enable');
-    await session.send('Network.setBlockedURLs', {
-      urls: STOCK_PICTURES.map((part) => `*${part}*`),
-    });
-  },
+  blockUrls: STOCK_PICTURES,
 };

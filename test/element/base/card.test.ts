@@ -4,6 +4,7 @@ import {
   home,
   mount,
   settle,
+  takeErrors,
   takeWarnings,
   textOf,
   wrapperOf,
@@ -103,11 +104,18 @@ describe('the base card', () => {
     ['render', '<b>The render broke</b>'],
     ['hook', 'The hook broke'],
   ]) {
-    it(`shows an error in the ${state} as text, and recovers`, async () => {
+    it(`shows an error in the ${state} as text, logs it once, and recovers`, async () => {
       const card = await authors();
       home.setState('switch.ac', state);
       await settle();
       expect(textOf(find(card, '[role=alert]'))).to.contain(message);
+      for (const count of [1, 2]) {
+        home.setState('switch.ac', state, { count });
+        await settle();
+      }
+      expect(takeErrors().map((text) => text.split('\n')[0])).to.eql([
+        `[LCARdS] authors-card failed: ${message}`,
+      ]);
       home.setState('switch.ac', 'on');
       await settle();
       expect(textOf(card)).to.equal('on');

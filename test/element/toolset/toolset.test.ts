@@ -7,6 +7,7 @@ import {
   mount,
   settle,
   takeWarnings,
+  takeErrors,
   textOf,
 } from '../../support/index.js';
 import { pointer, tap } from '../../support/input.js';
@@ -219,5 +220,8 @@ describe('the toolset', () => {
     expect(textOf(await toolset([{ type: 'name', entity_index: 3 }]))).to.contain(
       'entity_index is 3, but the card has 1 entities',
     );
+    const [logged, ...others] = takeErrors();
+    expect(logged).to.contain('entity_index is 3');
+    expect(others).to.eql([]);
   });
 });

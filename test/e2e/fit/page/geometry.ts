@@ -73,7 +73,9 @@ export class Frame {
     if (!path) outline.roundRect(0, 0, this.width, this.height, this.radii());
     return points.map((point) => {
       const { x, y } = this.toLocal(point);
-      return canvas.isPointInPath(outline, x, y) && this.spans(point, 'x') && this.spans(point, 'y');
+      return (
+        canvas.isPointInPath(outline, x, y) && this.spans(point, 'x') && this.spans(point, 'y')
+      );
     });
   }
 

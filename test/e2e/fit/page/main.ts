@@ -10,7 +10,9 @@ const TAKES_NO_ROOM = 'lcards-layout-break, layout-break';
 
 function nameOf(drawn: Drawn): string | undefined {
   return ancestry(drawn)
-    .flatMap(({ element }) => (element as { rawConfig?: { tags?: string[] } }).rawConfig?.tags ?? [])
+    .flatMap(
+      ({ element }) => (element as { rawConfig?: { tags?: string[] } }).rawConfig?.tags ?? [],
+    )
     .map((tag) => /^fit-name:(.*)/.exec(tag)?.[1])
     .find(Boolean);
 }
@@ -99,7 +101,7 @@ export function inspect(scope: Element): FitReport {
 /** Resolves when fonts and cards are in, and a frame has passed in which nothing moved. */
 export async function untilStill(): Promise<void> {
   const deadline = performance.now() + 60_000;
-  for (let before = ''; performance.now() < deadline; ) {
+  for (let before = ''; performance.now() < deadline;) {
     await document.fonts.ready;
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     const all = drawnElements().map(({ element }) => element);

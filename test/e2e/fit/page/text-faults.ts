@@ -106,7 +106,10 @@ export function overlaps(lines: Line[]): [Line, Line][] {
       const b = lines[other];
       if (a.node === b.node || a.drawn.layer !== b.drawn.layer) continue;
       if (!a.drawn.owner && !b.drawn.owner) continue;
-      if (hasArea(intersection(visibleBox(a), visibleBox(b))) && rectanglesMeet(a.corners, b.corners))
+      if (
+        hasArea(intersection(visibleBox(a), visibleBox(b))) &&
+        rectanglesMeet(a.corners, b.corners)
+      )
         pairs.push(a.drawn.owner ? [a, b] : [b, a]);
     }
   });

@@ -76,7 +76,8 @@ export function containers(drawn: Drawn): Drawn[] {
   let position = 'static';
   return ancestry(drawn).filter(({ element, style }) => {
     if (element === document.body || style.display === 'contents') return false;
-    const holdsAll = style.transform !== 'none' || /layout|paint|strict|content/.test(style.contain);
+    const holdsAll =
+      style.transform !== 'none' || /layout|paint|strict|content/.test(style.contain);
     const isEscaped =
       position === 'fixed' || (position === 'absolute' && style.position === 'static');
     if (position === 'modal' || (isEscaped && !holdsAll)) return false;
