@@ -14,7 +14,7 @@ export interface ActionContext {
   from: HTMLElement;
   hass: HomeAssistant;
   entity?: string;
-  /** What `parameter` passes on. */
+  /** The value that is sent in the data field named by the action's `parameter`. */
   value?: unknown;
 }
 
@@ -32,7 +32,7 @@ export function parseActionName(name: string): { domain: string; service: string
 const kindOf = (step: ActionConfig): ActionConfig['action'] =>
   step.action ?? ((step.perform_action ?? step.service) ? 'perform-action' : 'none');
 
-/** An action that is one whole template may turn out to do something. */
+/** Whether an action is more than `none`. One that is a whole template is assumed to be. */
 export const doesSomething = (action: ActionConfig | undefined): action is ActionConfig =>
   !!action && (typeof action === 'string' || kindOf(action) !== 'none' || !!action.actions?.length);
 
@@ -40,7 +40,7 @@ export const doesSomething = (action: ActionConfig | undefined): action is Actio
 export const namesAction = (action: ActionConfig | undefined): boolean =>
   doesSomething(action) || (action as ActionConfig | undefined)?.action === 'none';
 
-/** A question that came back several times a second could not be answered, so these never repeat. */
+/** Whether an action asks for confirmation. Such an action must not repeat on a hold or a drag. */
 export const asksFirst = (action: ActionConfig | undefined): boolean =>
   !!action?.confirmation || toList(action?.actions).some(asksFirst);
 
@@ -69,7 +69,7 @@ function callService(
   const data = { ...step.service_data, ...step.data };
   if (step.parameter && value !== undefined) data[step.parameter] = value;
   const entity = step.entity ?? context.entity;
-  // Only a plain HA action with no target means none.
+  // A lone HA action with no target is sent as written. Other forms act on the card's entity.
   const impliesEntity =
     entity &&
     (inList || step.parameter || step.entity) &&
@@ -126,7 +126,7 @@ function runStep(
 }
 
 /**
- * Runs an action whose templates have been evaluated. Never rejects. Unless a question comes first,
+ * Runs an action whose templates have been evaluated. Never rejects. Unless a confirmation comes first,
  * all of a list is sent before this returns.
  */
 export async function performAction(

@@ -5,14 +5,20 @@ import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js
 import { t } from '../../i18n/index.js';
 import type { Subject } from '../../theme/color.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
-import { alertFace } from './alert-face.js';
+import { alertSurface } from './alert-surface.js';
 import { buttonDefinition } from './definition.js';
-import { DrawingFace } from './drawing-face.js';
-import { isTextEnlarged, presetFace } from './preset-face.js';
+import { SvgSurface } from './svg-surface.js';
+import { isTextEnlarged, presetSurface } from './preset-surface.js';
 import { presetStyles, segmentStyles, alertStyles } from './styles.js';
 import type { ButtonConfig } from './schema.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { textsOf } from '../shared/shape/texts.js';
+
+/** How many of a section's twelve columns a preset takes. */
+function defaultColumns(preset = ''): number {
+  if (preset === 'icon') return 3;
+  return preset.startsWith('bar-label') || preset.startsWith('condition') ? 12 : 6;
+}
 
 export class LCARdSButton extends ShapeCard<ButtonConfig> {
   static override definition = buttonDefinition;
@@ -27,11 +33,11 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   /** @internal Set by a menu, which then answers gestures and says which colours apply. */
   option?: 'selected' | 'unselected';
-  private drawingFace?: DrawingFace;
+  private svgSurface?: SvgSurface;
 
   constructor() {
     super();
-    // Asked in the middle of a view's first render, it would have every card styled twice.
+    // Read the text size now: in the middle of a view's first render, that styles every card twice.
     isTextEnlarged();
   }
 
@@ -43,7 +49,7 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
     const { height, min_height: least, icon_area: area, preset } = this.config ?? {};
     const isTall =
       this.isGraphic || height !== undefined || least !== 56 || area === 'top' || area === 'bottom';
-    const columns = preset === 'icon' ? 3 : /^bar-label|^condition/.test(preset ?? '') ? 12 : 6;
+    const columns = defaultColumns(preset);
     return { columns, rows: isTall ? 'auto' : 1, min_columns: 1, min_rows: 1 };
   }
 
@@ -58,9 +64,9 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
   }
 
   protected override _actionsAt(event: Event): GestureTarget | undefined {
-    const path = this.drawingFace ? event.composedPath() : [];
+    const path = this.svgSurface ? event.composedPath() : [];
     const segments = path.flatMap(
-      (step) => this.drawingFace?.segments.filter(({ element }) => element === step) ?? [],
+      (step) => this.svgSurface?.segments.filter(({ element }) => element === step) ?? [],
     );
     return (
       segments.find(({ actions }) => hasGestures(actions)) ?? {
@@ -71,7 +77,7 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
   }
 
   protected override _animated(): Animated[] {
-    const segments = this.drawingFace?.segments.filter(({ config }) => config.animations) ?? [];
+    const segments = this.svgSurface?.segments.filter(({ config }) => config.animations) ?? [];
     return [
       ...super._animated(),
       ...segments.map(({ element, config, entity }) => ({
@@ -88,19 +94,19 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
       ? textsOf({ show_name: false, ...config }, entity, reads)
       : textsOf(config, entity, reads, (config.preset ?? 'default') === 'default');
     if (config.component === 'alert' || !this.isGraphic) {
-      this.drawingFace?.clear();
-      const face = config.component
-        ? alertFace(config, texts, subject)
-        : presetFace(config, texts, entity, subject);
-      return this.renderFace(
-        this.option ? { ...face, classes: `${face.classes} live` } : face,
+      this.svgSurface?.clear();
+      const surface = config.component
+        ? alertSurface(config, texts, subject)
+        : presetSurface(config, texts, entity, subject);
+      return this.renderSurface(
+        this.option ? { ...surface, classes: `${surface.classes} live` } : surface,
         texts,
       );
     }
-    const drawing = (this.drawingFace ??= new DrawingFace(this));
-    const face = drawing.draw(config, texts, subject, this.templateScope(), reads);
-    return this.renderFace(
-      face,
+    const drawing = (this.svgSurface ??= new SvgSurface(this));
+    const surface = drawing.draw(config, texts, subject, this.templateScope(), reads);
+    return this.renderSurface(
+      surface,
       texts,
       !drawing.segments.some(({ actions }) => hasGestures(actions)),
     );

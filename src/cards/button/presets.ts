@@ -3,14 +3,16 @@ import { lazy } from '../../core/memo.js';
 import { mapValues, type Dict, own } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
 
-/** A true half circle on buttons up to twice this high, and a round corner on taller ones. */
-const ROUND = 40;
+/** A corner radius that gives a half circle on buttons up to twice this high, and a round corner on taller ones. */
+const ROUND_RADIUS = 40;
 
 type Side = 'left' | 'right';
 const OTHER = { left: 'right', right: 'left' } as const;
 
 const rounded = (...ends: Side[]): Dict => {
-  const [left, right] = (['left', 'right'] as const).map((end) => (ends.includes(end) ? ROUND : 0));
+  const [left, right] = (['left', 'right'] as const).map((end) =>
+    ends.includes(end) ? ROUND_RADIUS : 0,
+  );
   return {
     style: {
       border: {
@@ -55,8 +57,8 @@ const barLabel = (position: string, ...ends: Side[]): Dict[] => [
   },
 ];
 
-/** A look, and its mirror image as `…-right`. */
-const pair = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Dict[]> => ({
+/** A preset, and its mirror image as `…-right`. */
+const withMirror = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Dict[]> => ({
   [name]: parts('left'),
   [`${name}-right`]: [iconAt('right'), ...parts('right')],
 });
@@ -64,12 +66,12 @@ const pair = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Di
 const SHAPES: Record<string, Dict[]> = {
   default: [rounded('left', 'right'), { text: { label: { position: 'bottom-right' } } }],
   base: [],
-  ...pair('lozenge', () => [rounded('left', 'right')]),
-  ...pair('bullet', (end) => [rounded(OTHER[end])]),
-  ...pair('capped', (end) => [rounded(end)]),
-  ...pair('barrel', () => []),
-  ...pair('filled', () => [{ divider: { width: 0 }, text: { default: { font_size: 24 } } }]),
-  ...pair('outline', () => OUTLINE),
+  ...withMirror('lozenge', () => [rounded('left', 'right')]),
+  ...withMirror('bullet', (end) => [rounded(OTHER[end])]),
+  ...withMirror('capped', (end) => [rounded(end)]),
+  ...withMirror('barrel', () => []),
+  ...withMirror('filled', () => [{ divider: { width: 0 }, text: { default: { font_size: 24 } } }]),
+  ...withMirror('outline', () => OUTLINE),
   pill: [rounded('left', 'right'), allAt('center'), NO_ICON, { divider: { width: 0 } }],
   icon: [
     rounded('left', 'right'),

@@ -15,16 +15,20 @@ function fits(
   );
 }
 
-/** The config as the first range that fits the entity's value changes it. */
+/** The options that give a button a range's colour. */
+function colorConfig(color: RangeConfig['color'], isAlert: boolean): Dict {
+  if (typeof color !== 'string') return color ? { alert: { color } } : {};
+  if (!isAlert) return { style: { card: { color: { background: color } } } };
+  return color ? { alert: { color: { shape: color } } } : {};
+}
+
+/** The config, with the preset, icon and colour of the first range that fits the entity's value. */
 export function withRange(config: ButtonConfig, reads: Reads): Dict {
   const { entity: entityId, ranges, ranges_attribute: attribute } = config;
   const entity = entityId ? reads.state(entityId) : undefined;
   const value: unknown = attribute ? own(entity?.attributes, attribute) : entity?.state;
   const { preset, icon, color } = ranges?.find((range) => fits(range, value)) ?? {};
   const isAlert = config.component === 'alert' || /^condition/.test(preset ?? config.preset ?? '');
-  const fill =
-    typeof color === 'string' && !isAlert
-      ? { style: { card: { color: { background: color } } } }
-      : color && { alert: { color: typeof color === 'string' ? { shape: color } : color } };
+  const fill = colorConfig(color, isAlert);
   return merge(config, { ...fill, ...(preset && { preset }), ...(icon && { icon }) });
 }

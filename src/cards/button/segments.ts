@@ -25,8 +25,8 @@ export interface Segment extends GestureTarget {
 const SEGMENT = childField(childField(buttonEntries.dpad, 'segments'), 'default');
 const SHAPES = ':is(path,rect,circle,ellipse,polygon,polyline,line,text,g,use)[id]:not(defs *)';
 
-/** Parts an element's own style, which a template may change, from what is added here. */
-const ADDED = ';--segment:1;';
+/** Separates an element's own style, which a template may change, from the style added here. */
+const STYLE_SEPARATOR = ';--segment:1;';
 
 function setAttributes(element: Element, attributes: Record<string, string | false>): void {
   for (const [name, value] of Object.entries(attributes)) {
@@ -35,7 +35,7 @@ function setAttributes(element: Element, attributes: Record<string, string | fal
   }
 }
 
-/** Styles each element that has an id. With `toned`, one that names no fill gets its entity's. */
+/** Styles each element that has an id. With `toned`, a segment with no fill gets its entity's colour. */
 export function paintSegments(
   root: SVGSVGElement,
   configs: Record<string, SegmentConfig>,
@@ -55,14 +55,15 @@ export function paintSegments(
     const isLive = hasGestures(actions);
     const fallback = isLive || config.entity ? toneOf(subject) : 'var(--lcards-gray-medium-dark)';
     const fill = resolveColor(style.fill, subject) ?? (toned ? fallback : undefined);
-    const look = styleText({
+    const added = styleText({
       ...fillStyle(fill, style.fill),
       stroke: resolveColor(style.stroke, subject),
       'stroke-width': forState(style.stroke_width, subject),
       opacity: forState(style.opacity, subject),
     });
     setAttributes(element, {
-      style: (element.getAttribute('style')?.split(ADDED)[0] ?? '') + ADDED + look,
+      style:
+        (element.getAttribute('style')?.split(STYLE_SEPARATOR)[0] ?? '') + STYLE_SEPARATOR + added,
       'data-segment': fill ? 'filled' : '',
       role: isLive && 'button',
       tabindex: isLive && '0',
@@ -96,11 +97,12 @@ export function labelSegments(
       'font-size': `${size * 0.3}px`,
       '--mdc-icon-size': `${size * (texts.length ? 0.4 : 0.6)}px`,
     });
-    const lines = texts.map(
-      (text) =>
-        html`<div style=${styleText(fontStyle({ ...shared, ...text }, subject))}>${text.content}</div>`,
-    );
-    return html`<div class="words label" style=${style}>${icon ? renderIcon(icon, undefined) : ''}${lines}</div>`;
+    const lines = texts.map((text) => {
+      const font = styleText(fontStyle({ ...shared, ...text }, subject));
+      return html`<div style=${font}>${text.content}</div>`;
+    });
+    const glyph = icon ? renderIcon(icon, undefined) : '';
+    return html`<div class="words label" style=${style}>${glyph}${lines}</div>`;
   });
   render(labels, layer);
 }

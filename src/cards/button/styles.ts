@@ -8,7 +8,7 @@ export const presetStyles = css`
     overflow: hidden;
     overflow: clip;
   }
-  /* Its text is sure to fit, so it need not be measured first. */
+  /* A flat button's text is sure to fit, so it need not be measured first. */
   .preset:not(.layered) {
     min-height: 0;
   }
@@ -155,7 +155,7 @@ export const segmentStyles = css`
     padding: 3px 6px;
     pointer-events: none;
   }
-  /* A point, which its content overflows evenly. */
+  /* A segment's label is a point, which its content overflows evenly. */
   .words.label {
     position: absolute;
     inset: 0;

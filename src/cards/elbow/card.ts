@@ -2,7 +2,7 @@ import type { GridOptions } from '../../hass/types.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { textsOf } from '../shared/shape/texts.js';
 import { elbowStyles } from './styles.js';
-import { elbowFace } from './face.js';
+import { elbowSurface } from './surface.js';
 import { bandsOf, type Band } from './geometry.js';
 import { elbowDefinition } from './definition.js';
 import type { ElbowConfig } from './schema.js';
@@ -31,6 +31,9 @@ export class LCARdSElbow extends ShapeCard<ElbowConfig> {
     const bands = bandsOf(config.elbow, (direction) =>
       Number(reads.state(`input_number.lcars_${direction}`)?.state),
     );
-    return this.renderFace(elbowFace(config, bands as [Band, Band?], texts, this.subject), texts);
+    return this.renderSurface(
+      elbowSurface(config, bands as [Band, Band?], texts, this.subject),
+      texts,
+    );
   }
 }

@@ -15,8 +15,8 @@ export interface Band {
 /** The theme helpers' thicknesses, read only when a config asks for them. */
 export type ThemeSize = (direction: 'vertical' | 'horizontal') => number;
 
-/** Past any screen. The card's own box cuts the bars off, so nothing is ever measured. */
-const FAR = 20_000;
+/** The bars' length, which is more than any screen's. The card's own box cuts the bars off, so nothing is ever measured. */
+const BAR_LENGTH = 20_000;
 
 function bandOf(
   config: SegmentConfig,
@@ -50,7 +50,7 @@ export function bandsOf(
   const whole = bandOf(segment, { width: 90, height: 20 }, themed);
   if (style !== 'segmented') return [whole];
   const { gap = 4, factor = 4, colors = {}, outer_segment = {}, inner_segment = {} } = segments;
-  const fractionOf = (fraction: number): Pick<Band, 'width' | 'height'> => ({
+  const thicknessFor = (fraction: number): Pick<Band, 'width' | 'height'> => ({
     width: Math.round(Math.max(0, whole.width - gap) * fraction),
     height: Math.round(Math.max(0, whole.height - gap) * fraction),
   });
@@ -60,13 +60,13 @@ export function bandsOf(
       inner_curve: Math.max(whole.inner + gap, whole.outer * 0.7),
       ...outer_segment,
     },
-    { ...fractionOf(1 - 1 / factor), outer: outer_segment.bar_width ? undefined : whole.outer },
+    { ...thicknessFor(1 - 1 / factor), outer: outer_segment.bar_width ? undefined : whole.outer },
     themed,
   );
   // The same centre as the first's inner arc keeps the gap even all the way round.
   const second = bandOf(
     { color: colors.inner ?? whole.color, inner_curve: segment.inner_curve, ...inner_segment },
-    { ...fractionOf(1 / factor), outer: Math.max(0, first.inner - gap) },
+    { ...thicknessFor(1 / factor), outer: Math.max(0, first.inner - gap) },
     themed,
   );
   return [first, { ...second, x: first.width + gap, y: first.height + gap }];
@@ -74,7 +74,7 @@ export function bandsOf(
 
 export function outlineOf({ x, y, width, height, outer, inner }: Band): string {
   return (
-    `M${x} ${FAR}V${y + outer}a${outer} ${outer} 0 0 1 ${outer} ${-outer}H${FAR}v${height}` +
-    `H${x + width + inner}a${inner} ${inner} 0 0 0 ${-inner} ${inner}V${FAR}Z`
+    `M${x} ${BAR_LENGTH}V${y + outer}a${outer} ${outer} 0 0 1 ${outer} ${-outer}H${BAR_LENGTH}v${height}` +
+    `H${x + width + inner}a${inner} ${inner} 0 0 0 ${-inner} ${inner}V${BAR_LENGTH}Z`
   );
 }

@@ -15,17 +15,18 @@ import {
   isUnavailable,
   selectActionOf,
 } from '../../hass/domains/index.js';
-import { Sliding } from '../shared/sliding/sliding.js';
+import { SliderController } from '../shared/sliding/slider-controller.js';
 import { trackStyles } from '../shared/sliding/styles.js';
 import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
-import { entryActions, isSameValue, optionsOf, valueOf, type Look } from './entries.js';
+import { entryActions, isSameValue, optionsOf, valueOf, type KeyOptions } from './entries.js';
 import { featureStyles } from './styles.js';
-import { boxStyle, renderFace } from './look.js';
+import { boxStyle, renderIconAndLabel } from './appearance.js';
 import { featureDefinition } from './definition.js';
 import type { EntryConfig, FeatureConfig } from './schema.js';
 
+/** A button, or one option of a selector. */
 interface Key extends GestureTarget {
-  /** For an option of a selector. */
+  /** Called after a tap on a selector's option, to light it before HA answers. */
   onTap?: (result: Promise<ActionResult> | undefined) => void;
 }
 
@@ -38,18 +39,18 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     return { type: 'custom:lcards-feature', entries: [{ icon: 'mdi:power' }] };
   }
 
-  private written?: CardConfig;
+  private writtenConfig?: CardConfig;
   private tileEntity?: string;
   private keys: Key[] = [];
-  /** What HA says, for each selector. */
+  /** Each selector's value as HA last reported it. */
   private readonly values: string[] = [];
-  private readonly slidings: Sliding[] = [];
+  private readonly sliders: SliderController[] = [];
   private readonly choices: Optimistic<string>[] = [];
 
   set context(context: { entity_id?: string } | undefined) {
     if (!context?.entity_id || context.entity_id === this.tileEntity) return;
     this.tileEntity = context.entity_id;
-    if (this.written) this.setConfig(this.written);
+    if (this.writtenConfig) this.setConfig(this.writtenConfig);
   }
 
   /** Before 2025.6, this is how a tile names its entity. */
@@ -59,12 +60,12 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
 
   override setConfig(config: CardConfig): void {
     super.setConfig({ entity: this.tileEntity, ...config });
-    this.written = config;
+    this.writtenConfig = config;
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.slidings.forEach((sliding) => sliding.stop());
+    this.sliders.forEach((slider) => slider.stop());
     this.choices.forEach((choice) => choice.drop());
   }
 
@@ -92,18 +93,23 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
   }
 
   private renderKey(
-    look: Look,
+    options: KeyOptions,
     entity: HassEntity | undefined,
     key: Key,
     isLit?: boolean,
   ): unknown {
     this.keys.push(key);
-    const ink = isLit ? inkOn(resolveColor(look.color, entity)) : undefined;
-    const name = look.label
-      ? nothing
-      : (look.icon?.replace(/^\w+:/, '') ??
-        (entity ? entityName(entity) : t('cards.button.unnamed')));
-    return html`<div class="key" role="button" tabindex="0" aria-label=${name} aria-pressed=${isLit ?? nothing} style=${boxStyle(look, entity)}>${renderFace(look, entity, ink)}</div>`;
+    const ink = isLit ? inkOn(resolveColor(options.color, entity)) : undefined;
+    const entityLabel = entity ? entityName(entity) : t('cards.button.unnamed');
+    const name = options.label ? nothing : (options.icon?.replace(/^\w+:/, '') ?? entityLabel);
+    return html`<div
+      class="key"
+      role="button"
+      tabindex="0"
+      aria-label=${name}
+      aria-pressed=${isLit ?? nothing}
+      style=${boxStyle(options, entity)}
+    >${renderIconAndLabel(options, entity, ink)}</div>`;
   }
 
   private renderSelector(
@@ -140,7 +146,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     entityId: string | undefined,
     entity: HassEntity | undefined,
   ): unknown {
-    const sliding = (this.slidings[at] ??= new Sliding(() => this.requestUpdate()));
+    const slider = (this.sliders[at] ??= new SliderController(() => this.requestUpdate()));
     const [min, max] = entry.range ?? [];
     const control = controlOf(entity, {
       attribute: entry.value_attribute?.replace(/^state$/, ''),
@@ -148,43 +154,49 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       max,
       step: entry.step,
     });
-    const written = entryActions(entityId, entry).tap_action;
-    const isWritten = namesAction(written);
-    sliding.slide = {
+    const tapAction = entryActions(entityId, entry).tap_action;
+    const hasOwnAction = namesAction(tapAction);
+    slider.state = {
       ...control,
-      interval: asksFirst(written) ? 0 : (entry.update_interval ?? 250),
+      interval: asksFirst(tapAction) ? 0 : (entry.update_interval ?? 250),
       sounds: this.config.sounds,
       valueAt: (event, track) =>
         control.min + fractionAt(event, track) * (control.max - control.min),
       send: (value) =>
-        this.runAction((isWritten && written) || { ...written, ...control.action?.(value) }, {
-          entity: entityId,
-          value,
-        }),
+        this.runAction(
+          (hasOwnAction && tapAction) || { ...tapAction, ...control.action?.(value) },
+          {
+            entity: entityId,
+            value,
+          },
+        ),
     };
     const text =
-      sliding.value === undefined
+      slider.value === undefined
         ? ''
-        : withUnit(this.reads, sliding.value, entry.unit_of_measurement?.trim() ?? control.unit);
-    const look =
-      entry.label === undefined || sliding.value !== control.value
+        : withUnit(this.reads, slider.value, entry.unit_of_measurement?.trim() ?? control.unit);
+    const options =
+      entry.label === undefined || slider.value !== control.value
         ? { ...entry, label: text, unit_of_measurement: '' }
         : entry;
-    const fraction = fractionOf(sliding.value, control);
-    const behind =
+    const fraction = fractionOf(slider.value, control);
+    const textColor =
       entry.thumb === 'line'
         ? (entry.background_opacity ?? 0) > 0.5 && '#000'
         : fraction > 0.5 && inkOn(resolveColor(entry.color, entity));
     return renderTrack(
-      sliding,
+      slider,
       {
         label: entity ? entityName(entity) : t('cards.slider.unnamed'),
         text,
-        isLive: (isWritten || !!control.action) && !isUnavailable(entity),
+        isLive: (hasOwnAction || !!control.action) && !isUnavailable(entity),
         classes: entry.thumb,
         style: `${boxStyle(entry, entity)}--fraction:${fraction * 100}%`,
       },
-      [html`<div class="level"></div>`, renderFace(look, entity, behind || undefined)],
+      [
+        html`<div class="level"></div>`,
+        renderIconAndLabel(options, entity, textColor || undefined),
+      ],
     );
   }
 }

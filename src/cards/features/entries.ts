@@ -17,25 +17,24 @@ const withValue = (data: unknown): unknown =>
     ? data.replace(/\bVALUE\b/g, '[[[ value ]]]')
     : mapMembers(data, withValue);
 
-export type Look = Omit<OptionConfig, 'option'>;
+/** The options that a button, a slider and a selector's option have in common. */
+export type KeyOptions = Omit<OptionConfig, 'option'>;
 
 /**
- * The actions of a key or a slider, each from the first of `parts` that has one. A question guards
- * the tap on whichever of them it is written.
+ * The actions of a key or a slider, each from the first of `parts` that has one. A confirmation
+ * on any of the parts guards the tap.
  */
-export function entryActions(entity: string | undefined, ...parts: Look[]): GestureActions {
-  const first = <T>(pick: (part: Look) => T): T | undefined => parts.map(pick).find(Boolean);
+export function entryActions(entity: string | undefined, ...parts: KeyOptions[]): GestureActions {
+  const first = <T>(pick: (part: KeyOptions) => T): T | undefined => parts.map(pick).find(Boolean);
   const filled = (action: ActionConfig | undefined): ActionConfig | undefined =>
     withDefaultEntity(isDict(action) ? (withValue(action) as ActionConfig) : action, entity);
   const confirmation = first((part) => part.tap_action?.confirmation ?? part.confirmation);
-  const tap = first(({ tap_action, service, data, target }) =>
-    namesAction(tap_action)
-      ? tap_action
-      : service
-        ? { service, data: parts[0]?.data ?? data, target: parts[0]?.target ?? target }
-        : undefined,
-  );
-  // An action that is one whole template has no room for the question, but a list has.
+  const tap = first(({ tap_action, service, data, target }) => {
+    if (namesAction(tap_action)) return tap_action;
+    if (!service) return undefined;
+    return { service, data: parts[0]?.data ?? data, target: parts[0]?.target ?? target };
+  });
+  // An action that is one whole template has no room for a confirmation, but a list has.
   const guarded = typeof tap === 'string' ? { actions: [tap] } : tap;
   return {
     ...mapValues(gestureFields, (_, key) =>

@@ -16,7 +16,7 @@ import { CellEditor, type Edit } from './cell-editor.js';
 import { hasReference } from './cell-references.js';
 import { LABELS, type Column, type LabelValues, type SortOrder } from './columns.js';
 import { tableDefinition } from './definition.js';
-import { aimed, GESTURE_KEYS, rowActions, rowLocals } from './row-actions.js';
+import { withRowTarget, GESTURE_KEYS, rowActions, rowLocals } from './row-actions.js';
 import type { Row } from './row.js';
 import type { TableConfig } from './schema.js';
 import { settledEntities } from './selection.js';
@@ -30,7 +30,8 @@ import { Viewport } from './viewport.js';
 const TEXT = text();
 /** Stands for "begin editing" where a gesture needs an action. It is never run. */
 const BEGIN_EDIT: ActionConfig = { action: 'fire-dom-event' };
-const ONLY_LOOKS = /^(more-info|navigate|url|assist)$/;
+/** These actions change nothing, so the table's rows need no refresh after them. */
+const READ_ONLY_ACTIONS = ['more-info', 'navigate', 'url', 'assist'];
 
 interface CellTarget extends GestureTarget {
   row: Row;
@@ -73,7 +74,7 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     // A blank cell in place of an entity must not turn the action on the row's own.
     const isFromCell = hasReference(action.entity);
     const result = await super.runAction(action, isFromCell ? { ...options, entity: '' } : options);
-    if (result === 'done' && !ONLY_LOOKS.test(action.action ?? '')) this.data.refresh();
+    if (result === 'done' && !READ_ONLY_ACTIONS.includes(action.action ?? '')) this.data.refresh();
     return result;
   }
 
@@ -112,7 +113,7 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     const actions: GestureActions = isLink ? {} : rowActions(this.config, row);
     for (const key of GESTURE_KEYS) {
       const action = column?.config[key] ?? actions[key];
-      actions[key] = action && aimed(action, row, this.hass);
+      actions[key] = action && withRowTarget(action, row, this.hass);
     }
     if (doesSomething(column?.config.edit_action)) actions.tap_action = BEGIN_EDIT;
     const locals = rowLocals(row, model.columns);
@@ -219,7 +220,7 @@ export class FlexTable extends LCARdSCard<TableConfig> {
   }
 
   private save({ row, column, model }: Edit, typed: string): void {
-    const action = aimed(column.config.edit_action as ActionConfig, row, this.hass);
+    const action = withRowTarget(column.config.edit_action as ActionConfig, row, this.hass);
     const locals = rowLocals(row, model.columns, { column, text: typed });
     void this.runAction(action, { entity: row.entityId, locals, value: typed });
   }

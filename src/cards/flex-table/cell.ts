@@ -10,7 +10,7 @@ import { ABSENT, isUnavailable, Kind, numberKey, sortKey, type SortKey } from '.
 
 /** One of the values in a cell. Most cells have one. */
 export interface Part extends Found {
-  /** It was taken from an item of a list. */
+  /** The value was taken from an item of a list. */
   listed?: boolean;
 }
 
@@ -33,7 +33,7 @@ const EMPTY: Cell = { value: undefined, content: BLANK, shown: BLANK };
 export const isEmpty = (value: unknown): boolean =>
   value == null || (Array.isArray(value) && value.length === 0);
 
-/** The data before anything is done to it. */
+/** A cell's data, before `fmt` and `modify`. */
 export function rawValue(column: Column, parts: readonly Part[]): unknown {
   if (parts.length < 2) return parts[0]?.value;
   const present = parts.filter((part) => !isEmpty(part.value));
@@ -42,7 +42,7 @@ export function rawValue(column: Column, parts: readonly Part[]): unknown {
     : undefined;
 }
 
-function asHaShows(part: Part, entity: HassEntity | undefined, hass: HomeAssistant): unknown {
+function formatAsHa(part: Part, entity: HassEntity | undefined, hass: HomeAssistant): unknown {
   const { value, origin } = part;
   if (!entity || isEmpty(value) || part.listed) return value;
   if (origin === 'state') return hass.formatEntityState(entity);
@@ -68,7 +68,7 @@ export function computeCell(
 
   const now = Date.now();
   const values = parts.map((part) => {
-    const value = column.autoFormat ? asHaShows(part, entity, hass) : part.value;
+    const value = column.autoFormat ? formatAsHa(part, entity, hass) : part.value;
     return (guard: Guard): unknown =>
       part.origin === 'icon' && !formatter ? FORMATTERS.icon.show(value, now) : guard(value);
   });

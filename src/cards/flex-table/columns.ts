@@ -14,9 +14,9 @@ export type LabelValues = Partial<Record<(typeof LABELS)[number], string>>;
 export interface Column {
   config: ColumnConfig;
   index: number;
-  /** How messages name it. */
+  /** How error messages name the column. */
   title: string;
-  /** What `sort_by` and `filter` may call it, the best claim first. */
+  /** What `sort_by` and `filter` may call the column, in order of precedence. */
   names: (string | undefined)[];
   heading: Content;
   prefix: Content;
@@ -28,14 +28,14 @@ export interface Column {
   modifier?: Modifier;
   footerModifier?: Modifier;
   autoFormat: boolean;
-  /** It is there only because `sort_by` names data that no column shows. */
+  /** The column exists only because `sort_by` names data that no column shows. */
   implied?: boolean;
-  /** Its lists always give rows, never do, or (undefined) do if the row's last value is a list. */
+  /** Whether a list gives a row for each item. If unset, it does when the row's last value is a list. */
   expands?: boolean;
   sortAs?: 'text' | 'version';
   timed: boolean;
   usesRegistries: boolean;
-  /** Why its cells cannot be worked out. */
+  /** Why the column's cells cannot be worked out. */
   fault?: string;
   footerFault?: string;
 }
@@ -109,8 +109,8 @@ export function compileColumn(
 }
 
 export function findColumn(columns: readonly Column[], name: string): Column | undefined {
-  for (const claim of [0, 1, 2]) {
-    const found = columns.find(({ names }) => names[claim] === name);
+  for (const rank of [0, 1, 2]) {
+    const found = columns.find(({ names }) => names[rank] === name);
     if (found) return found;
   }
   return undefined;

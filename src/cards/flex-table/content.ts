@@ -1,5 +1,5 @@
 import { memoize } from '../../core/memo.js';
-import { isDict, mapValues } from '../../core/objects.js';
+import { isDict } from '../../core/objects.js';
 import { sanitizeHtml } from '../../core/sanitize.js';
 
 /** What a cell shows. `html`, not yet sanitised, is there only if the config made markup. */
@@ -32,14 +32,14 @@ const decode = memoize(
     SPECIALS[ESCAPES.indexOf(escape)] ?? sanitizeHtml(escape).textContent ?? '',
 );
 
-/** Close enough for sorting and searching, without parsing thousands of cells. */
+/** The text in some HTML: close enough for sorting and searching, without parsing thousands of cells. */
 const textOf = (html: string): string =>
   html
     .replace(/<br\b[^>]*>/gi, '\n')
     .replace(/<style[^]*?<\/style>|<[a-z!/][^>]*>?/gi, '')
     .replace(/&#?\w+;/g, decode);
 
-/** For what the config's author wrote, which may be markup. */
+/** Content from text that the config's author wrote, which may be markup. */
 export const authored = (written: string): Content =>
   MARKUP.test(written) ? { text: textOf(written), html: written } : { text: written };
 
@@ -63,14 +63,14 @@ export type Guard = <T>(data: T) => T;
 export const unguarded: Guard = (data) => data;
 
 function guardWith(mask: (text: string) => string): Guard {
-  const guard = (data: unknown): unknown =>
-    typeof data === 'string'
-      ? mask(data)
-      : Array.isArray(data)
-        ? data.map(guard)
-        : isDict(data)
-          ? Object.fromEntries(Object.entries(mapValues(data, guard)).map(([k, v]) => [mask(k), v]))
-          : data;
+  const guard = (data: unknown): unknown => {
+    if (typeof data === 'string') return mask(data);
+    if (Array.isArray(data)) return data.map(guard);
+    if (!isDict(data)) return data;
+    return Object.fromEntries(
+      Object.entries(data).map(([key, value]) => [mask(key), guard(value)]),
+    );
+  };
   return guard as Guard;
 }
 const GUARDS = [guardWith(maskAll), guardWith(maskTags)];

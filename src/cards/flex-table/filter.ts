@@ -28,7 +28,7 @@ function compileComparison(condition: Condition, columns: readonly Column[]): Ro
     const names = columns.flatMap((each) => each.names.filter((it) => it !== undefined));
     throw new Error(t('cards.table.no_such_column', { name }) + didYouMean(name, names));
   }
-  // Its own message says what is wrong. Filtering by it would take the other columns away too.
+  // A broken column shows its own error. Filtering by it would hide every row as well.
   if (column.fault) return [];
 
   const numberIn = (row: Row): number => {

@@ -7,7 +7,7 @@ import { Kind } from './sort-key.js';
 
 export interface FooterCell {
   column: Column;
-  /** Its place among the visible columns. */
+  /** The cell's place among the visible columns. */
   position: number;
   span: number;
   content: Content;
@@ -27,7 +27,8 @@ function total(column: Column, rows: readonly Row[]): number | undefined {
     max = Math.max(max, number);
   }
   if (!count && type !== 'sum') return undefined;
-  if (type === 'min' || type === 'max') return type === 'min' ? min : max;
+  if (type === 'min') return min;
+  if (type === 'max') return max;
   // Rounds away what binary fractions add, as in 0.1 + 0.2.
   return Number((type === 'sum' ? sum : sum / count).toPrecision(13));
 }

@@ -8,9 +8,9 @@ export interface Formatter {
   show(value: unknown, now: number): unknown;
   /** The number behind what is shown, for sorting, filtering and totals. */
   measure?(value: unknown, now: number): number;
-  /** It changes as time passes. */
+  /** What is shown changes as time passes. */
   timed?: boolean;
-  /** It takes a list as one value. */
+  /** The formatter takes a list as one value. */
   whole?: boolean;
 }
 
@@ -42,6 +42,11 @@ function twoLargestUnits(seconds: number): string {
   return parts.slice(0, 2).join(' ') || counted(0, 'second');
 }
 
+function hoursAndMinutes(seconds: number): string {
+  const minutes = Math.floor(seconds / 60);
+  return `${counted(Math.floor(minutes / 60), 'hour')} ${counted(minutes % 60, 'minute')}`;
+}
+
 function clockTime(seconds: number): string {
   if (seconds < 60) return String(seconds);
   const rest = `${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
@@ -54,7 +59,7 @@ function withDays(seconds: number): string {
   return t('cards.table.days_and_time', { days: Math.floor(seconds / UNITS.day), time });
 }
 
-const span = (
+const durationFormatter = (
   measure: (value: unknown, now: number) => number,
   write: (seconds: number) => string,
 ): Formatter => ({
@@ -62,11 +67,12 @@ const span = (
   timed: measure === secondsSince,
   show(value, now) {
     const seconds = Math.trunc(measure(value, now));
-    return Number.isFinite(seconds) ? (seconds < 0 ? '-' : '') + write(Math.abs(seconds)) : NaN;
+    if (!Number.isFinite(seconds)) return NaN;
+    return (seconds < 0 ? '-' : '') + write(Math.abs(seconds));
   },
 });
 
-const pairs = (write: (kind: string, id: string) => string | false): Formatter => ({
+const pairListFormatter = (write: (kind: string, id: string) => string | false): Formatter => ({
   whole: true,
   show: (value) =>
     Array.isArray(value)
@@ -86,21 +92,17 @@ export const FORMATTERS: Record<Format, Formatter> = {
     measure: (value, now) => secondsSince(value, now) / 3600,
     show: (value, now) => Math.round(secondsSince(value, now) / 36) / 100,
   },
-  hours_mins_passed: span(
-    secondsSince,
-    (seconds) =>
-      `${counted(Math.floor(seconds / 3600), 'hour')} ${counted(Math.floor(seconds / 60) % 60, 'minute')}`,
-  ),
-  time_passed: span(secondsSince, twoLargestUnits),
-  duration: span(toNumber, clockTime),
-  duration_h: span(toNumber, withDays),
+  hours_mins_passed: durationFormatter(secondsSince, hoursAndMinutes),
+  time_passed: durationFormatter(secondsSince, twoLargestUnits),
+  duration: durationFormatter(toNumber, clockTime),
+  duration_h: durationFormatter(toNumber, withDays),
   icon: { show: (value) => `<ha-icon icon="${escapeHtml(print(value))}"></ha-icon>` },
-  device_connections: pairs((kind, id) =>
+  device_connections: pairListFormatter((kind, id) =>
     kind === 'mac'
       ? `MAC: ${id.toUpperCase()}`
       : `${kind.charAt(0).toUpperCase()}${kind.slice(1)}: ${id}`,
   ),
-  device_connections_bt: pairs((kind, id) => kind === 'bluetooth' && id),
-  device_connections_mac: pairs((kind, id) => kind === 'mac' && id.toUpperCase()),
-  device_identifiers: pairs((kind, id) => `${kind}: ${id}`),
+  device_connections_bt: pairListFormatter((kind, id) => kind === 'bluetooth' && id),
+  device_connections_mac: pairListFormatter((kind, id) => kind === 'mac' && id.toUpperCase()),
+  device_identifiers: pairListFormatter((kind, id) => `${kind}: ${id}`),
 };

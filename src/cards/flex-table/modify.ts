@@ -3,7 +3,7 @@ import type { HassEntity } from '../../hass/types.js';
 
 export interface Modifier {
   run(x: unknown, entity?: HassEntity): unknown;
-  /** It reads the clock. */
+  /** The code reads the clock. */
   timed: boolean;
   readsEntity: boolean;
 }
@@ -34,7 +34,7 @@ function compileCode(code: string): Compiled {
   return compile(code);
 }
 
-/** Throws a `SyntaxError` for code that is none of the three. */
+/** Throws a `SyntaxError` for code that is no expression, statements or function body. */
 export const compileModifier = memoize((code: string): Modifier => {
   const compiled = compileCode(code);
   return {

@@ -14,7 +14,7 @@ const MORE_INFO: ActionConfig = { action: 'more-info' };
 export const hasCellActions = ({ config }: Column): boolean =>
   doesSomething(config.edit_action) || GESTURE_KEYS.some((key) => doesSomething(config[key]));
 
-/** What a row does by itself. */
+/** A row's own actions, which a column's may replace. */
 export function rowActions(config: TableConfig, row: Row): GestureActions {
   const { tap_action, hold_action, double_tap_action, clickable } = config;
   const opens = clickable && row.entityId ? MORE_INFO : undefined;
@@ -22,7 +22,7 @@ export function rowActions(config: TableConfig, row: Row): GestureActions {
 }
 
 /** Aims an HA action that names no target at the row's entity, unless it takes none. */
-export function aimed(action: ActionConfig, row: Row, hass: HomeAssistant): ActionConfig {
+export function withRowTarget(action: ActionConfig, row: Row, hass: HomeAssistant): ActionConfig {
   // An action that is one whole template is still text here.
   if (!isDict(action) || !row.entityId || action.target) return action;
   const [domain = '', service] = (action.perform_action ?? action.service ?? '').split('.');

@@ -61,9 +61,9 @@ export class RowWindow {
     const assumed = arrivedAbove();
     measured.forEach((height, at) => (this.heights[start + at] = height));
     // Rows that came in above would push those in sight, so the room above them gives way instead.
-    const fraction = (arrivedAbove() - assumed) / start;
-    for (let at = 0; fraction && at < start; at++) {
-      this.heights[at] = Math.max(MIN_ROW_PX, this.heightOf(at, at + 1) - fraction);
+    const excessPerRow = (arrivedAbove() - assumed) / start;
+    for (let at = 0; excessPerRow && at < start; at++) {
+      this.heights[at] = Math.max(MIN_ROW_PX, this.heightOf(at, at + 1) - excessPerRow);
     }
     this.earlierStart = start;
   }

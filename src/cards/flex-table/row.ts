@@ -29,9 +29,9 @@ export class Row {
     private readonly context: RowContext,
     readonly source: Source,
     private readonly parts: Part[][],
-    /** Its place among the rows of its source. */
+    /** The row's place among the rows of its source. */
     readonly position = 0,
-    /** What its actions act on. */
+    /** The entity that the row's actions act on. */
     readonly entityId = source.entityId,
   ) {
     this.key = `${source.key}_${position}`;

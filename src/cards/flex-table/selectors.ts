@@ -11,7 +11,7 @@ export interface Source {
   entityId?: string;
   entity?: HassEntity;
   name?: string;
-  /** An action's response or static data. It is looked at before the entity. */
+  /** An action's response or static data. Its keys win over the entity's. */
   data?: Dict;
 }
 
@@ -31,8 +31,16 @@ const NOTHING: Found = { value: undefined };
 export const NOT_REGISTERED = '-';
 
 type Lookup = (hass: HomeAssistant, entityId: string) => unknown;
-const DEVICE_KEYS =
-  'hw_version sw_version manufacturer model serial_number configuration_url connections identifiers';
+const DEVICE_KEYS = [
+  'hw_version',
+  'sw_version',
+  'manufacturer',
+  'model',
+  'serial_number',
+  'configuration_url',
+  'connections',
+  'identifiers',
+];
 const REGISTRY_KEYWORDS: Record<string, Lookup> = {
   area: (hass, id) => areaOf(hass, id)?.name,
   floor: (hass, id) => floorOf(hass, id)?.name,
@@ -41,7 +49,7 @@ const REGISTRY_KEYWORDS: Record<string, Lookup> = {
   device_via_device: (hass, id) =>
     deviceName(own(hass.devices, String(deviceOf(hass, id)?.via_device_id))),
   ...Object.fromEntries(
-    DEVICE_KEYS.split(' ').map((key): [string, Lookup] => [
+    DEVICE_KEYS.map((key): [string, Lookup] => [
       `device_${key}`,
       (hass, id) => deviceOf(hass, id)?.[key],
     ]),

@@ -2,7 +2,7 @@ import { lazy } from '../../core/memo.js';
 import { print } from './content.js';
 import { parseDate } from './formats.js';
 
-/** Listed in the order they sort in. */
+/** The kinds of value, in the order in which they sort. */
 export const Kind = { number: 0, date: 1, text: 2, absent: 3 } as const;
 
 export interface SortKey {
@@ -14,9 +14,12 @@ export interface SortKey {
 
 export const ABSENT: SortKey = { kind: Kind.absent, number: 0, text: '' };
 
+const NO_VALUE = ['', '-', 'unavailable', 'unknown', 'n/a', 'nan'];
 const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
 const VERSION = /^v?(\d+(?:\.\d+)*)(.*)$/i;
+/** `v2` or `1.2.3`, but not a grouped number such as `1.234.567,8`. */
+const LOOKS_LIKE_VERSION = /^(v\d|\d+\.\d+\.(?![\d.]+,\d)\d)/i;
 const PRERELEASE = /^[-.]?(a|alpha|b|beta|rc|dev|pre)(?![a-z])/i;
 /** A sign and a currency symbol, digits that may be grouped, and decimals after `.` or `,`. */
 const LEADING_NUMBER =
@@ -40,13 +43,13 @@ export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
   if (typeof value === 'number' && !as) return numberKey(value);
   const text = (value instanceof Date ? (value.toJSON() ?? '') : print(value)).trim();
   if (!as && PLAIN_NUMBER.test(text)) return numberKey(Number(text));
-  if (/^(|-|unavailable|unknown|n\/a|NaN)$/i.test(text)) return ABSENT;
+  if (NO_VALUE.includes(text.toLowerCase())) return ABSENT;
   const asText: SortKey = { kind: Kind.text, number: 0, text };
   if (as === 'text') return asText;
   if (ISO_DATE.test(text) && !Number.isNaN(parseDate(text))) {
     return { kind: Kind.date, number: parseDate(text), text: '' };
   }
-  if (as || /^(v\d|\d+\.\d+\.(?![\d.]+,\d)\d)/i.test(text)) return versionKey(text) ?? asText;
+  if (as || LOOKS_LIKE_VERSION.test(text)) return versionKey(text) ?? asText;
   const [, sign, lateSign, whole, decimals = 0] = LEADING_NUMBER.exec(text) ?? [];
   if (!whole) return asText;
   const size = Number(`${whole.replace(/\D/g, '')}.${decimals}`);

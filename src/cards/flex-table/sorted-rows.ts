@@ -34,15 +34,15 @@ export class SortedRows {
     this.rows.sort(this.compare);
   }
 
-  replace(gone: readonly Row[], come: readonly Row[]): void {
-    if (gone.length + come.length > MAX_MOVES) {
-      const leaving = new Set(gone);
-      this.rows = this.rows.filter((row) => !leaving.has(row)).concat(come);
+  replace(removed: readonly Row[], added: readonly Row[]): void {
+    if (removed.length + added.length > MAX_MOVES) {
+      const leaving = new Set(removed);
+      this.rows = this.rows.filter((row) => !leaving.has(row)).concat(added);
       this.rows.sort(this.compare);
       return;
     }
-    for (const row of gone) this.rows.splice(this.placeOf(row), 1);
-    for (const row of come) this.rows.splice(this.placeOf(row), 0, row);
+    for (const row of removed) this.rows.splice(this.placeOf(row), 1);
+    for (const row of added) this.rows.splice(this.placeOf(row), 0, row);
   }
 
   private placeOf(row: Row): number {

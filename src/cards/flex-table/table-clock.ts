@@ -28,10 +28,16 @@ export class TableClock implements ReactiveController {
     const isTimed = isConnected && !!this.data.model?.timed;
     this.refreshMinutes = isConnected ? refreshMinutes : undefined;
     if (isTimed) this.stopSeconds ??= secondClock.subscribe(() => this.eachSecond());
-    else this.stopSeconds = void this.stopSeconds?.();
+    else {
+      this.stopSeconds?.();
+      this.stopSeconds = undefined;
+    }
     if (isTimed || this.refreshMinutes) {
       this.stopMinutes ??= minuteClock.subscribe(() => this.eachMinute());
-    } else this.stopMinutes = void this.stopMinutes?.();
+    } else {
+      this.stopMinutes?.();
+      this.stopMinutes = undefined;
+    }
   }
 
   /** Only what is drawn follows the seconds. Order, filter and footer follow the minutes. */

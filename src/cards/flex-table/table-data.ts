@@ -63,7 +63,7 @@ export class TableData {
       if (differs('action', 'action_data')) this.follow(action, action_data);
       this.refresh();
     }
-    // Time has passed unwatched.
+    // A paused table has missed changes, so its action is called again.
     if (isPaused && !isNewSource && this.feed?.calls === calls) this.refresh();
     if (isNewModel || isNewSource || (isPaused && this.model.timed)) this.rebuild();
   }

@@ -121,13 +121,13 @@ export class TableModel {
   /** Takes new versions of sources it has. */
   replace(sources: readonly Source[], hass: HomeAssistant): void {
     if (this.context) this.context.hass = hass;
-    const gone = sources.flatMap(({ key }) => this.groups.get(key)?.rows ?? []);
-    const come = sources.flatMap((source) => {
+    const removed = sources.flatMap(({ key }) => this.groups.get(key)?.rows ?? []);
+    const added = sources.flatMap((source) => {
       const group = this.build(source);
       this.groups.set(source.key, group);
       return group.rows;
     });
-    this.sorted.replace(gone, come);
+    this.sorted.replace(removed, added);
     this.changed();
   }
 

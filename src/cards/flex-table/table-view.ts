@@ -62,27 +62,27 @@ function drawHeading(view: TableView, column: Column, position: number): Templat
 
 function drawCell({ editor }: TableView, row: Row, column: Column): TemplateResult {
   const { shown, error, stateIcon } = row.cell(column);
-  const acts = hasCellActions(column);
-  const content = error
-    ? drawFault(error)
-    : stateIcon
-      ? [draw(column.prefix), renderIcon(undefined, row.source.entity), draw(column.suffix)]
-      : draw(shown);
+  const hasActions = hasCellActions(column);
+  let content: unknown;
+  if (error) content = drawFault(error);
+  else if (stateIcon) {
+    content = [draw(column.prefix), renderIcon(undefined, row.source.entity), draw(column.suffix)];
+  } else content = draw(shown);
   return html`<td
-    class=${alignOf(column) + (acts ? ' enable-hover' : '')}
-    tabindex=${acts ? 0 : nothing}
+    class=${alignOf(column) + (hasActions ? ' enable-hover' : '')}
+    tabindex=${hasActions ? 0 : nothing}
   >${content}${editor.draw(row, column)}</td>`;
 }
 
 function drawRow(view: TableView, row: Row, index: number): unknown {
   const { config, model, window } = view;
-  const acts = hasGestures(rowActions(config, row));
+  const hasActions = hasGestures(rowActions(config, row));
   const number = window.isPartial ? index + 2 : nothing;
   const cells = model.visible.map((column) => drawCell(view, row, column));
   return html`<tr
     id="entity_row_${row.key}"
     .row=${row}
-    tabindex=${acts ? 0 : nothing}
+    tabindex=${hasActions ? 0 : nothing}
     aria-rowindex=${number}
   >${cells}</tr>`;
 }

@@ -15,7 +15,7 @@ function ancestorsOf(element: Element): Element[] {
 }
 
 const clips = (element: Element): boolean =>
-  /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
+  ['auto', 'scroll', 'hidden'].includes(getComputedStyle(element).overflowY);
 
 function setStyle(element: HTMLElement, name: string, value: string): void {
   if (element.style.getPropertyValue(name) !== value) element.style.setProperty(name, value);
@@ -63,7 +63,7 @@ export class Viewport implements ReactiveController {
     if (!isNew) this.follow();
   }
 
-  /** For a new order or search, whose first rows are the ones that matter. */
+  /** Scrolls back to the first row, as after a new order or search. */
   rewind(): void {
     const { table } = this;
     const heading = table?.tHead?.rows[0]?.cells[0];
@@ -108,7 +108,8 @@ export class Viewport implements ReactiveController {
   private fit(table: HTMLElement, frame: HTMLElement): void {
     const fits =
       table.offsetWidth <= frame.offsetWidth + 1 && table.offsetHeight <= frame.offsetHeight + 1;
-    const scroller = !fits ? 'card' : this.ancestors.some(clips) ? 'parent' : 'page';
+    let scroller = 'card';
+    if (fits) scroller = this.ancestors.some(clips) ? 'parent' : 'page';
     if (scroller === 'page') {
       // Where a kiosk hides HA's toolbar, making way for it would push the header over the first row.
       const above = clamp(frame.getBoundingClientRect().top + window.scrollY, 0, MAX_TOOLBAR_PX);

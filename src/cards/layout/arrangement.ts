@@ -9,7 +9,7 @@ export interface Item extends ColumnItem {
   /** The card, or the edit controls around it. */
   element: HTMLElement;
   style: Declarations;
-  /** It hid itself and is passed over. It stays in the page, to learn when to show again. */
+  /** The card hid itself and takes no place. It stays in the page, to learn when to show again. */
   isParked?: boolean;
 }
 
@@ -49,7 +49,7 @@ function setChildren(parents: [parent: Element, children: Element[]][]): void {
   }
 }
 
-/** A card that fails or dawdles counts as 1, as in HA's own masonry view. */
+/** A card that fails or is slow to give its size counts as 1, as in HA's own masonry view. */
 async function measure(cards: ChildCard[]): Promise<number[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise((resolve) => (timer = setTimeout(resolve, SIZE_TIMEOUT)));
@@ -70,7 +70,7 @@ export class Arrangement {
   private latest?: Plan;
   private measured?: { cards: ChildCard[]; columnCount: number; sizes: Promise<number[]> };
 
-  /** Otherwise sizes are asked for only when the cards or the number of columns change. */
+  /** Has the cards measured again, as otherwise happens only for new cards or columns. */
   forgetSizes(): void {
     this.measured = undefined;
   }

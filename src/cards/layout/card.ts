@@ -3,6 +3,7 @@ import { isDict, toList } from '../../core/objects.js';
 import { createChildCard, missedConfig, type ChildCard } from '../../hass/child-card.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
+import { classNames } from '../shared/class-names.js';
 import type { Item } from './arrangement.js';
 import type { LayoutConfig } from './schema.js';
 import { layoutCardDefinition } from './definition.js';
@@ -67,7 +68,8 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
     const isPanel = this.layout === 'panel';
     // A panel strips its card of borders. As in HA's stacks, the cards inside get theirs back.
     const isThemed = isPanel && this.localName === layoutCardDefinition.tag;
-    return html`<div class="${classes} ${isPanel ? 'screen' : ''} ${isThemed ? 'themed' : ''}">${content}</div>`;
+    const frameClasses = classNames(classes, isPanel && 'screen', isThemed && 'themed');
+    return html`<div class=${frameClasses}>${content}</div>`;
   }
 
   /** Keeps each card whose config is unchanged, wherever in the list it now stands. */
@@ -88,7 +90,7 @@ export class LayoutCard extends LayoutElement<LayoutConfig> {
 
   private createChild(config: CardConfig): ChildCard {
     const card = createChildCard(config, this.hass, this.isEditing);
-    // Its element has been loaded or rebuilt, and may now have another size.
+    // The child's element has been loaded or rebuilt, and may now have another size.
     card.addEventListener('card-updated', () => {
       this.arrangement.forgetSizes();
       if (this.kind === 'masonry') this.requestUpdate();

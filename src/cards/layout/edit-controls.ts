@@ -15,7 +15,7 @@ export interface EditedView extends ReactiveControllerHost, HTMLElement {
   cards: ChildCard[];
 }
 
-/** Not kept in the view, which older releases make anew at each save. */
+/** The card being edited. It is kept here because older HA releases rebuild the view at each save. */
 let chosen: { index: number; config?: CardConfig } = { index: 0 };
 
 function describe({ config }: ChildCard, index: number): string {
@@ -69,7 +69,12 @@ export class EditControls {
   renderBar(isGrid: boolean): TemplateResult {
     const { view } = this;
     const label = t('cards.layout.add_card');
-    return html`<div class="bar">${isGrid && view.cards.length ? this.renderChosen() : nothing}<button @click=${() => fireEvent(view, 'll-create-card')}>+ ${label}</button></div>`;
+    const chosenControls = isGrid && view.cards.length ? this.renderChosen() : nothing;
+    const addCard = (): Event => fireEvent(view, 'll-create-card');
+    return html`<div class="bar">
+      ${chosenControls}
+      <button @click=${addCard}>+ ${label}</button>
+    </div>`;
   }
 
   private renderChosen(): TemplateResult {
@@ -82,9 +87,15 @@ export class EditControls {
     const onChange = ({ target }: Event): void =>
       this.choose((target as HTMLSelectElement).selectedIndex);
     // The list reaches cards that lie under others, and serves the keyboard.
-    return html`<hui-card-options .hass=${hass} .lovelace=${lovelace} .path=${this.pathOf(index)}></hui-card-options><select aria-label=${t('cards.layout.card_to_edit')} @change=${onChange}>${cards.map(
+    const options = cards.map(
       (card, at) => html`<option .selected=${at === index}>${describe(card, at)}</option>`,
-    )}</select>`;
+    );
+    return html`<hui-card-options
+        .hass=${hass}
+        .lovelace=${lovelace}
+        .path=${this.pathOf(index)}
+      ></hui-card-options>
+      <select aria-label=${t('cards.layout.card_to_edit')} @change=${onChange}>${options}</select>`;
   }
 
   private pathOf(index: number): Path {

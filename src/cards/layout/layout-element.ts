@@ -8,6 +8,7 @@ import type { ChildCard } from '../../hass/child-card.js';
 import { t } from '../../i18n/index.js';
 import { evaluateValue } from '../../templates/evaluate.js';
 import { LCARdSCard } from '../../base/card.js';
+import { classNames } from '../shared/class-names.js';
 import { Arrangement, type Item, type Plan } from './arrangement.js';
 import { atBreakpoint, isShown, type Surroundings } from './breakpoints.js';
 import { columnCount, columnWidths } from './columns.js';
@@ -40,7 +41,7 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
     });
   }
 
-  /** The last word on which items are placed, and as what. */
+  /** Lets the card or the view drop or wrap items before they are placed. */
   protected abstract finishItems(
     items: (Item & { isOff: boolean })[],
     options: LayoutOptions,
@@ -93,19 +94,16 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
     if (this.isEditing) problems.push(...ignored);
 
     const isPhone = !isGrid && around.matchesMedia(`(max-width: ${columnWidths(options).max}px)`);
-    const classes = [
+    const classes = classNames(
       'frame',
       isFullHeight(options) && 'full',
       options.height === 'fill' && 'fill',
       isPhone && 'flush',
-    ];
+    );
     const alert = problems.length
       ? html`<div class="lcards-error" role="alert">${problems.join('\n')}</div>`
       : nothing;
-    return this.renderFrame(
-      html`${alert}${this.arrangement.root}`,
-      classes.filter(Boolean).join(' '),
-    );
+    return this.renderFrame(html`${alert}${this.arrangement.root}`, classes);
   }
 
   // Not in render: a card can hide as it is attached, and Lit drops updates asked for there.

@@ -4,6 +4,7 @@ import { omit, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
 import type { CardConfig } from '../../hass/types.js';
 import type { CardDefinition } from '../../base/definition.js';
+import { classNames } from '../shared/class-names.js';
 import type { Item } from './arrangement.js';
 import { HA_VIEW_KEYS, type ViewConfig } from './schema.js';
 import { EditControls } from './edit-controls.js';
@@ -82,9 +83,20 @@ class LayoutView extends LayoutElement<ViewConfig> {
     const isGrid = this.kind === 'grid';
     const badgeRow =
       badges.length || isEditing
-        ? html`<hui-view-badges .hass=${this.hass} .badges=${badges} .lovelace=${this.lovelace} .viewIndex=${this.index} .path=${this.path && [...this.path, 'badges']} show-add-label></hui-view-badges>`
+        ? html`<hui-view-badges
+            .hass=${this.hass}
+            .badges=${badges}
+            .lovelace=${this.lovelace}
+            .viewIndex=${this.index}
+            .path=${this.path && [...this.path, 'badges']}
+            show-add-label
+          ></hui-view-badges>`
         : nothing;
-    return html`<div class="${classes} screen ${isEditing ? 'editing' : ''}" @click=${isEditing && isGrid ? this.controls.onClick : nothing}>${badgeRow}${content}${isEditing ? this.controls.renderBar(isGrid) : nothing}</div>`;
+    const editBar = isEditing ? this.controls.renderBar(isGrid) : nothing;
+    return html`<div
+      class=${classNames(classes, 'screen', isEditing && 'editing')}
+      @click=${isEditing && isGrid ? this.controls.onClick : nothing}
+    >${badgeRow}${content}${editBar}</div>`;
   }
 }
 

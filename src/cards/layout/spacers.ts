@@ -5,7 +5,7 @@ import type { BreakConfig, GapConfig } from './schema.js';
 import { breakDefinition, gapDefinition } from './definition.js';
 import { markerStyles } from './styles.js';
 
-/** Blank, but for an outline while editing. */
+/** A card that is blank, except for an outline while the dashboard is edited. */
 abstract class Spacer<C extends GapConfig | BreakConfig> extends LCARdSCard<C> {
   static override styles = [LCARdSCard.styles, markerStyles];
   protected abstract readonly labelKey: MessageKey;

@@ -12,13 +12,13 @@ const BOUNCE_TIME = 200;
 export function widthSource(element: Element): Source<number> {
   const width: Signal<number> = new Signal(0, () => {
     let frame = 0;
-    let left = { width: 0, at: 0 };
+    let previous = { width: 0, at: 0 };
     const take = (next: number): void => {
       const gain = next - width.value;
       // A narrower layout can be shorter, lose the scrollbar that made it narrower, and so on.
-      const isBounce = next === left.width && gain > 0 && gain <= SCROLLBAR_WIDTH;
-      if (!next || !gain || (isBounce && Date.now() - left.at < BOUNCE_TIME)) return;
-      left = { width: width.value, at: Date.now() };
+      const isBounce = next === previous.width && gain > 0 && gain <= SCROLLBAR_WIDTH;
+      if (!next || !gain || (isBounce && Date.now() - previous.at < BOUNCE_TIME)) return;
+      previous = { width: width.value, at: Date.now() };
       width.set(next);
     };
     const observer = new ResizeObserver(([entry]) => {
@@ -26,7 +26,7 @@ export function widthSource(element: Element): Source<number> {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => take(entry?.contentRect.width ?? 0));
     });
-    // It has no height, so a card that changes its own in such a callback is no news here.
+    // The ruler has no height, so a card that changes its own height does not call the observer.
     const ruler = document.createElement('div');
     (element.shadowRoot ?? element).prepend(ruler);
     observer.observe(ruler);

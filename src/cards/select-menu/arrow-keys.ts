@@ -13,7 +13,8 @@ export function moveBy(
   if (key === 'End') return places.length - 1;
   const [step, start] = [STEPS[key], places[from]];
   if (!step || !start) return undefined;
-  const [along, across] = /Left|Right/.test(key) ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const isHorizontal = key === 'ArrowLeft' || key === 'ArrowRight';
+  const [along, across] = isHorizontal ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const [nearest] = places
     .map((place, at) => ({
       at,

@@ -77,7 +77,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   }
 
   protected override _actionsAt(event: Event): GestureTarget | undefined {
-    const item = this.items[this.placeOf(event)];
+    const item = this.items[this.indexAt(event)];
     return (
       item && {
         actions: optionActions(this.config, item.option),
@@ -119,10 +119,11 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
         ? displayState(this.reads, entity)
         : t('cards.entity.id_not_found', { entity: config.entity }));
     const role = config.entity ? 'listbox' : 'toolbar';
+    const name = entity ? entityName(entity) : config.entity;
     return html`<div
         class="menu"
         role=${options.length ? role : nothing}
-        aria-label=${(options.length && (entity ? entityName(entity) : config.entity)) || nothing}
+        aria-label=${(options.length && name) || nothing}
         style=${gridStyle(config)}
         @keydown=${this.onKey}
       >${this.items.map(({ button }) => button)}</div>
@@ -157,7 +158,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
     return { button, written, option: { ...option, label, index } };
   }
 
-  private placeOf(event: Event): number {
+  private indexAt(event: Event): number {
     const path = event.composedPath();
     return this.items.findIndex(({ button }) => path.includes(button));
   }
@@ -165,7 +166,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   private onKey(event: KeyboardEvent): void {
     const buttons = this.items.map(({ button }) => button);
     const places = buttons.map((button) => button.getBoundingClientRect());
-    const next = buttons[moveBy(event.key, this.placeOf(event), places) ?? -1];
+    const next = buttons[moveBy(event.key, this.indexAt(event), places) ?? -1];
     if (!next || event.altKey) return;
     event.preventDefault();
     for (const button of buttons) button.tabIndex = button === next ? 0 : -1;

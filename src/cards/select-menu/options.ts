@@ -12,6 +12,7 @@ import { normalizeShape } from '../shared/shape/normalize.js';
 import { buttonSchema } from '../button/schema.js';
 import type { OptionConfig, SelectMenuConfig } from './schema.js';
 
+/** The button options that the menu sets itself, and so ignores in `button_template`. */
 export const MANAGED = [
   'type',
   'entity',
@@ -27,8 +28,11 @@ export const MANAGED = [
 export const MAX_OPTIONS = 500;
 
 /** YAML reads a bare `On` or `No` as a boolean, which then has to find its option again. */
-const asYamlReads = (value: string): string =>
-  /^(on|yes|true)$/i.test(value) ? 'true' : /^(off|no|false)$/i.test(value) ? 'false' : value;
+function asYamlReads(value: string): string {
+  const word = value.toLowerCase();
+  if (['on', 'yes', 'true'].includes(word)) return 'true';
+  return ['off', 'no', 'false'].includes(word) ? 'false' : value;
+}
 
 export function optionsOf(
   { options, entity: entityId }: SelectMenuConfig,
@@ -72,7 +76,7 @@ const isSelectCall = (action: ActionConfig | undefined): boolean =>
   isSelectAction(action?.perform_action ?? action?.service ?? '');
 
 /** A call to select an option needs to name neither the option nor the entity. */
-function completed(
+function withOptionAndTarget(
   action: ActionConfig | undefined,
   entityId: string | undefined,
 ): ActionConfig | undefined {
@@ -100,7 +104,7 @@ export function optionActions(config: SelectMenuConfig, option: OptionConfig): G
     };
   }
   return mapValues(actions as Record<string, ActionConfig | undefined>, (action) =>
-    completed(action, entity),
+    withOptionAndTarget(action, entity),
   );
 }
 

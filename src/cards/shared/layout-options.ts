@@ -80,7 +80,7 @@ export const cellFields = {
   }),
 };
 
-/** Options, and the same options again for each breakpoint. */
+/** A field for these options, which takes them again for each breakpoint. */
 function responsive<E extends Record<string, Field>>(entries: E, doc: string) {
   const overrides = object(entries);
   return object(

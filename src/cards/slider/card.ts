@@ -11,25 +11,25 @@ import { renderTexts, rowOf } from '../shared/shape/text-layer.js';
 import { textsOf } from '../shared/shape/texts.js';
 import { fractionOf } from '../../core/range.js';
 import { controlOf, type Control, isUnavailable, suggestEntity } from '../../hass/domains/index.js';
-import { renderGauge, renderPills } from './looks.js';
+import { renderGauge, renderPills } from './tracks.js';
 import { sliderDefinition } from './definition.js';
 import type { SliderConfig } from './schema.js';
-import { Sliding } from '../shared/sliding/sliding.js';
-import { sliderStyles, lookStyles } from './styles.js';
-import { describeValue, isName, placed } from './texts.js';
+import { SliderController } from '../shared/sliding/slider-controller.js';
+import { sliderStyles, pillAndGaugeStyles } from './styles.js';
+import { describeValue, isName, withDefaultPosition } from './texts.js';
 import { trackStyles } from '../shared/sliding/styles.js';
 import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
 
 export class LCARdSSlider extends ShapeCard<SliderConfig> {
   static override definition = sliderDefinition;
-  static override styles = [ShapeCard.styles, trackStyles, lookStyles, sliderStyles];
+  static override styles = [ShapeCard.styles, trackStyles, pillAndGaugeStyles, sliderStyles];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const ids = Object.keys(hass?.states ?? {});
     return { entity: suggestEntity('slide', ids) ?? '' };
   }
 
-  private readonly sliding = new Sliding(() => this.requestUpdate());
+  private readonly slider = new SliderController(() => this.requestUpdate());
 
   override getCardSize(): number | Promise<number> {
     return this.isVertical && !this.config.height ? 4 : super.getCardSize();
@@ -37,23 +37,23 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.sliding.stop();
+    this.slider.stop();
   }
 
   protected override _gridDefaults(): GridOptions {
     const { height, min_height, style } = this.config ?? {};
     const isSized = height ?? min_height ?? (!this.isVertical && style?.track?.height);
-    const rows = isSized ? 'auto' : this.isVertical ? 4 : 1;
-    return { columns: this.isVertical ? 3 : 12, rows, min_columns: 2, min_rows: 1 };
+    const { columns, rows } = this.isVertical ? { columns: 3, rows: 4 } : { columns: 12, rows: 1 };
+    return { columns, rows: isSized ? 'auto' : rows, min_columns: 2, min_rows: 1 };
   }
 
-  /** Beside the track, a tap does only what it is told to. */
+  /** A slider has no default tap: beside the track, only the configured actions run. */
   protected override get actions(): GestureActions {
     return this.config;
   }
 
   protected override _renderCard(): unknown {
-    const { config, reads, subject, sliding, isVertical, _entity: entity } = this;
+    const { config, reads, subject, slider, isVertical, _entity: entity } = this;
     const { style = {} } = config;
     const { track = {} } = style;
     const control = controlOf(entity, config.control);
@@ -63,29 +63,29 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     };
     if (!(scale.min < scale.max))
       throw new Error(t('cards.slider.empty_range', { min: scale.min, max: scale.max }));
-    this.connect(control, scale);
+    this.updateController(control, scale);
 
     const isLive = !!control.action && !config.control?.locked;
-    const valueText = describeValue(config, entity, { ...control, value: sliding.value }, reads);
+    const valueText = describeValue(config, entity, { ...control, value: slider.value }, reads);
     const texts = textsOf(config, entity, reads, true, valueText).map((text) =>
-      placed(text, isVertical),
+      withDefaultPosition(text, isVertical),
     );
-    const isGauge =
-      (track.type ??
-        config.preset ??
-        (control.action || !entity || isUnavailable(entity) ? 'pills' : 'gauge')) === 'gauge';
+    const isReadOnly = !control.action && entity && !isUnavailable(entity);
+    const trackType = track.type ?? config.preset ?? (isReadOnly ? 'gauge' : 'pills');
     const reading = {
       ...scale,
-      fraction: fractionOf(sliding.value, scale),
+      fraction: fractionOf(slider.value, scale),
       // A light that is being dragged up from off is as good as on.
-      tone: toneOf(entity?.state === 'off' && sliding.value ? { ...entity, state: 'on' } : subject),
+      tone: toneOf(entity?.state === 'off' && slider.value ? { ...entity, state: 'on' } : subject),
       subject,
       format: (value: number) => withUnit(reads, value, ''),
     };
-    const room = (row: string): number =>
+    const textRowHeight = (row: string): number =>
       texts.some((text) => rowOf(text.position) === row) ? 22 : 0;
     const trackStyle = styleText({
-      margin: cssSides(track.margin ?? { top: room('top'), bottom: room('bottom') }),
+      margin: cssSides(
+        track.margin ?? { top: textRowHeight('top'), bottom: textRowHeight('bottom') },
+      ),
       [isVertical ? 'max-width' : 'height']: cssLength(track.height),
       'align-self': !isVertical && track.height !== undefined && 'center',
     });
@@ -93,7 +93,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const content = [
       renderBackground(config, subject),
       renderTrack(
-        sliding,
+        slider,
         {
           label,
           text: valueText,
@@ -101,20 +101,22 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
           style: trackStyle,
           classes: isVertical !== !!track.invert_fill ? 'backward' : '',
         },
-        (isGauge ? renderGauge : renderPills)(style, reading),
+        (trackType === 'gauge' ? renderGauge : renderPills)(style, reading),
       ),
       html`<div class="texts">${renderTexts(texts, subject)}</div>`,
     ];
     const backdrop = backdropStyle(config, subject);
     const edge = !!(backdrop.background ?? style.border?.width) && '8px';
-    const look = { ...backdrop, '--edge': edge, padding: edge && `0 ${edge}` };
-    const thickness = isVertical ? 0 : this._toPxInt(track.height) + room('top') + room('bottom');
-    return this.renderFace(
+    const surfaceStyle = { ...backdrop, '--edge': edge, padding: edge && `0 ${edge}` };
+    const thickness = isVertical
+      ? 0
+      : this._toPxInt(track.height) + textRowHeight('top') + textRowHeight('bottom');
+    return this.renderSurface(
       {
         classes: '',
-        style: look,
+        style: surfaceStyle,
         content,
-        leastHeight: isVertical ? 200 : Math.max(56, thickness),
+        minHeight: isVertical ? 200 : Math.max(56, thickness),
       },
       texts,
       false,
@@ -125,14 +127,14 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     return this.config?.orientation === 'vertical';
   }
 
-  private connect(control: Control, scale: { min: number; max: number }): void {
+  private updateController(control: Control, scale: { min: number; max: number }): void {
     const { config, isVertical } = this;
-    const turned = (value: number): number =>
+    const invertIfAsked = (value: number): number =>
       config.control?.invert_value ? control.min + control.max - value : value;
-    this.sliding.slide = {
+    this.slider.state = {
       ...control,
       isVertical,
-      value: control.value === undefined ? undefined : turned(control.value),
+      value: control.value === undefined ? undefined : invertIfAsked(control.value),
       interval: config.update_interval,
       sounds: config.sounds,
       valueAt(event, track) {
@@ -142,7 +144,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
           (config.style?.track?.invert_fill ? 1 - fraction : fraction) * (scale.max - scale.min)
         );
       },
-      send: (value) => this.runAction(control.action?.(turned(value)) ?? {}),
+      send: (value) => this.runAction(control.action?.(invertIfAsked(value)) ?? {}),
     };
   }
 }

@@ -19,8 +19,8 @@ export const sliderStyles = css`
   }
 `;
 
-/** All is in logical directions, so one set of rules draws a track that runs any of four ways. */
-export const lookStyles = css`
+/** These use logical directions, so one set of rules draws a track that runs any of four ways. */
+export const pillAndGaugeStyles = css`
   .pills,
   .gauge {
     position: absolute;

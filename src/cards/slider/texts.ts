@@ -27,7 +27,7 @@ export function describeValue(
 export const isName = ({ id }: Text): boolean => id === 'name' || id === 'label';
 
 /** The name goes at one end and the value at the other. */
-export function placed(text: Text, isVertical: boolean): Text {
+export function withDefaultPosition(text: Text, isVertical: boolean): Text {
   const [name, value] = isVertical
     ? (['bottom-center', 'top-center'] as const)
     : (['top-left', 'top-right'] as const);

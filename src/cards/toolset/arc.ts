@@ -7,7 +7,7 @@ import { stopsOf, toolCss } from './parts.js';
 import type { ToolConfig } from './schema.js';
 import type { Tool } from './tool.js';
 
-/** A stretch of an arc, as shares of its whole. */
+/** A stretch of an arc, from one fraction of its whole to another. */
 export interface Segment {
   from: number;
   to: number;
@@ -70,8 +70,8 @@ export function drawArc(tool: Tool, tone: string): unknown {
         ? undefined
         : resolveColor((layer === 'foreground' && lastColor) || part.color);
     const thickness = layer === 'scale' ? 1.5 : Math.min(width, radius);
-    const middle =
-      layer === 'scale' ? radius + offset + (offset < 0 ? -width / 2 : 0) : radius - thickness / 2;
+    const scaleRadius = radius + offset + (offset < 0 ? -width / 2 : 0);
+    const middle = layer === 'scale' ? scaleRadius : radius - thickness / 2;
     const style = styleText({
       ...given,
       fill: 'none',
@@ -80,8 +80,19 @@ export function drawArc(tool: Tool, tone: string): unknown {
       'stroke-dasharray': `${length} 360`,
       transition: layer === 'foreground' && `stroke-dasharray ${tool.animation?.duration ?? 0.3}s`,
     });
-    const turn = `translate(${cx} ${cy}) rotate(${start - 90}) scale(1 ${end < start ? -1 : 1}) rotate(${from})`;
-    return svg`<circle class=${layer} r=${Math.max(0, middle)} pathLength="360" transform=${turn} style=${style}/>`;
+    const transform = [
+      `translate(${cx} ${cy})`,
+      `rotate(${start - 90})`,
+      `scale(1 ${end < start ? -1 : 1})`,
+      `rotate(${from})`,
+    ].join(' ');
+    return svg`<circle
+      class=${layer}
+      r=${Math.max(0, middle)}
+      pathLength="360"
+      transform=${transform}
+      style=${style}
+    />`;
   };
   return [
     parts.map((part) => dash(part, 1, 'background')),

@@ -7,12 +7,12 @@ import { styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
-import { Sliding } from '../shared/sliding/sliding.js';
+import { SliderController } from '../shared/sliding/slider-controller.js';
 import { trackStyles } from '../shared/sliding/styles.js';
 import { toolCss } from './parts.js';
 import { toolsetDefinition } from './definition.js';
 import type { ToolConfig, ToolsetCardConfig, ToolsetConfig } from './schema.js';
-import { drawTool, wordsOf } from './shapes.js';
+import { drawTool, textOf } from './shapes.js';
 import { drawSlider } from './slider-tool.js';
 import { toolsetStyles } from './styles.js';
 import { toolActions, toolOf } from './tool.js';
@@ -41,9 +41,9 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
     return { entities: toList(entity), aspectratio: '2/1', layout: { toolsets: [{ tools }] } };
   }
 
-  /** By each tool's place in the drawing order. */
+  /** Each tool's actions, by its place in the drawing order. */
   private targets: (GestureTarget | undefined)[] = [];
-  private readonly slidings: Sliding[] = [];
+  private readonly sliders: SliderController[] = [];
 
   override getCardSize(): number | Promise<number> {
     return this.config?.height ? super.getCardSize() : 4;
@@ -51,7 +51,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.slidings.forEach((sliding) => sliding.stop());
+    this.sliders.forEach((slider) => slider.stop());
   }
 
   protected override _gridDefaults(): GridOptions {
@@ -71,7 +71,8 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       ...toolCss(layout.styles?.card),
       'aspect-ratio': `${width}/${height}`,
     });
-    return html`<div class="canvas" style=${style}>${layout.toolsets.map((each) => this.renderToolset(each, width, height))}</div>`;
+    const toolsets = layout.toolsets.map((each) => this.renderToolset(each, width, height));
+    return html`<div class="canvas" style=${style}>${toolsets}</div>`;
   }
 
   private renderToolset(
@@ -80,11 +81,12 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
     height: number,
   ): unknown {
     const { cx = width / 2, cy = height / 2, scale = 1, rotate = 0 } = position ?? {};
+    // A toolset is 100 canvas units square, and is placed by its middle.
     const style = styleText({
       left: `${((cx - 50) / width) * 100}%`,
       top: `${((cy - 50) / height) * 100}%`,
-      width: `${1e4 / width}%`,
-      height: `${1e4 / height}%`,
+      width: `${(100 * 100) / width}%`,
+      height: `${(100 * 100) / height}%`,
       transform: `rotate(${rotate}deg) scale(${scale})`,
     });
     if (toList<unknown>(tools).some((tool) => typeof tool === 'string'))
@@ -107,7 +109,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       tool.type === 'slider'
         ? drawSlider(
             tool,
-            (this.slidings[at] ??= new Sliding(() => this.requestUpdate())),
+            (this.sliders[at] ??= new SliderController(() => this.requestUpdate())),
             reads,
             run,
             config.sounds,
@@ -117,7 +119,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       class="tool"
       role=${isLive ? 'button' : nothing}
       tabindex=${isLive ? 0 : nothing}
-      aria-label=${isLive ? wordsOf(tool, reads) || (tool.id ?? tool.type) : nothing}
+      aria-label=${isLive ? textOf(tool, reads) || (tool.id ?? tool.type) : nothing}
     >${drawn}</div>`;
   }
 }

@@ -3,12 +3,13 @@ import { resolveColor } from '../../theme/color.js';
 import { styleText, type Declarations } from '../../theme/css.js';
 import type { ToolConfig } from './schema.js';
 
-/** `12em` is twelve units of the grid, and colours may be written as anywhere else. */
+const COLOR_PROPERTIES = ['fill', 'stroke', 'color', 'background'];
+
+/** A tool's CSS. `12em` is twelve units of the grid, and colours are read as on other cards. */
 export const toolCss = (declarations: Record<string, string> = {}): Declarations =>
   mapValues(declarations, (written, name) => {
     const value = String(written).replace(/;\s*$/, '');
-    if (/^(fill|stroke|color|background)$/.test(name) && value !== 'none')
-      return resolveColor(value);
+    if (COLOR_PROPERTIES.includes(name) && value !== 'none') return resolveColor(value);
     return value.replace(/([\d.])em\b/g, '$1px');
   });
 

@@ -20,7 +20,7 @@ import { isDict } from '../../core/objects.js';
 import { cardFields } from '../../base/card-fields.js';
 import { orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
 
-const describing = {
+const entityOverrides = {
   name: text({ doc: "In place of the entity's name." }),
   area: text({ doc: "In place of the entity's area." }),
   icon: icon({ doc: "In place of the entity's icon." }),
@@ -32,7 +32,7 @@ const entry = refine(
   object({
     entity: entity({ required: true }),
     attribute: string({ doc: 'Show this attribute in place of the state.' }),
-    ...describing,
+    ...entityOverrides,
     unit_of_measurement: text({ hidden: true }),
     tap_action: action('For each tool on this entity that has no tap_action of its own.'),
   }),
@@ -61,7 +61,7 @@ export const derivedField = object(
   {
     input: anything({ doc: 'What state stands for in the templates below.' }),
     state: anything({ doc: 'The value to show.' }),
-    ...describing,
+    ...entityOverrides,
   },
   { deferred: true, doc: "Templates that stand in for the entity's values." },
 );

@@ -27,7 +27,7 @@ export const boxStyle = (cx: number, cy: number, width: number, height: number):
     height: `${height}%`,
   });
 
-function stateWords(
+function valueAndUnit(
   { entry, entity, state, isDerived }: Tool,
   reads: Reads,
 ): [value: string, unit: string] {
@@ -50,60 +50,68 @@ function stateWords(
 
 function drawState(tool: Tool, reads: Reads, fill: string | undefined): unknown {
   const { cx = 50, cy = 50 } = tool.position ?? {};
-  const [value, unit] = stateWords(tool, reads);
+  const [value, unit] = valueAndUnit(tool, reads);
   const place = tool.show?.uom ?? 'end';
-  const shift =
+  const unitStyle = partStyle(tool, 'uom', { 'font-size': '60%' });
+  const lineShift = place === 'top' ? '-1.6em' : '1.6em';
+  const unitSpan =
     place === 'end'
-      ? svg`<tspan dx=".15em" style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`
-      : svg`<tspan x=${cx} dy=${place === 'top' ? '-1.6em' : '1.6em'} style=${partStyle(tool, 'uom', { 'font-size': '60%' })}>${unit}</tspan>`;
-  return svg`<text x=${cx} y=${cy} style=${partStyle(tool, 'state', { 'font-size': '16px', fill })}>${value}${place === 'none' ? '' : shift}</text>`;
+      ? svg`<tspan dx=".15em" style=${unitStyle}>${unit}</tspan>`
+      : svg`<tspan x=${cx} dy=${lineShift} style=${unitStyle}>${unit}</tspan>`;
+  const style = partStyle(tool, 'state', { 'font-size': '16px', fill });
+  return svg`<text x=${cx} y=${cy} style=${style}>${value}${place === 'none' ? '' : unitSpan}</text>`;
 }
 
 /** What a tool writes, or else what it is about: a screen reader needs a name for each. */
-export function wordsOf(tool: Tool, reads: Reads): string | undefined {
-  if (tool.type === 'state') return [nameOf(tool), ...stateWords(tool, reads)].join(' ').trim();
+export function textOf(tool: Tool, reads: Reads): string | undefined {
+  if (tool.type === 'state') return [nameOf(tool), ...valueAndUnit(tool, reads)].join(' ').trim();
   if (tool.type === 'area') return areaOf(tool, reads);
   return tool.type === 'text' ? tool.text : nameOf(tool);
 }
 
-/** Any tool but the slider. */
+/** Draws any tool but the slider. */
 export function drawTool(tool: Tool, reads: Reads): unknown {
   const { type, position = {} } = tool;
   const { cx = 50, cy = 50, width = 50, height = 50, length = 50 } = position;
-  const byStops = resolveColor(
+  const colorAtValue = resolveColor(
     stopColor(stopsOf(tool.colorstops?.colors), parseFloat(String(tool.state))),
   );
-  const tone = byStops ?? toolTone(tool);
+  const tone = colorAtValue ?? toolTone(tool);
   switch (type) {
-    case 'circle':
-      return onGrid(
-        svg`<circle cx=${cx} cy=${cy} r=${position.radius ?? 25} style=${partStyle(tool, type, { fill: tone })}/>`,
-      );
+    case 'circle': {
+      const style = partStyle(tool, type, { fill: tone });
+      return onGrid(svg`<circle cx=${cx} cy=${cy} r=${position.radius ?? 25} style=${style}/>`);
+    }
     case 'rectangle':
-      return onGrid(
-        svg`<rect x=${cx - width / 2} y=${cy - height / 2} width=${width} height=${height} rx=${position.rx ?? 0} style=${partStyle(tool, type, { fill: tone })}/>`,
-      );
+      return onGrid(svg`<rect
+        x=${cx - width / 2}
+        y=${cy - height / 2}
+        width=${width}
+        height=${height}
+        rx=${position.rx ?? 0}
+        style=${partStyle(tool, type, { fill: tone })}
+      />`);
     case 'line': {
       const [dx, dy] = position.orientation === 'horizontal' ? [length / 2, 0] : [0, length / 2];
       const { x1 = cx - dx, y1 = cy - dy, x2 = cx + dx, y2 = cy + dy } = position;
-      return onGrid(
-        svg`<line x1=${x1} y1=${y1} x2=${x2} y2=${y2} style=${partStyle(tool, type, { stroke: tone, 'stroke-width': 2 })}/>`,
-      );
+      const style = partStyle(tool, type, { stroke: tone, 'stroke-width': 2 });
+      return onGrid(svg`<line x1=${x1} y1=${y1} x2=${x2} y2=${y2} style=${style}/>`);
     }
     case 'segarc':
       return onGrid(drawArc(tool, tone));
     case 'state':
-      return onGrid(drawState(tool, reads, byStops));
+      return onGrid(drawState(tool, reads, colorAtValue));
     case 'icon': {
       const { icon_size: size = 20, align = 'center' } = position;
-      const { fill = byStops, ...given } = toolCss(tool.styles?.icon);
+      const { fill = colorAtValue, ...given } = toolCss(tool.styles?.icon);
       const x = cx + { start: size / 2, center: 0, end: -size / 2 }[align];
       const style = boxStyle(x, cy, size, size) + styleText({ color: fill, ...given });
-      return html`<div class="glyph" style=${style}>${renderIcon(tool.icon ?? tool.entry.icon, tool.entity)}</div>`;
+      const icon = renderIcon(tool.icon ?? tool.entry.icon, tool.entity);
+      return html`<div class="glyph" style=${style}>${icon}</div>`;
     }
-    default:
-      return onGrid(
-        svg`<text x=${cx} y=${cy} style=${partStyle(tool, type, { fill: byStops })}>${wordsOf(tool, reads)}</text>`,
-      );
+    default: {
+      const style = partStyle(tool, type, { fill: colorAtValue });
+      return onGrid(svg`<text x=${cx} y=${cy} style=${style}>${textOf(tool, reads)}</text>`);
+    }
   }
 }

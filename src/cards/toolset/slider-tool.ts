@@ -10,7 +10,7 @@ import type { Reads } from '../../hass/reads.js';
 import { fractionOf } from '../../core/range.js';
 import { controlOf, isUnavailable } from '../../hass/domains/index.js';
 import { t } from '../../i18n/index.js';
-import type { Slide, Sliding } from '../shared/sliding/sliding.js';
+import type { SliderState, SliderController } from '../shared/sliding/slider-controller.js';
 import { renderTrack, withUnit } from '../shared/sliding/track.js';
 import { partStyle } from './parts.js';
 import { boxStyle, onGrid, toolTone } from './shapes.js';
@@ -23,7 +23,7 @@ function sendingOf(
   tool: Tool,
   fallback: ((value: number) => ActionConfig) | undefined,
   run: Run,
-): Pick<Slide, 'send' | 'interval' | 'sendsRelease'> | undefined {
+): Pick<SliderState, 'send' | 'interval' | 'sendsRelease'> | undefined {
   const { user_actions: given, slider_action: older, entry } = tool;
   const drag = given?.drag_action ?? older;
   const [moving, releasing] = [
@@ -50,10 +50,10 @@ function sendingOf(
 
 export function drawSlider(
   tool: Tool,
-  sliding: Sliding,
+  slider: SliderController,
   reads: Reads,
   run: Run,
-  sounds: Slide['sounds'],
+  sounds: SliderState['sounds'],
 ): unknown {
   const {
     cx = 50,
@@ -66,22 +66,23 @@ export function drawSlider(
   } = tool.position ?? {};
   const isVertical = orientation === 'vertical';
   /** Width and height, from sizes along and across the track. */
-  const turned = (along: number, across: number): [number, number] =>
+  const oriented = (along: number, across: number): [number, number] =>
     isVertical ? [across, along] : [along, across];
   const sized = (box: typeof track, along: number, across: number): [number, number] => {
-    const [width, height] = turned(along, across);
+    const [width, height] = oriented(along, across);
     return [box.width ?? width, box.height ?? height];
   };
-  const [length, thickness] = turned(...sized(track, 80, 6));
+  const [length, thickness] = oriented(...sized(track, 80, 6));
   const control = controlOf(tool.entity, { ...tool.scale, attribute: tool.entry.attribute });
   const sending = sendingOf(tool, control.action, run);
-  const derived = parseFloat(String(tool.state));
-  sliding.slide = {
+  const parsed = parseFloat(String(tool.state));
+  const derived = Number.isNaN(parsed) ? undefined : parsed;
+  slider.state = {
     ...control,
     ...(sending ?? { interval: 0, send: (value) => run({}, value) }),
     isVertical,
     sounds,
-    value: tool.isDerived ? (Number.isNaN(derived) ? undefined : derived) : control.value,
+    value: tool.isDerived ? derived : control.value,
     valueAt(event, element) {
       const matrix = element.parentElement?.querySelector('svg')?.getScreenCTM()?.inverse();
       const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix);
@@ -91,7 +92,7 @@ export function drawSlider(
     },
   };
 
-  const fraction = fractionOf(sliding.value, control);
+  const fraction = fractionOf(slider.value, control);
   const pointAt = (at: number): [number, number] =>
     isVertical ? [cx, cy - (at - 0.5) * length] : [cx + (at - 0.5) * length, cy];
   const rect = (
@@ -102,27 +103,34 @@ export function drawSlider(
     fill: string,
   ): unknown => {
     const [[x, y], w = 0, h = 0] = [pointAt(at), width, height];
-    return svg`<rect x=${x - w / 2} y=${y - h / 2} width=${w} height=${h} rx=${radius ?? Math.min(w, h) / 2} style=${partStyle(tool, part, { fill })}/>`;
+    return svg`<rect
+      x=${x - w / 2}
+      y=${y - h / 2}
+      width=${w}
+      height=${h}
+      rx=${radius ?? Math.min(w, h) / 2}
+      style=${partStyle(tool, part, { fill })}
+    />`;
   };
   const text =
-    sliding.value === undefined
+    slider.value === undefined
       ? '–'
       : withUnit(
           reads,
-          sliding.value,
+          slider.value,
           tool.entry.unit ?? tool.entry.unit_of_measurement ?? control.unit,
         );
   const [x, y] = label.placement === 'thumb' ? pointAt(fraction) : [label.cx ?? cx, label.cy ?? cy];
   const style = boxStyle(cx, cy, ...sized(capture, length + 8, 20));
   return [
     onGrid([
-      rect('track', 0.5, turned(length, thickness), track.radius, '#8884'),
+      rect('track', 0.5, oriented(length, thickness), track.radius, '#8884'),
       tool.show?.active === false
         ? ''
         : rect(
             'active',
             fraction / 2,
-            turned(length * fraction, thickness),
+            oriented(length * fraction, thickness),
             track.radius,
             toolTone(tool),
           ),
@@ -132,7 +140,7 @@ export function drawSlider(
         : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${text}</text>`,
     ]),
     renderTrack(
-      sliding,
+      slider,
       {
         label: nameOf(tool) || t('cards.slider.unnamed'),
         text,

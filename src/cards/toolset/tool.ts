@@ -18,14 +18,22 @@ export interface Tool extends ToolConfig {
   isDerived?: boolean;
 }
 
-function holds(state: unknown, operator: string, wanted: string): boolean {
+function matchesState(state: unknown, operator: string, wanted: string): boolean {
   const order = String(state) === wanted ? 0 : parseFloat(String(state)) - Number(wanted);
-  if (operator === '!=') return order !== 0;
-  return (
-    (operator.includes('=') && order === 0) ||
-    (operator[0] === '<' && order < 0) ||
-    (operator[0] === '>' && order > 0)
-  );
+  switch (operator) {
+    case '!=':
+      return order !== 0;
+    case '<':
+      return order < 0;
+    case '<=':
+      return order <= 0;
+    case '>':
+      return order > 0;
+    case '>=':
+      return order >= 0;
+    default:
+      return order === 0;
+  }
 }
 
 export function toolOf(
@@ -59,7 +67,8 @@ export function toolOf(
   }
   const tool = evaluateValue(written, toolField, scopeOf(state), reads) as ToolConfig | undefined;
   const matching =
-    tool?.animations?.filter((each) => holds(state, each.operator ?? '==', each.state)) ?? [];
+    tool?.animations?.filter((each) => matchesState(state, each.operator ?? '==', each.state)) ??
+    [];
   const styled = matching.reduce(
     (below, { styles, icon }) => merge(below, { styles, icon } as ToolConfig),
     tool,

@@ -64,8 +64,7 @@ export const cards = {
   'cards.layout.card_to_edit': 'Card to edit',
   'cards.layout.gap': 'Gap',
   'cards.layout.break': 'Break',
-  // These three finish the sentence "Use …".
-  'cards.layout.accepts_card': 'a card config',
+  // These finish the sentence "Use …".
   'cards.layout.accepts_width': 'width conditions such as (max-width: 600px)',
   'cards.layout.accepts_width_map':
     'a map from width conditions such as (max-width: 600px) to options',

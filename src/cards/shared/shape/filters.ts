@@ -45,8 +45,8 @@ export const filtersField = list(filter, { doc: 'Filters over the whole card, in
 const isSvg = ({ type }: Filter): boolean => SVG_FILTERS.includes(type);
 
 function cssAmount({ type, value }: Filter): string {
-  if (!isDict(value))
-    return `${(value as string | number | undefined) ?? ''}${typeof value === 'number' ? (own(UNITS, type) ?? '') : ''}`;
+  if (typeof value === 'number') return `${value}${own(UNITS, type) ?? ''}`;
+  if (!isDict(value)) return String(value ?? '');
   const lengths = [value.x, value.y, value.blur].map((each) => cssLength((each ?? 0) as number));
   return [...lengths, resolveColor(value.color as string)].join(' ');
 }
@@ -57,24 +57,35 @@ export function filterStyle(filters: Filter[] | undefined): string {
   const functions = filters
     .filter((each) => !isSvg(each))
     .map((each) => `${each.type}(${cssAmount(each)})`);
-  return `filter:${functions.filter(isSafeCss).join(' ')}${filters.some(isSvg) ? ` url(#${FILTER_ID})` : ''};`;
+  const svgReference = filters.some(isSvg) ? ` url(#${FILTER_ID})` : '';
+  return `filter:${functions.filter(isSafeCss).join(' ')}${svgReference};`;
 }
 
 const createSvg = (tag: string): SVGElement =>
   document.createElementNS('http://www.w3.org/2000/svg', tag);
 
+const TWO_PICTURE_FILTERS = ['feBlend', 'feComposite'];
+
+/** Which input of an SVG primitive is the card itself, given the primitive before it. */
+function defaultInputs(type: string, previous: string | undefined): Record<string, string> {
+  const takesTwoPictures = TWO_PICTURE_FILTERS.includes(type);
+  // Noise is a map to move the card by, not a picture to move.
+  if (previous === 'feTurbulence' && (takesTwoPictures || type === 'feDisplacementMap')) {
+    return { in: 'SourceGraphic' };
+  }
+  return takesTwoPictures ? { in2: 'SourceGraphic' } : {};
+}
+
+/** Event handlers, styles and links are never copied from the config to a primitive. */
+const SAFE_ATTRIBUTE = /^(?!on|style|href)[a-z]\w*$/i;
+
 /** The SVG that `filterStyle` refers to, if it needs one. */
 export const filterDefinition = memoizeWeak((filters: Filter[]): SVGElement | undefined => {
   const primitives = filters.filter(isSvg).map(({ type, value }, at, all) => {
     const primitive = createSvg(type);
-    // Noise is a map to move the card by, not a picture to move.
-    const afterNoise =
-      all[at - 1]?.type === 'feTurbulence' && /Displacement|Blend|Composite/.test(type);
-    const inputs = afterNoise
-      ? { in: 'SourceGraphic' }
-      : /Blend|Composite/.test(type) && { in2: 'SourceGraphic' };
+    const inputs = defaultInputs(type, all[at - 1]?.type);
     for (const [name, setting] of Object.entries({ ...inputs, ...(isDict(value) && value) })) {
-      if (/^(?!on|style|href)[a-z]\w*$/i.test(name)) primitive.setAttribute(name, String(setting));
+      if (SAFE_ATTRIBUTE.test(name)) primitive.setAttribute(name, String(setting));
     }
     return primitive;
   });

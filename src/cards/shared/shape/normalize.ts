@@ -26,15 +26,16 @@ const MOVES: [from: Path, to: Path][] = (
   ] as const
 ).map(([from, to]) => [from.split('.'), to.split('.')]);
 
-const isWords = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+const isPlainText = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'number';
 
 /** `text: Hello` is the label, and `label: Hello` under `text` is its content. */
 function withTextsInFull(config: Dict): Dict {
   const { text } = config;
-  if (isWords(text)) return { ...config, text: { label: { content: text } } };
-  if (!isDict(text) || !Object.values(text).some(isWords)) return config;
+  if (isPlainText(text)) return { ...config, text: { label: { content: text } } };
+  if (!isDict(text) || !Object.values(text).some(isPlainText)) return config;
   const inFull = (field: unknown, name: string): unknown =>
-    isWords(field) && name !== 'template' ? { content: field } : field;
+    isPlainText(field) && name !== 'template' ? { content: field } : field;
   return { ...config, text: mapValues(text, inFull) };
 }
 

@@ -6,12 +6,13 @@ import { LCARdSCard } from '../../../base/card.js';
 import { baseStyles, fillingStyles } from '../../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../../base/gestures.js';
 import { withDefaultTap, classifyState, isOffState } from '../../../hass/domains/index.js';
+import { classNames } from '../class-names.js';
 import { filterDefinition, filterStyle } from './filters.js';
 import { surfaceStyles, textStyles } from './styles.js';
-import { borderStyle, type Face } from './surface.js';
+import { borderStyle, type Surface } from './surface.js';
 import type { ShapeConfig, Text } from './texts.js';
 
-/** A shape with texts on it that answers to gestures as a whole: the button and the elbow. */
+/** A shape with texts on it that answers gestures as a whole: the button, elbow and slider. */
 export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
   static override styles: CSSResultGroup = [baseStyles, fillingStyles, surfaceStyles, textStyles];
 
@@ -23,8 +24,8 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
     return { actions: this.actions };
   }
 
-  /** `isControl` is false where the parts are controls themselves, or a parent card is. */
-  protected renderFace(face: Face, texts: Text[], isControl = true): unknown {
+  /** Draws the card. `isControl` is false where its parts, or a parent card, take the input. */
+  protected renderSurface(surface: Surface, texts: Text[], isControl = true): unknown {
     const { config, actions, _entity: entity } = this;
     const isLive = isControl && hasGestures(actions);
     const isSwitch = isLive && entity && actions.tap_action?.action === 'toggle';
@@ -32,20 +33,26 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
     const height = this._toPxInt(config.height ?? config.min_height);
     const style = styleText({
       ...borderStyle(config, this.subject),
-      ...face.style,
-      'flex-basis': cssLength(config.min_height ?? face.leastHeight),
-      '--height': face.classes.includes('scaling') && !!height && `${height}px`,
+      ...surface.style,
+      'flex-basis': cssLength(config.min_height ?? surface.minHeight),
+      '--height': surface.classes.includes('scaling') && !!height && `${height}px`,
       opacity: config.style?.opacity,
     });
     const label =
       isLive && !texts.length && (entity ? entityName(entity) : (config.id ?? this.localName));
+    const classes = classNames(
+      'face',
+      surface.classes,
+      !surface.isFlat && 'layered',
+      isLive && 'live',
+    );
     return html`<div
-      class="face ${face.classes}${face.isFlat ? '' : ' layered'}${isLive ? ' live' : ''}"
+      class=${classes}
       style=${style + filterStyle(config.filters)}
       role=${isLive ? 'button' : nothing}
       tabindex=${isLive ? 0 : nothing}
       aria-label=${label || nothing}
       aria-pressed=${isSwitch && (isOn || isOffState(entity.state)) ? isOn : nothing}
-    >${face.content}${config.filters && filterDefinition(config.filters)}</div>`;
+    >${surface.content}${config.filters && filterDefinition(config.filters)}</div>`;
   }
 }

@@ -1,10 +1,10 @@
 import { css } from 'lit';
 
 export const surfaceStyles = css`
-  /* Its basis is its least height: text can make it higher, and a grid's cell lower. */
+  /* The flex basis is the card's least height: text can make it higher, and a grid's cell lower. */
   .face {
     position: relative;
-    /* As a stacking context, it is not painted again when a neighbour changes. */
+    /* As a stacking context, the card is not painted again when a neighbour changes. */
     z-index: 0;
     flex: 1 1 auto;
     box-sizing: border-box;

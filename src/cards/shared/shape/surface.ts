@@ -5,15 +5,15 @@ import { inkOn, resolveColor, toneOf, type Subject } from '../../../theme/color.
 import { cssCorners, cssLength, type Declarations } from '../../../theme/css.js';
 import type { ShapeConfig } from './texts.js';
 
-/** What a way of drawing adds to the element that is the button. */
-export interface Face {
+/** What a shape card draws: the classes, style and content of its `.face` element. */
+export interface Surface {
   classes: string;
   style: Declarations;
   content: unknown;
-  /** It has no parts that lie over one another or that need clipping. */
+  /** True if no parts overlap or need clipping, which makes the card cheaper to paint. */
   isFlat?: boolean;
-  /** In pixels, unless the config gives a `min_height`. */
-  leastHeight?: number;
+  /** The least height in pixels, used when the config gives no `min_height`. */
+  minHeight?: number;
 }
 
 export function borderColor({ style }: ShapeConfig, subject: Subject): string | undefined {
@@ -31,7 +31,7 @@ export function borderStyle(config: ShapeConfig, subject: Subject): Declarations
   };
 }
 
-/** For a face that is not itself the fill: what lies behind it, and text that is readable there. */
+/** For a surface that is not itself the fill: what lies behind it, and text that is readable there. */
 export function backdropStyle({ style }: ShapeConfig, subject: Subject): Declarations {
   const background = resolveColor(style?.card?.color?.background, subject);
   return { background, color: inkOn(background) };

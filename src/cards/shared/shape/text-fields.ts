@@ -26,10 +26,12 @@ export const POSITIONS = [
 ] as const;
 export type Position = (typeof POSITIONS)[number];
 
+const POSITION_WORDS = ['top', 'bottom', 'left', 'right', 'center', 'middle'];
+
 /** `left`, `left-center` and `middle-left` all mean `center-left`. */
 function inStandardOrder(written: unknown): unknown {
   const words = String(written).toLowerCase().split(/[-_ ]/);
-  if (!words.every((word) => /^(top|bottom|left|right|center|middle)$/.test(word))) return written;
+  if (!words.every((word) => POSITION_WORDS.includes(word))) return written;
   const among = (...ends: string[]): string =>
     words.find((word) => ends.includes(word)) ?? 'center';
   return `${among('top', 'bottom')}-${among('left', 'right')}`.replace('center-center', 'center');

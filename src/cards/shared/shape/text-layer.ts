@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { resolveColor, inkOn, type Subject } from '../../../theme/color.js';
 import { cssLength, cssSides, styleText, type Declarations } from '../../../theme/css.js';
+import { classNames } from '../class-names.js';
 import type { Position, TextOptions } from './text-fields.js';
 import type { Text } from './texts.js';
 
@@ -10,7 +11,7 @@ type Place = Pick<
 >;
 
 /** Cutting a text this short would only mislead, and each clip is work at every repaint. */
-const SHORT = 7;
+const MAX_UNCLIPPED_LENGTH = 7;
 const ROWS = ['top', 'center', 'bottom'];
 const PERCENT_AT: Record<string, number> = {
   left: 0,
@@ -30,7 +31,7 @@ export const columnOf = (position: Position = 'center'): string =>
 export const isPinned = ({ x, y, x_percent, y_percent }: Place): boolean =>
   (x ?? y ?? x_percent ?? y_percent) !== undefined;
 
-/** Puts a thing at its coordinates. One that is missing comes from its position. */
+/** Puts a text or an icon at its coordinates. A missing coordinate comes from its `position`. */
 export function pinnedStyle(place: Place): Declarations {
   const axis = (
     pixels?: number,
@@ -39,10 +40,10 @@ export function pinnedStyle(place: Place): Declarations {
     anchor = 'middle',
   ): [string, number] => {
     const isGiven = (pixels ?? percent) !== undefined;
-    const fraction = PERCENT_AT[side] ?? 50;
+    const sidePercent = PERCENT_AT[side] ?? 50;
     return [
-      cssLength(pixels) ?? `${percent ?? fraction}%`,
-      isGiven ? (PERCENT_AT[anchor] ?? 50) : fraction,
+      cssLength(pixels) ?? `${percent ?? sidePercent}%`,
+      isGiven ? (PERCENT_AT[anchor] ?? 50) : sidePercent,
     ];
   };
   const [left, dx] = axis(place.x, place.x_percent, columnOf(place.position), place.anchor);
@@ -84,11 +85,21 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
     ...(isPinned(text) && { ...pinnedStyle(text), 'justify-self': 'auto' }),
   });
   const isSnug = text.background ?? rotation ?? text.stretch;
-  const classes = `text ${row} at-${columnOf(text.position)}${percent ? ' scaled' : ''}${isSnug ? ' snug' : ''}${content.length > SHORT ? ' long' : ''}`;
+  const classes = classNames(
+    'text',
+    row,
+    `at-${columnOf(text.position)}`,
+    !!percent && 'scaled',
+    !!isSnug && 'snug',
+    content.length > MAX_UNCLIPPED_LENGTH && 'long',
+  );
   const words = stretch
-    ? html`<svg><text y="1em" textLength="100%" lengthAdjust="spacingAndGlyphs">${content}</text></svg>`
+    ? html`<svg><text
+        y="1em"
+        textLength="100%"
+        lengthAdjust="spacingAndGlyphs"
+      >${content}</text></svg>`
     : content;
-  // prettier-ignore
   return html`<span class=${classes} data-field-id=${text.id} style=${style || nothing}>${words}</span>`;
 }
 
@@ -98,7 +109,7 @@ export function renderTexts(texts: Text[], subject: Subject): unknown[] {
     const inRow = texts.filter((text) => !isPinned(text) && rowOf(text.position) === row);
     if (inRow.length < 2) return inRow.map((text) => renderText(text, subject, row));
     const centered = inRow.filter((text) => columnOf(text.position) === 'center').length;
-    const classes = `row ${row}${centered && centered < inRow.length ? ' thirds' : ''}`;
+    const classes = classNames('row', row, centered > 0 && centered < inRow.length && 'thirds');
     return html`<div class=${classes}>${inRow.map((text) => renderText(text, subject))}</div>`;
   });
   return [...rows, ...texts.filter(isPinned).map((text) => renderText(text, subject))];

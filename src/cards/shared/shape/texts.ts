@@ -22,8 +22,8 @@ const KEEPS_CASE = { text_transform: 'none' } as const;
 const ENTITY_FIELDS = ['default', 'name', 'state'];
 
 /**
- * The texts of a card. The entity's name and state step back for the user's own: a label replaces
- * the name, and any further field the state, which only some looks offer unasked.
+ * The texts of a card. The entity's name and state give way to the user's own: a label replaces
+ * the name, and any further field the state, which only some presets show by default.
  * `valueText` stands in for the state.
  */
 export function textsOf(
@@ -48,8 +48,9 @@ export function textsOf(
       if (show && entityId) content ??= entity ? entityName(entity) : entityId;
     } else if (id === 'state' && entityId) {
       // A scene's state is only the time of its last use.
-      const isNews = !entity || (!isStateless(entityId) && given.every((each) => each === 'label'));
-      show ??= config.show_state ?? (content !== undefined || (offersState && isNews));
+      const isWorthShowing =
+        !entity || (!isStateless(entityId) && given.every((each) => each === 'label'));
+      show ??= config.show_state ?? (content !== undefined || (offersState && isWorthShowing));
       const format = field?.display_format ?? fields.default?.display_format;
       if (show)
         content ??=

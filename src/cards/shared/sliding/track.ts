@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { formatNumber } from '../../../data/format.js';
 import { decimalsFor, unitSuffix } from '../../../hass/domains/index.js';
 import type { Reads } from '../../../hass/reads.js';
-import type { Sliding } from './sliding.js';
+import type { SliderController } from './slider-controller.js';
 
 export const withUnit = (reads: Reads, value: number, unit: string): string =>
   formatNumber(reads, value, 0, decimalsFor(value, unit)) + unitSuffix(unit);
@@ -24,12 +24,12 @@ export interface TrackOptions {
 
 /** The element that takes a slider's input, and that a screen reader knows it by. */
 export function renderTrack(
-  sliding: Sliding,
+  slider: SliderController,
   { label, text, isLive, classes = '', style }: TrackOptions,
   content: unknown,
 ): unknown {
-  const { min, max, isVertical } = sliding.slide;
-  const listener = isLive ? sliding : undefined;
+  const { min, max, isVertical } = slider.state;
+  const listener = isLive ? slider : undefined;
   return html`<div
     class="track ${classes}${isVertical ? ' vertical' : ''}"
     style=${style ?? nothing}
@@ -39,7 +39,7 @@ export function renderTrack(
     aria-orientation=${isLive && isVertical ? 'vertical' : nothing}
     aria-valuemin=${min}
     aria-valuemax=${max}
-    aria-valuenow=${sliding.value ?? min}
+    aria-valuenow=${slider.value ?? min}
     aria-valuetext=${text}
     @pointerdown=${listener}
     @keydown=${listener}

@@ -4,9 +4,9 @@ import { claimEvent } from '../../../base/gestures.js';
 import { Optimistic } from '../../../base/optimistic.js';
 import { snap, type Range } from '../../../core/range.js';
 
-/** A slider as it is now drawn. */
-export interface Slide extends Range {
-  /** What HA says. */
+/** A slider's range, value and callbacks, which its card sets at each render. */
+export interface SliderState extends Range {
+  /** The value that HA last reported. */
   value?: number;
   /** Milliseconds between sends; 0 sends on release only. */
   interval: number;
@@ -41,23 +41,23 @@ function valueForKey(key: string, from: number, { min, max, step }: Range): numb
 }
 
 /** Follows a pointer or the keys on a track, and paces what is sent. Use it as the track's listener. */
-export class Sliding {
-  slide!: Slide;
+export class SliderController {
+  state!: SliderState;
   private readonly shown: Optimistic<number>;
   private pointer?: AbortController;
   private isMoving = false;
   private waiting?: { value: number; isRelease: boolean };
   private sent?: { value: number; result: Promise<ActionResult> };
-  private cooling?: ReturnType<typeof setTimeout>;
+  private throttleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(onChange: () => void) {
     const isReached = (value: number): boolean =>
-      Math.abs(value - (this.slide.value ?? NaN)) <= this.slide.step / 2;
+      Math.abs(value - (this.state.value ?? NaN)) <= this.state.step / 2;
     this.shown = new Optimistic(isReached, onChange);
   }
 
   get value(): number | undefined {
-    return this.shown.value ?? this.slide.value;
+    return this.shown.value ?? this.state.value;
   }
 
   handleEvent(event: Event): void {
@@ -65,20 +65,20 @@ export class Sliding {
     if (event.type !== 'keydown') return this.pointer ? undefined : this.release();
     const next = valueForKey(
       (event as KeyboardEvent).key,
-      this.value ?? this.slide.min,
-      this.slide,
+      this.value ?? this.state.min,
+      this.state,
     );
     if (next === undefined) return;
     event.preventDefault();
     this.move(next);
   }
 
-  /** For a slider that leaves the page: its last value goes out now. */
+  /** Call when the slider leaves the page: a value that is waiting is sent at once. */
   stop(): void {
     this.release();
     this.flush();
-    clearTimeout(this.cooling);
-    this.cooling = undefined;
+    clearTimeout(this.throttleTimer);
+    this.throttleTimer = undefined;
     this.shown.drop();
   }
 
@@ -94,8 +94,8 @@ export class Sliding {
           (event as PointerEvent).pointerId === down.pointerId && listener(event as PointerEvent),
         { signal, capture: true },
       );
-    const follow = (event: PointerEvent): void => this.move(this.slide.valueAt(event, track));
-    const axis = this.slide.isVertical ? 'clientY' : 'clientX';
+    const follow = (event: PointerEvent): void => this.move(this.state.valueAt(event, track));
+    const axis = this.state.isVertical ? 'clientY' : 'clientX';
     if (down.pointerType === 'mouse') follow(down);
     on('pointermove', (event) => {
       if (this.isMoving || Math.abs(event[axis] - down[axis]) > GRAB_PX) follow(event);
@@ -108,14 +108,14 @@ export class Sliding {
   }
 
   private move(to: number): void {
-    const { slide } = this;
-    const value = snap(to, slide);
+    const { state } = this;
+    const value = snap(to, state);
     if (Number.isNaN(value) || (this.isMoving && value === this.value)) return;
-    playCardSound(slide.sounds, this.isMoving ? 'slider_change' : 'slider_drag_start');
+    playCardSound(state.sounds, this.isMoving ? 'slider_change' : 'slider_drag_start');
     if (!this.isMoving) this.sent = undefined;
     this.isMoving = true;
     this.shown.show(value);
-    if (slide.interval) this.enqueue(value, false);
+    if (state.interval) this.enqueue(value, false);
   }
 
   private release(): void {
@@ -124,39 +124,39 @@ export class Sliding {
     const { value } = this.shown;
     if (!this.isMoving || value === undefined) return;
     this.isMoving = false;
-    playCardSound(this.slide.sounds, 'slider_drag_end');
+    playCardSound(this.state.sounds, 'slider_drag_end');
     this.enqueue(value, true);
   }
 
   private enqueue(value: number, isRelease: boolean): void {
     this.waiting = { value, isRelease };
-    if (this.cooling === undefined || !this.isNews()) this.flush();
+    if (this.throttleTimer === undefined || !this.needsSending()) this.flush();
   }
 
-  private isNews(): boolean {
-    const { waiting, sent, slide } = this;
+  private needsSending(): boolean {
+    const { waiting, sent, state } = this;
     return (
-      !!waiting && (waiting.value !== sent?.value || (waiting.isRelease && !!slide.sendsRelease))
+      !!waiting && (waiting.value !== sent?.value || (waiting.isRelease && !!state.sendsRelease))
     );
   }
 
   private flush(): void {
-    const { waiting, slide } = this;
+    const { waiting, state } = this;
     if (!waiting) return;
     const { value, isRelease } = waiting;
-    if (this.isNews()) {
-      this.sent = { value, result: slide.send(value, isRelease) };
-      clearTimeout(this.cooling);
-      this.cooling = slide.interval
-        ? setTimeout(() => this.endCooling(), slide.interval)
+    if (this.needsSending()) {
+      this.sent = { value, result: state.send(value, isRelease) };
+      clearTimeout(this.throttleTimer);
+      this.throttleTimer = state.interval
+        ? setTimeout(() => this.endThrottle(), state.interval)
         : undefined;
     }
     this.waiting = undefined;
     if (isRelease && !this.isMoving) this.shown.show(value, this.sent?.result);
   }
 
-  private endCooling(): void {
-    this.cooling = undefined;
+  private endThrottle(): void {
+    this.throttleTimer = undefined;
     this.flush();
   }
 }

@@ -3,7 +3,12 @@ import type { Color } from '../../config/shared-fields.js';
 import { clamp } from '../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { fillStyle, renderBackground, renderTexture, type Face } from '../shared/shape/surface.js';
+import {
+  fillStyle,
+  renderBackground,
+  renderTexture,
+  type Surface,
+} from '../shared/shape/surface.js';
 import type { Position } from '../shared/shape/text-fields.js';
 import {
   columnOf,
@@ -22,8 +27,13 @@ interface Corner {
   side: string;
 }
 
-/** A text goes at the far end of the level bar, and is readable on whatever it lies on. */
-function placed(text: Text, { row, side }: Corner, barHeight: number, fill: string): Text {
+/** A text goes at the far end of the horizontal bar, and is readable on whatever it lies on. */
+function withTextDefaults(
+  text: Text,
+  { row, side }: Corner,
+  barHeight: number,
+  fill: string,
+): Text {
   const position = text.position ?? (`${row}-${side === 'left' ? 'right' : 'left'}` as Position);
   const isOnBar = !isPinned(text) && rowOf(position) === row;
   const isOnShape = isOnBar || (!isPinned(text) && columnOf(position) === side);
@@ -35,29 +45,31 @@ function placed(text: Text, { row, side }: Corner, barHeight: number, fill: stri
   };
 }
 
-export function elbowFace(
+export function elbowSurface(
   config: ElbowConfig,
   bands: [Band, Band?],
   texts: Text[],
   subject: Subject,
-): Face {
+): Surface {
   const [first, last = first] = bands;
   const [end = 'header', side = 'left'] = config.elbow.type.split('-');
   const corner: Corner = { row: end === 'header' ? 'top' : 'bottom', side };
   // The fill under `style` colours the shape, as on a button, unless the shape has its own.
   const background = config.style?.card?.color?.background;
-  const written = (band: Band): Color | undefined => band.color ?? background;
-  const fillOf = (band: Band): string => resolveColor(written(band), subject) ?? toneOf(subject);
-  const renderBand = (band?: Band): unknown =>
-    band &&
-    html`<div
-      class="band fill"
-      style=${styleText({ ...fillStyle(fillOf(band), written(band)), 'clip-path': `path('${outlineOf(band)}')` })}
-    >${renderTexture(config, subject)}</div>`;
-  const onShape = texts.map((text) => placed(text, corner, first.height, fillOf(first)));
+  const colorOf = (band: Band): Color | undefined => band.color ?? background;
+  const fillOf = (band: Band): string => resolveColor(colorOf(band), subject) ?? toneOf(subject);
+  const renderBand = (band?: Band): unknown => {
+    if (!band) return undefined;
+    const style = styleText({
+      ...fillStyle(fillOf(band), colorOf(band)),
+      'clip-path': `path('${outlineOf(band)}')`,
+    });
+    return html`<div class="band fill" style=${style}>${renderTexture(config, subject)}</div>`;
+  };
+  const onShape = texts.map((text) => withTextDefaults(text, corner, first.height, fillOf(first)));
   return {
     classes: `${end}${scalesWithHeight(texts) ? ' scaling' : ''}`,
-    leastHeight: Math.ceil(Math.max(first.outer, last.y + last.height + last.inner)) + 11,
+    minHeight: Math.ceil(Math.max(first.outer, last.y + last.height + last.inner)) + 11,
     style: {
       background: first.color && resolveColor(background, subject),
       '--mirror': `scale(${side === 'left' ? 1 : -1},${end === 'header' ? 1 : -1})`,

@@ -2,7 +2,7 @@ import { html, svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
-import { backdropStyle, renderEffects, type Face } from '../shared/shape/surface.js';
+import { backdropStyle, renderEffects, type Surface } from '../shared/shape/surface.js';
 import type { ButtonConfig } from './schema.js';
 import { fontStyle, renderTexts } from '../shared/shape/text-layer.js';
 import type { Text } from '../shared/shape/texts.js';
@@ -43,13 +43,14 @@ const ARTWORK = svg`
   <path class="bar second" d="M136 29h228v7H136zm0 235h228v7H136z"/>
   <path class="bar third" d="M136 14h228v11H136zm0 261h228v11H136z"/>`;
 
-export function alertFace(config: ButtonConfig, texts: Text[], subject: Subject): Face {
+export function alertSurface(config: ButtonConfig, texts: Text[], subject: Subject): Surface {
   const color = resolveColor(config.alert?.color?.shape, subject);
   const line = (id: string, height: number, largest: number): unknown => {
     const text = texts.find((each) => each.id === id);
     if (!text) return '';
     const size = `font-size:${fittingSize(text.content, height, largest)}px;`;
-    return html`<div data-field-id=${id} style=${size + styleText(fontStyle(text, subject))}>${text.content}</div>`;
+    const style = size + styleText(fontStyle(text, subject));
+    return html`<div data-field-id=${id} style=${style}>${text.content}</div>`;
   };
   const others = texts.filter((text) => !OWN_TEXTS.includes(text.id) && text.position);
   return {

@@ -5,9 +5,9 @@ import { cssLength, styleText } from '../../theme/css.js';
 import { fractionOf, type Range } from '../../core/range.js';
 import type { SliderStyle } from './schema.js';
 
-/** What a look needs to know to draw itself. */
+/** The value and the scale that the pills or the gauge show. */
 export interface Reading extends Pick<Range, 'min' | 'max'> {
-  /** How full it is, from 0 to 1. */
+  /** How full the track is, from 0 to 1. */
   fraction: number;
   tone: string;
   subject: Subject;
@@ -33,7 +33,8 @@ export function renderPills(
     const color =
       start === end ? start : resolveColor(`mix(${start}, ${end}, ${at / (count - 1 || 1)})`);
     // The last lit pill is lit in part, so that every step shows.
-    return html`<i style=${styleText({ '--pill': color, '--lit': `${clamp(fraction * count - at, 0, 1) * 100}%` })}></i>`;
+    const lit = `${clamp(fraction * count - at, 0, 1) * 100}%`;
+    return html`<i style=${styleText({ '--pill': color, '--lit': lit })}></i>`;
   });
   return html`<div class="pills" style=${style}>${pills}</div>`;
 }
@@ -49,6 +50,12 @@ export function ticksOf({ min, max }: Pick<Range, 'min' | 'max'>, interval: numb
   const count = Math.floor(max / interval + 1e-9) - first + 1;
   if (!(count <= MAX_TICKS)) return [];
   return Array.from({ length: count }, (_, at) => Number(((first + at) * interval).toFixed(6)));
+}
+
+/** A number at either end of the scale turns inward, so that it stays on the card. */
+function labelAlignment(fraction: number): string {
+  if (fraction < 0.03) return 'flex-start';
+  return fraction > 0.97 ? 'flex-end' : 'center';
 }
 
 export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unknown {
@@ -71,7 +78,8 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
     (kind: 'major' | 'minor') =>
     (value: number): unknown => {
       const { width, height, color } = marks?.[kind] ?? {};
-      return html`<i class=${kind} style=${place(fractionOf(value, reading)) + size(width, height, color)}></i>`;
+      const style = place(fractionOf(value, reading)) + size(width, height, color);
+      return html`<i class=${kind} style=${style}></i>`;
     };
   const labelStyle = styleText({
     color: resolveColor(labels?.color, subject),
@@ -79,15 +87,20 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
   });
   const label = (value: number): unknown => {
     const at = fractionOf(value, reading);
-    const align = at < 0.03 ? 'flex-start' : at > 0.97 ? 'flex-end' : 'center';
-    return html`<div class="number" style="${place(at)}justify-content:${align};${labelStyle}"><span>${reading.format(value)}</span></div>`;
+    const style = `${place(at)}justify-content:${labelAlignment(at)};${labelStyle}`;
+    return html`<div class="number" style=${style}><span>${reading.format(value)}</span></div>`;
   };
+  const minors = ticksOf(reading, marks?.minor?.interval ?? major / 5).filter(
+    (value) => !majors.includes(value),
+  );
+  const barStyle = size(`${fraction * 100}%`, bar?.height, bar?.color);
+  const needleStyle =
+    place(fraction) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color);
   return html`<div class="gauge" style=${styleText({ '--tone': tone })}>
-    <i class="bar ${bar?.layer ?? ''}" style=${size(`${fraction * 100}%`, bar?.height, bar?.color)}></i>
-    ${ticksOf(reading, marks?.minor?.interval ?? major / 5)
-      .filter((value) => !majors.includes(value))
-      .map(tick('minor'))}
-    ${majors.map(tick('major'))} ${labels?.enabled === false ? nothing : majors.map(label)}
-    <i class="needle ${indicator?.type ?? ''}" style=${place(fraction) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color)}></i>
+    <i class="bar ${bar?.layer ?? ''}" style=${barStyle}></i>
+    ${minors.map(tick('minor'))}
+    ${majors.map(tick('major'))}
+    ${labels?.enabled === false ? nothing : majors.map(label)}
+    <i class="needle ${indicator?.type ?? ''}" style=${needleStyle}></i>
   </div>`;
 }

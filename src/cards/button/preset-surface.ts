@@ -6,8 +6,9 @@ import { haIcon, sharedIcon } from '../../hass/shared-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
+import { classNames } from '../shared/class-names.js';
 import type { ButtonConfig } from './schema.js';
-import { borderColor, fillStyle, renderEffects, type Face } from '../shared/shape/surface.js';
+import { borderColor, fillStyle, renderEffects, type Surface } from '../shared/shape/surface.js';
 import {
   columnOf,
   isPinned,
@@ -32,6 +33,7 @@ export const isTextEnlarged = lazy(
   () => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16,
 );
 
+/** Whether the texts fit the button without being measured or clipped. */
 const isSureToFit = ({ height, min_height }: ButtonConfig, texts: Text[]): boolean =>
   height === undefined &&
   Number(min_height) >= 48 &&
@@ -49,31 +51,32 @@ function renderIconArea(
   entity: HassEntity | undefined,
   subject: Subject,
 ): unknown {
-  const { icon, icon_style: look = {} } = config;
-  const isMoved = isPinned(look) || look.position || look.rotation;
+  const { icon, icon_style: iconStyle = {} } = config;
+  const isMoved = isPinned(iconStyle) || iconStyle.position || iconStyle.rotation;
   const style = styleText({
-    color: resolveColor(look.color ?? config.text?.default?.color, subject),
-    '--mdc-icon-size': cssLength(look.size),
-    padding: cssSides(look.padding ?? (look.position && 6)),
-    ...(isMoved && pinnedStyle(look)),
+    color: resolveColor(iconStyle.color ?? config.text?.default?.color, subject),
+    '--mdc-icon-size': cssLength(iconStyle.size),
+    padding: cssSides(iconStyle.padding ?? (iconStyle.position && 6)),
+    ...(isMoved && pinnedStyle(iconStyle)),
   });
-  // A selector in one of these may name the `ha-icon`.
+  // These options hold CSS selectors, which may name `ha-icon`, so the real element is needed.
   const selectors = config.card_mod ?? config.uix ?? config.animations ?? config.rule_animations;
   const glyph = renderIcon(
     icon === 'entity' ? undefined : icon,
     entity,
     selectors ? haIcon : sharedIcon,
   );
-  return html`<div class="icon fill">${style ? html`<div style=${style}>${glyph}</div>` : glyph}</div>`;
+  const content = style ? html`<div style=${style}>${glyph}</div>` : glyph;
+  return html`<div class="icon fill">${content}</div>`;
 }
 
 /** A button drawn with CSS alone: an icon area, a divider, and the texts. */
-export function presetFace(
+export function presetSurface(
   config: ButtonConfig,
   texts: Text[],
   entity: HassEntity | undefined,
   subject: Subject,
-): Face {
+): Surface {
   const { icon, divider } = config;
   const { card, border = {} } = config.style ?? {};
   const hasIcon =
@@ -94,29 +97,30 @@ export function presetFace(
   const { background_animation, shape_texture, animations, rule_animations, icon_style } = config;
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
-  const isFlat = !extras && !gap && /^(left|right|)$/.test(area) && isSureToFit(config, texts);
+  const isFlat =
+    !extras && !gap && ['left', 'right', ''].includes(area) && isSureToFit(config, texts);
   const isTwoRows = isFlat && !texts.some(({ position }) => rowOf(position) === 'center');
+  // The divider is a gap in the fill. An outlined button has no fill, so there it is a line.
+  const dividerColor = (): string =>
+    resolveColor(divider?.color, subject) ?? (ink ? undefined : line) ?? 'transparent';
+  const iconArea = hasIcon ? renderIconArea(config, entity, subject) : nothing;
+  const effects = extras ? renderEffects(config, subject) : nothing;
   return {
     isFlat,
-    classes: [
+    classes: classNames(
       'preset',
       isTwoRows && 'two-rows',
       area && `icon-${area}`,
       scalesWithHeight(texts) && 'scaling',
       gap,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink,
       '--inset': `${insets[0]} 4px ${insets[1]}`,
       '--icon-area': area && cssLength(config.icon_area_size),
-      // On an outline a gap would not show.
-      '--divider':
-        area &&
-        `${cssLength(divider?.width ?? 0)} solid ${resolveColor(divider?.color, subject) ?? (ink ? undefined : line) ?? 'transparent'}`,
+      '--divider': area && `${cssLength(divider?.width ?? 0)} solid ${dividerColor()}`,
     },
-    content: html`${hasIcon ? renderIconArea(config, entity, subject) : nothing}<div class="texts fill">${renderTexts(texts, subject)}</div>${extras ? renderEffects(config, subject) : nothing}`,
+    content: html`${iconArea}<div class="texts fill">${renderTexts(texts, subject)}</div>${effects}`,
   };
 }

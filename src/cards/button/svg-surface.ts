@@ -6,12 +6,12 @@ import { DPAD, DPAD_ICONS } from './dpad.js';
 import { Drawing } from './drawing.js';
 import type { ButtonConfig } from './schema.js';
 import { labelSegments, paintSegments, type Segment } from './segments.js';
-import { backdropStyle, renderEffects, type Face } from '../shared/shape/surface.js';
+import { backdropStyle, renderEffects, type Surface } from '../shared/shape/surface.js';
 import { renderTexts } from '../shared/shape/text-layer.js';
 import type { Text } from '../shared/shape/texts.js';
 
 /** A button drawn as SVG with segments: the D-pad, or the user's own drawing. */
-export class DrawingFace {
+export class SvgSurface {
   segments: Segment[] = [];
   private drawing?: Drawing;
   /** Labels are HTML over the drawing: WebKit misplaces icons inside a foreignObject. */
@@ -38,13 +38,13 @@ export class DrawingFace {
     this.observer.disconnect();
   }
 
-  /** For a button that is now drawn in another way. */
+  /** Forgets the drawing, once the button's config no longer asks for one. */
   clear(): void {
     this.drawing = undefined;
     this.segments = [];
   }
 
-  draw(config: ButtonConfig, texts: Text[], subject: Subject, scope: Scope, reads: Reads): Face {
+  draw(config: ButtonConfig, texts: Text[], subject: Subject, scope: Scope, reads: Reads): Surface {
     const isDpad = config.component === 'dpad';
     const {
       content = DPAD,
@@ -68,10 +68,11 @@ export class DrawingFace {
       reads,
       toned: isDpad,
     });
+    const textLayer = html`<div class="texts">${renderTexts(texts, subject)}</div>`;
     return {
       classes: 'drawing',
       style: backdropStyle(config, subject),
-      content: html`${renderEffects(config, subject)}${svg}${this.labels}<div class="texts">${renderTexts(texts, subject)}</div>`,
+      content: html`${renderEffects(config, subject)}${svg}${this.labels}${textLayer}`,
     };
   }
 }
