@@ -45,6 +45,7 @@ export const STAGES: Stage[] = [
   { name: 'e2e', ...inHomeAssistant(NEWEST, E2E), count: vitestCount },
   { name: 'types', command: 'npm run --silent types' },
   { name: 'lint', command: 'npm run --silent lint' },
+  { name: 'unused', command: 'npm run --silent unused' },
   { name: 'format', command: 'prettier --check --cache --cache-location .cache/prettier .' },
   { name: 'unit', command: 'vitest run --project unit --maxWorkers 1', count: vitestCount },
   {
