@@ -13,6 +13,8 @@ export default {
     'scripts/bench/floor.js',
     'scripts/ha/probe.js',
     'scripts/playground/page/main.ts',
+    'test/e2e/fit/cases/*.ts',
+    'test/e2e/fit/page/main.ts',
     'test/e2e/jinja/probe.ts',
     // Imported through tsx by the configs of Rollup and Web Test Runner.
     'scripts/build/plugins.ts',

@@ -1,5 +1,5 @@
 // What the manual says of one field.
-import { acceptsOf, type Field } from '../src/config/field.js';
+import type { Field } from '../src/config/field.js';
 
 export type Entries = Record<string, Field>;
 
@@ -41,7 +41,7 @@ export function takes(field: Field): string {
         ? `number ≤ ${max}`
         : `${min} to ${max}`;
   }
-  if (kind === 'anything' && acceptsOf(field).includes('map')) return 'map';
+  if (kind === 'anything' && field.accepts.includes('map')) return 'map';
   if (kind === 'list' && item) return nestedIn(item) ? 'list' : `list of ${takes(item)}`;
   if (kind === 'object' && rest) return nestedIn(rest) ? 'map' : `map of ${takes(rest)}`;
   if (kind === 'object' && entries) {

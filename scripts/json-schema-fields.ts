@@ -1,6 +1,6 @@
 // Says in JSON Schema (draft 7) what a field accepts.
 import * as v from 'valibot';
-import { acceptsOf, type Field } from '../src/config/field.js';
+import type { Field } from '../src/config/field.js';
 import { TOKEN } from '../src/config/template-syntax.js';
 import { mapValues, type Dict } from '../src/core/objects.js';
 
@@ -110,7 +110,7 @@ export class Converter {
         { enum: choices },
         {
           type: [...new Set([...types, ...numbers])],
-          ...(spellings && textLike(spellings, `Use ${acceptsOf(field)}.`)),
+          ...(spellings && textLike(spellings, `Use ${field.accepts}.`)),
         },
       ],
     };

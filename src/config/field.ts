@@ -49,8 +49,10 @@ export interface FieldOptions {
 /** One option: the source of its type, its validation, its editor control and its docs. */
 export interface Field<T = unknown> extends FieldOptions {
   kind: FieldKind;
-  /** Finishes the sentence "Use …". A function waits for the user's language; see `acceptsOf`. */
-  accepts: string | (() => string);
+  /** Finishes the sentence "Use …". */
+  accepts: string;
+  /** Words `accepts` each time it is read, as the user's language is not known at load. */
+  describe?: () => string;
   schema: GenericSchema<unknown, T>;
   /** Its input is rewritten before it is checked, so it takes more forms than its parts say. */
   rewritesInput?: boolean;
@@ -63,10 +65,6 @@ export interface Field<T = unknown> extends FieldOptions {
 }
 
 export type Infer<F> = F extends { schema: GenericSchema<unknown, infer T> } ? T : never;
-
-/** What a field accepts, in words. */
-export const acceptsOf = ({ accepts }: Field): string =>
-  typeof accepts === 'string' ? accepts : accepts();
 
 /** Whatever is inside is no business of the schema. */
 export const isOpen = ({ kind }: Field): boolean => kind === 'anything' || kind === 'card';

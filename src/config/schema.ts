@@ -2,14 +2,7 @@ import * as v from 'valibot';
 import { lazy } from '../core/memo.js';
 import { isDict, mapValues, own, toList, type Dict } from '../core/objects.js';
 import { t } from '../i18n/index.js';
-import {
-  acceptsOf,
-  isOpen,
-  type CardConfig,
-  type Field,
-  type FieldOptions,
-  type Infer,
-} from './field.js';
+import { isOpen, type CardConfig, type Field, type FieldOptions, type Infer } from './field.js';
 import { isTemplate } from './template-syntax.js';
 
 export type { Field, Infer };
@@ -43,17 +36,35 @@ const coerced = (coerce: (input: unknown) => unknown, schema: v.GenericSchema): 
 const orTemplate = ({ schema, nullable }: Field): v.GenericSchema =>
   v.lazy((input) => (isTemplate(input) || (nullable && input === null) ? ANY : schema));
 
+type Parts = Omit<Field, 'accepts'> & Required<Pick<Field, 'describe'>>;
+
+const ACCEPTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Parts) {
+    return this.describe();
+  },
+};
+
 // The makers' signatures carry the types, so the schemas inside need not.
-const make = (field: Field, options: FieldOptions | undefined): never =>
-  ({ ...field, ...options }) as never;
+const make = (parts: Parts, options?: FieldOptions): never =>
+  Object.defineProperty({ ...parts, ...options }, 'accepts', ACCEPTS) as never;
+
+/** A copy of `field` that does not read `accepts`, as spreading it would. */
+function partsOf(field: Field): Parts {
+  const parts: Dict = { describe: () => field.accepts };
+  for (const key of Object.keys(field) as (keyof Field)[]) {
+    if (key !== 'accepts' && key !== 'describe') parts[key] = field[key];
+  }
+  return parts as unknown as Parts;
+}
 
 function maker<T>(
   kind: Field['kind'],
-  accepts: () => string,
+  describe: () => string,
   build: () => v.GenericSchema,
 ): Maker<T> {
   const schema = onFirstUse(build);
-  return (options) => make({ kind, accepts, schema }, options);
+  return (options) => make({ kind, describe, schema }, options);
 }
 
 const printed = (input: unknown): unknown =>
@@ -124,7 +135,7 @@ export const card: Maker<CardConfig> = (options) =>
   make(
     {
       kind: 'card',
-      accepts: () => t('validation.accepts.card'),
+      describe: () => t('validation.accepts.card'),
       schema: CARD,
       deferred: true,
     },
@@ -145,7 +156,7 @@ export const number: Maker<number> = (options) => {
   const schema = onFirstUse(() =>
     coerced(numeric, v.pipe(v.number(), v.finite(), v.minValue(min), v.maxValue(max))),
   );
-  return make({ kind: 'number', accepts: () => numberInWords(min, max), schema }, options);
+  return make({ kind: 'number', describe: () => numberInWords(min, max), schema }, options);
 };
 
 const plain = (word: string): string => word.trim().toLowerCase().replace(/_/g, '-');
@@ -169,7 +180,7 @@ export function choice<const C extends string, const O extends FieldOptions = Fi
   return make(
     {
       kind: 'choice',
-      accepts: () => t('validation.accepts.choice', { choices: choices.join(', ') }),
+      describe: () => t('validation.accepts.choice', { choices: choices.join(', ') }),
       schema,
       choices,
     },
@@ -188,7 +199,10 @@ export function list<F extends Field, const O extends FieldOptions = FieldOption
       v.array(orTemplate(item)),
     ),
   );
-  return make({ kind: 'list', accepts: () => t('validation.accepts.list'), schema, item }, options);
+  return make(
+    { kind: 'list', describe: () => t('validation.accepts.list'), schema, item },
+    options,
+  );
 }
 
 function mapSchema(entries: Entries, rest: Field | undefined): v.GenericSchema {
@@ -213,7 +227,7 @@ function mapSchema(entries: Entries, rest: Field | undefined): v.GenericSchema {
 function mapField(entries: Entries, rest: Field | undefined, options?: FieldOptions): never {
   const schema = onFirstUse(() => mapSchema(entries, rest));
   return make(
-    { kind: 'object', accepts: () => t('validation.accepts.object'), schema, entries, rest },
+    { kind: 'object', describe: () => t('validation.accepts.object'), schema, entries, rest },
     options,
   );
 }
@@ -247,17 +261,19 @@ export function either<
   const O extends FieldOptions = FieldOptions,
 >(variants: F, options?: O): Made<Infer<F[number]>, O> {
   const schema = onFirstUse(() => eitherSchema(variants));
-  const accepts = (): string =>
+  const describe = (): string =>
     variants
-      .map(acceptsOf)
+      .map((each) => each.accepts)
       .reduce((first, second) => t('validation.accepts.either', { first, second }));
-  return make({ kind: 'either', accepts, schema, variants }, options);
+  return make({ kind: 'either', describe, schema, variants }, options);
 }
 
 /** For a field that contains itself. */
 export const recursive = <T>(get: () => Field<T>): Field<T> => ({
   kind: 'either',
-  accepts: () => t('validation.accepts.object'),
+  get accepts() {
+    return t('validation.accepts.object');
+  },
   schema: onFirstUse(() => get().schema),
   get variants() {
     const field = get();
@@ -265,13 +281,19 @@ export const recursive = <T>(get: () => Field<T>): Field<T> => ({
   },
 });
 
+/** `accepts` may be a function, which is called when the words are needed. */
+type Refinement = Partial<Omit<Field, 'accepts'>> & { accepts?: string | (() => string) };
+
 /** The same field with other options, or one whose input is first rewritten by `prepare`. */
-export function refine<F extends Field, const O extends FieldOptions & Partial<Field>>(
+export function refine<F extends Field, const O extends Refinement>(
   field: F,
   options: O,
   prepare?: (input: unknown) => unknown,
 ): Made<Infer<F>, O> {
-  if (!prepare) return make(field, options);
+  const parts = partsOf(field);
+  const { accepts } = options;
+  if (accepts !== undefined) parts.describe = typeof accepts === 'string' ? () => accepts : accepts;
+  if (!prepare) return make(parts, options);
   const schema = onFirstUse(() => coerced(prepare, field.schema));
-  return make({ ...field, schema, rewritesInput: true }, options);
+  return make({ ...parts, schema, rewritesInput: true }, options);
 }

@@ -2,21 +2,13 @@ import { safeParse, type BaseIssue } from 'valibot';
 import { isDict, type Path } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import { ConfigError, quote, type Problem } from './errors.js';
-import {
-  acceptsOf,
-  childField,
-  fieldAt,
-  forMembers,
-  isOpen,
-  knownKeys,
-  type Field,
-} from './field.js';
+import { childField, fieldAt, forMembers, isOpen, knownKeys, type Field } from './field.js';
 import { didYouMean } from './suggest.js';
 
 function toProblem(root: Field, issue: BaseIssue<unknown>): Problem {
   const path = (issue.path ?? []).map(({ key }) => key as string | number);
   const field = fieldAt(root, path);
-  const use = field ? ` ${t('validation.use', { accepts: acceptsOf(field) })}` : '';
+  const use = field ? ` ${t('validation.use', { accepts: field.accepts })}` : '';
   if (issue.input === undefined) return { path, message: t('validation.missing') + use };
   const choices = field?.choices ?? field?.variants?.flatMap((each) => each.choices ?? []) ?? [];
   const hint = typeof issue.input === 'string' ? didYouMean(issue.input, choices) : '';

@@ -52,7 +52,7 @@ function withTapAction(input: unknown): unknown {
 
 const button = refine(
   object({
-    ...(mapValues(actionEntries, (field: Field) => ({ ...field, hidden: true })) as Record<
+    ...(mapValues(actionEntries, (field: Field) => refine(field, { hidden: true })) as Record<
       never,
       Field
     >),
