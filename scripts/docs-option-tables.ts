@@ -131,7 +131,7 @@ function rank({ name }: Block): number {
 }
 
 /** The Markdown for each block. */
-export function optionTables(blocks: Block[]): Map<Block, string> {
+function optionTables(blocks: Block[]): Map<Block, string> {
   const tables = new Tables();
   const shared = blocks.find(({ name }) => name === 'shared');
   return new Map(

@@ -2,7 +2,7 @@ import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { inProject } from './paths.js';
 
-export const isRoot = process.getuid?.() === 0;
+const isRoot = process.getuid?.() === 0;
 
 /** Runs a command with its output on our stderr, and throws if it fails. */
 export async function run(command: string, args: string[], options?: SpawnOptions): Promise<void> {

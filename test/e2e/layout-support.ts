@@ -56,7 +56,7 @@ export async function boxes({ page }: Screen): Promise<Record<string, Box>> {
 }
 
 /** The cards as they stand: `ac|b` has a above c, and b to their right. */
-export async function columns(screen: Screen): Promise<string> {
+async function columns(screen: Screen): Promise<string> {
   const cards = Object.entries(await boxes(screen)).sort(
     ([, a], [, b]) => a[0] - b[0] || a[1] - b[1],
   );

@@ -6,7 +6,7 @@ import type { HomeAssistant } from '../../hass/types.js';
 export const asksForReply = ({ action, behavior }: ButtonConfig): boolean =>
   action === 'REPLY' || behavior === 'textInput';
 
-export function uriAction(uri: string): ActionConfig {
+function uriAction(uri: string): ActionConfig {
   const [, entity] = /^entityId:(.+)/.exec(uri) ?? [];
   if (entity) return { action: 'more-info', entity };
   return /^\/(?!\/)/.test(uri)

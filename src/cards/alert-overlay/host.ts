@@ -92,7 +92,7 @@ function removeLayer(): void {
 }
 
 /** The dashboard's own setting comes first, so that its sources hold on every view. */
-export function syncOverlay(): void {
+function syncOverlay(): void {
   const [card] = claimants;
   const shared = dashboardOverlay();
   const written = shared ?? card?.rawConfig;

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/objects.js';
 
 /** Up to this many rows are all drawn, so the browser's own search finds them. */
-export const MAX_PLAIN_ROWS = 120;
+const MAX_PLAIN_ROWS = 120;
 const FIRST_ROWS = 40;
 const FIRST_GUESS_PX = 28;
 /** Rows are drawn this far beyond the viewport, and drawn anew when less than `MARGIN_PX` is left. */

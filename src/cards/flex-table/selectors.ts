@@ -28,7 +28,7 @@ export interface Found {
 export type Selector = (source: Source, hass: HomeAssistant) => Found;
 
 const NOTHING: Found = { value: undefined };
-export const NOT_REGISTERED = '-';
+const NOT_REGISTERED = '-';
 
 type Lookup = (hass: HomeAssistant, entityId: string) => unknown;
 const DEVICE_KEYS = [

@@ -9,7 +9,6 @@ import {
   refine,
   string,
   type Field,
-  type Infer,
   type Shape,
 } from '../../config/schema.js';
 import { isDict } from '../../core/objects.js';
@@ -26,7 +25,7 @@ export const layoutKind = (type: unknown): string =>
     .replace(/^(custom:)?(lcards-)?|-layout$/g, '')
     .replace(/^(default)?$/, 'masonry');
 
-export const boxFields = {
+const boxFields = {
   margin: length({ doc: 'Space around the layout; 0 4px if left out.' }),
   padding: length({ doc: 'Space inside the layout; 4px 0 if left out.' }),
   height: length({ doc: 'A CSS height, or fill to fit the screen or cell exactly.' }),
@@ -128,4 +127,3 @@ const placementFields = {
 };
 export const viewLayoutField = responsive(placementFields, 'Where the card goes in its layout.');
 export type Placement = Shape<typeof placementFields>;
-export type ViewLayout = Infer<typeof viewLayoutField>;

@@ -34,7 +34,7 @@ export interface Outcome {
 }
 
 /** A file that another of them includes is checked there, with its dashboard around it. */
-export async function checkFiles(given: string[], options: CheckOptions): Promise<Outcome> {
+async function checkFiles(given: string[], options: CheckOptions): Promise<Outcome> {
   const roots = given.map((path) => resolve(path));
   const documents = [...new Set(roots.flatMap(filesAt))].map((path) => ({
     path,

@@ -23,7 +23,7 @@ const SETTINGS = ['templates', 'import', 'rules', 'alert_overlay'];
 
 type Shape = 'dashboard' | 'view' | 'card';
 
-export function shapeOf(value: unknown): Shape | undefined {
+function shapeOf(value: unknown): Shape | undefined {
   if (!isDict(value)) return undefined;
   const has = (...keys: string[]): boolean => keys.some((key) => key in value);
   if (has('views', 'lcards') || (has('strategy') && !has('path', 'type'))) return 'dashboard';

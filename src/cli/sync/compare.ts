@@ -35,7 +35,7 @@ export interface Comparison {
 }
 
 /** From the hashes of the file, of HA's copy, and of what they last agreed on. */
-export function stateOf(file: string, ha: string | undefined, synced: string | undefined): State {
+function stateOf(file: string, ha: string | undefined, synced: string | undefined): State {
   if (file === ha) return 'in-sync';
   if (ha === synced) return 'file-changed';
   if (file === synced) return 'ha-changed';

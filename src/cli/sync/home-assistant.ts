@@ -11,7 +11,7 @@ import { Failure } from '../failure.js';
 import type { Terminal } from '../terminal.js';
 import { addressFrom, openSocket } from './socket.js';
 
-export const DEFAULT_DASHBOARD = 'lovelace';
+const DEFAULT_DASHBOARD = 'lovelace';
 const CONNECT_TIMEOUT = 10_000;
 const ANSWER_TIMEOUT = 60_000;
 /** HA drops the connection on a larger message. */

@@ -27,7 +27,7 @@ export interface Decoded {
   encoding: Encoding;
 }
 
-export function decode(file: string, bytes: Buffer): Decoded {
+function decode(file: string, bytes: Buffer): Decoded {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-32') {
     const message = 'This file is UTF-32, or not text at all. Save it as UTF-8.';

@@ -9,7 +9,7 @@ export type FieldForm = Field | 'template' | 'yaml';
 export const variantsOf = (field: Field | undefined): Field[] =>
   field?.variants?.flatMap(variantsOf) ?? (field && field.kind !== 'anything' ? [field] : []);
 
-export const isMap = (field: Field): boolean => field.kind === 'card' || Boolean(field.entries);
+const isMap = (field: Field): boolean => field.kind === 'card' || Boolean(field.entries);
 export const isSingle = (field: Field): boolean => !isMap(field) && !field.item;
 
 export const isByState = (field: Field | undefined, form: Field): boolean =>

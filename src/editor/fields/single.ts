@@ -13,7 +13,7 @@ import { standard } from './forms.js';
 const AUTOMATIC = /^(show\w*|enabled|expand)$/;
 
 /** Only text that prints back the same becomes a number, so `1.` and `1.0` can be typed. */
-export const numberIfExact = (text: unknown): unknown =>
+const numberIfExact = (text: unknown): unknown =>
   Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 
 function selectorFor({ kind, min, max, domains }: Field): Dict {

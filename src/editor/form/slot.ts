@@ -11,7 +11,7 @@ export interface Slot {
   set(value: unknown): void;
 }
 
-export const isEmpty = (value: unknown): boolean =>
+const isEmpty = (value: unknown): boolean =>
   value == null || value === '' || (typeof value === 'object' && !Object.keys(value).length);
 
 export const orNothing = <T>(value: T): T | undefined => (isEmpty(value) ? undefined : value);

@@ -18,7 +18,7 @@ function targetsOf({ target, preset }: AnimationConfig, element: Element): Eleme
   return [...(element.shadowRoot ?? element).querySelectorAll(selector + byName)];
 }
 
-export function timingOf(
+function timingOf(
   config: AnimationConfig,
   motion: Motion,
   position: number,

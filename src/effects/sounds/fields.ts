@@ -12,7 +12,7 @@ const GESTURES = /^(tap|hold|double_tap|hover)$/;
 /** `tap` is short for `card_tap`. */
 export const fullEventName = (name: string): string => name.replace(GESTURES, 'card_$1');
 
-export const soundField = (doc?: string): Field<string | null> & { present?: false } =>
+const soundField = (doc?: string): Field<string | null> & { present?: false } =>
   refine(string(), { nullable: true, accepts: () => t('validation.accepts.sound'), doc });
 
 const sounds = object({

@@ -2,7 +2,7 @@ import { memoize } from '../../core/memo.js';
 import { hasOwn, isDict, type Dict } from '../../core/objects.js';
 
 /** Whether `object` has `key`, also inherited or behind a getter, but not from `Object.prototype`. */
-export const hasMember = (object: object, key: string): boolean =>
+const hasMember = (object: object, key: string): boolean =>
   hasOwn(object, key) || (key in object && !(key in Object.prototype));
 
 const OPENING = /\{#[^]*?#\}|\{%[-+]?\s*raw\b[^]*?\bendraw\b|(\{[{%])/g;

@@ -11,7 +11,7 @@ import {
   type MountOptions,
 } from '../../support/index.js';
 
-export const TYPE = 'custom:lcards-alert-overlay';
+const TYPE = 'custom:lcards-alert-overlay';
 
 export const overlay = (config: object = {}, options?: MountOptions) =>
   mount({ type: TYPE, ...config }, options);

@@ -44,7 +44,7 @@ class YamlEditor extends HTMLElement {
 if (!customElements.get('ha-yaml-editor')) customElements.define('ha-yaml-editor', YamlEditor);
 export type { YamlEditor };
 
-export function deepFreeze<T>(value: T): T {
+function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value && !Object.isFrozen(value)) {
     Object.values(Object.freeze(value)).forEach(deepFreeze);
   }

@@ -20,7 +20,7 @@ const ISO = /^(\d{4}-\d\d-\d\d(T|$)|(?=\d\d:))(\d\d:\d\d:\d\d(\.\d{6})?([+-][\d:
 const ENTITY_ID = /^[a-z_]+\.\w+$/;
 
 /** An attribute, with all that JSON may have lost of its type left open. */
-export function fromAttribute(value: unknown): Value {
+function fromAttribute(value: unknown): Value {
   spendSteps();
   if (typeof value === 'string') {
     if (ISO.test(value)) return new DateText(value);
