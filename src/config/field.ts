@@ -36,6 +36,8 @@ export interface FieldOptions {
   nullable?: boolean;
   /** Templates inside are left as written, for the card to run later or hand on. */
   deferred?: boolean;
+  /** @deprecated The first release's name for `deferred`. */
+  later?: boolean;
   /** An older spelling or a key of HA's: accepted, but not offered in editors and docs. */
   hidden?: boolean;
   min?: number;
@@ -65,6 +67,9 @@ export interface Field<T = unknown> extends FieldOptions {
 }
 
 export type Infer<F> = F extends { schema: GenericSchema<unknown, infer T> } ? T : never;
+
+export const defersTemplates = (field: Field | undefined): boolean =>
+  !!(field?.deferred ?? field?.later);
 
 /** Whatever is inside is no business of the schema. */
 export const isOpen = ({ kind }: Field): boolean => kind === 'anything' || kind === 'card';

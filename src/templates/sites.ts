@@ -1,4 +1,11 @@
-import { childField, forMembers, mapMembers, membersOf, type Field } from '../config/field.js';
+import {
+  defersTemplates,
+  childField,
+  forMembers,
+  mapMembers,
+  membersOf,
+  type Field,
+} from '../config/field.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { getPath, isDict, type Dict, type Path } from '../core/objects.js';
 
@@ -46,7 +53,7 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
         format: typeof format === 'string' ? format : inherited.format,
         isDeferred:
           inherited.isDeferred ||
-          (field !== memberField && !!field?.deferred) ||
+          (field !== memberField && defersTemplates(field)) ||
           isOtherCard(key, field),
       });
       path.pop();

@@ -1,4 +1,4 @@
-import type { Field } from '../config/field.js';
+import { defersTemplates, type Field } from '../config/field.js';
 import { checkLimits } from '../config/limits.js';
 import { validate } from '../config/validate.js';
 import { formatPath } from '../core/objects.js';
@@ -33,7 +33,8 @@ export function typedResult(value: unknown, field: Field | undefined): unknown {
   if (value == null || value === '') return blankOf(field);
   checkLimits(value);
   const valid = validate(field, value);
-  const nested = !field.deferred && templatesIn(valid, field).find((site) => site.isDeferred);
+  const nested =
+    !defersTemplates(field) && templatesIn(valid, field).find((site) => site.isDeferred);
   if (nested) {
     throw new Error(t('templates.template_in_result', { path: formatPath(nested.path) }));
   }

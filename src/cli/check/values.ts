@@ -1,4 +1,4 @@
-import { childField, membersOf, type Field } from '../../config/field.js';
+import { defersTemplates, childField, membersOf, type Field } from '../../config/field.js';
 import { didYouMean } from '../../config/suggest.js';
 import { isTemplate } from '../../config/template-syntax.js';
 import { isDict, type Path } from '../../core/objects.js';
@@ -38,7 +38,8 @@ export interface Visit {
 /** Another card's config, or a part that HA or another add-on reads. */
 export const isForeign = ({ field, path }: Visit): boolean =>
   field
-    ? field.kind === 'card' || (field.kind === 'anything' && !!field.hidden && !!field.deferred)
+    ? field.kind === 'card' ||
+      (field.kind === 'anything' && !!field.hidden && defersTemplates(field))
     : path.at(-1) === 'card' || path.at(-1) === 'cards';
 
 /** Every part of a config with its field, down to and including foreign parts. */
@@ -78,7 +79,7 @@ export function checkTemplatesIn(
 
 /** Plain JavaScript, CSS and SVG, where `{{` is no template. */
 const isOwnLanguage = ({ field, path }: Visit): boolean =>
-  (field?.kind === 'string' && !!field.deferred) || path.includes('card_mod');
+  (field?.kind === 'string' && defersTemplates(field)) || path.includes('card_mod');
 
 const means = (field: Field | undefined, kind: Field['kind']): boolean =>
   field?.kind === kind || !!field?.variants?.some((variant) => variant.kind === kind);

@@ -11,9 +11,6 @@ const { config } = ts.readConfigFile(inProject('tsconfig.json'), ts.sys.readFile
 const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, inProject());
 const AMBIENT = fileNames.filter((name) => name.endsWith('.d.ts'));
 
-/** Breaks that are yet to be mended. The test fails on an entry that no longer applies. */
-const KNOWN_BREAKS = ['later is gone'];
-
 describe.each(RELEASES)('the declarations of $name', ({ path }) => {
   const [released, card] = [path('lcards.d.ts'), path('own-card.ts')];
   // Today's come first, so that theirs is the `window.lcards` that counts.
@@ -23,10 +20,7 @@ describe.each(RELEASES)('the declarations of $name', ({ path }) => {
   });
 
   it('keep every export, and every member that one reaches', () => {
-    const lost = lostDeclarations(program, released, TODAY);
-    const isKnown = (loss: string) => KNOWN_BREAKS.some((known) => loss.endsWith(`.${known}`));
-    expect(lost.filter((loss) => !isKnown(loss))).toEqual([]);
-    expect(KNOWN_BREAKS.filter((known) => !lost.some((loss) => loss.endsWith(known)))).toEqual([]);
+    expect(lostDeclarations(program, released, TODAY)).toEqual([]);
   });
 
   it("have a card and an editor that compile against today's", () => {
