@@ -348,5 +348,10 @@ describe('actions @oldest', () => {
     screen.allowErrors(/unknown_command/);
     await labelled('Computer').tap();
     await page.locator('ha-voice-command-dialog').waitFor({ state: 'attached' });
+    // The refusal must come within this test, which allows it.
+    await expect
+      .poll(() => screen.sent.map(({ type }) => type).join())
+      .toContain('assist_pipeline/');
+    await screen.settle();
   });
 });
