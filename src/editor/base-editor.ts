@@ -8,6 +8,7 @@ import { errorMessage, logIfBug } from '../core/log.js';
 import { toList, type Dict } from '../core/objects.js';
 import { publishHass } from '../hass/latest.js';
 import type { HomeAssistant } from '../hass/types.js';
+import { t } from '../i18n/index.js';
 import type { FormContext } from './form/context.js';
 import { Editor, OPEN_SECTIONS } from './form/editor.js';
 import { requireHaElement } from './form/ha-elements.js';
@@ -16,7 +17,6 @@ import type { FormItem } from './form/types.js';
 import { notice } from './form/widgets.js';
 import { Inspector } from './inspector.js';
 import { withPartial } from './partial-update.js';
-import { t } from './strings.js';
 import { tabStyles } from './tabs/styles.js';
 import { tabBar, type EditorTab } from './tabs/tab-bar.js';
 import { templateResult } from './tabs/templates-tab.js';
@@ -72,7 +72,7 @@ export class LCARdSBaseEditor extends Editor {
     const entries = Object.entries(this.formSchema().entries ?? {});
     const keys = entries.flatMap(([key, field]) => (field.hidden ? [] : [key]));
     return [
-      { label: t('tab_config'), content: () => this.generateForm(keys) },
+      { label: t('editor.tab_config'), content: () => this.generateForm(keys) },
       ...this._getUtilityTabs(),
     ];
   }
@@ -159,6 +159,7 @@ export class LCARdSBaseEditor extends Editor {
       ...context,
       root: { ...context.root, field: this.formSchema() },
       card: {
+        options: { kind: definition.kind, schema: this.formSchema() },
         problems: [...inspection.errors, ...inspection.warnings],
         isBroken: inspection.errors.length > 0,
         inherited: (path) => this.cardInspector.inherited(definition, this._config ?? {}, path),

@@ -1,56 +1,49 @@
-import { membersOf } from '../config/field.js';
-import type { Path } from '../core/objects.js';
+import { DEFAULT_SCHEMA, dump, load, YAMLException, type Schema } from 'js-yaml';
+import { checkLimits } from '../config/limits.js';
+import { DATE, DATE_TIME, haSchema, scalarType } from '../config/yaml-scalars.js';
+import { lazy } from '../core/memo.js';
+import { t } from '../i18n/index.js';
 
-/** The dashes that open a line, and then its key. */
-const OPENERS = /( *)(?:-(?= |$)|["']?([^\s#"'{[].*?)["']?:(?= |$))/gy;
+const TRUE = /^(y|Y|yes|Yes|YES|true|True|TRUE|on|On|ON)$/;
+const FALSE = /^(n|N|no|No|NO|false|False|FALSE|off|Off|OFF)$/;
 
-/** The line, from 1, of the key at `path`, or of the nearest thing around it that has a line. */
-export function lineOf(text: string, path: Path): number {
-  // A list of one may be written without the list, so first positions tell nothing.
-  const telling = (keys: Path): string[] => keys.filter((key) => key !== 0).map(String);
-  const wanted = telling(path);
-  const open: { level: number; key: string | number }[] = [];
-  let best = { line: 1, depth: 0 };
-  text.split('\n').forEach((line, at) => {
-    for (const { index, 1: indent = '', 2: name } of line.matchAll(OPENERS)) {
-      // A dash may stand right under its key.
-      const level = index + indent.length + (name ? 0 : 0.5);
-      const closed = open.findIndex((each) => each.level >= level);
-      const [sibling] = closed < 0 ? [] : open.splice(closed);
-      open.push({ level, key: name ?? (sibling?.level === level ? Number(sibling.key) + 1 : 0) });
-      const keys = telling(open.map(({ key }) => key));
-      const isOnTheWay = keys.every((key, depth) => key === wanted[depth]);
-      if (isOnTheWay && keys.length > best.depth) best = { line: at + 1, depth: keys.length };
-      if (name) break;
-    }
-  });
-  return best.line;
+/** YAML 1.1 as HA's editor reads it. Unlike HA's server, it takes `y` and `n` for booleans. */
+const yaml11Schema = lazy(() =>
+  haSchema().extend({
+    implicit: [
+      scalarType('bool', [TRUE, FALSE], { construct: (text: string) => TRUE.test(text) }),
+      scalarType('timestamp', [DATE, DATE_TIME], { construct: (text: string) => load(text) }),
+    ],
+  }),
+);
+
+/** HA's editor read YAML 1.2 (`on` is text) until 2026.7, and reads 1.1 (`on` is true) since. */
+function schemaFor(haVersion: string): Schema {
+  const [year = 0, month = 0] = haVersion.split('.').map(Number);
+  return year * 100 + month < 202607 ? DEFAULT_SCHEMA : yaml11Schema();
 }
 
-const PLAIN = /^(?!(y|n|yes|no|on|off|true|false|null)$)[a-z_/]([\w./*()%,-]|[ :](?=[\w(]))*$/i;
-/** Text that a `|` block holds exactly: several lines, printable, with no space at either end. */
-const BLOCK = /^(?=.*\n)(?=[^]*\S\n?$)[!-~][\n -~\xa0-\u2027]*$/;
+/** A value as HA would store it, which is as JSON. Throws if it is too deep or too large. */
+export function asStored(value: unknown): unknown {
+  checkLimits(value);
+  return JSON.parse(JSON.stringify(value ?? null));
+}
 
-const quoted = (value: unknown): string =>
-  typeof value === 'string' && PLAIN.test(value) ? value : JSON.stringify(value);
-
-/** What follows the key on its own line, then the lines below it, without their indent. */
-function linesOf(value: unknown): string[] {
-  if (typeof value === 'string' && BLOCK.test(value)) {
-    return [value.endsWith('\n') ? '|' : '|-', ...value.replace(/\n$/, '').split('\n')];
+/** Reads YAML as the editor of that HA release does. Throws an error that names the line. */
+export function parseYaml(text: string, haVersion: string): unknown {
+  try {
+    return asStored(load(text, { schema: schemaFor(haVersion) }));
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const { reason, mark } = error;
+    if (!mark) throw new Error(t('editor.yaml_error', { reason }));
+    const position = { line: mark.line + 1, column: mark.column + 1 };
+    throw new Error(t('editor.yaml_error_at', { reason, ...position }));
   }
-  const members = membersOf(value).flatMap(([key, member]) => {
-    const [first, ...rest] = linesOf(member);
-    const isItem = typeof key === 'number';
-    const head = isItem ? `- ${first || rest.shift()}` : `${quoted(key)}:${first && ` ${first}`}`;
-    return [head, ...rest.map((line) => `  ${line}`)];
-  });
-  return members.length ? ['', ...members] : [quoted(value)];
 }
 
-/** For showing a config, which holds JSON's values only. */
+/** Writes a config as HA's editor does. Text that YAML 1.1 or 1.2 would misread is quoted. */
 export function toYaml(value: unknown): string {
   if (value === undefined) return '';
-  const [first, ...rest] = linesOf(JSON.parse(JSON.stringify(value)));
-  return (first ? [first, ...rest.map((line) => `  ${line}`)] : rest).join('\n');
+  return dump(JSON.parse(JSON.stringify(value)), { quotingType: '"', noRefs: true });
 }

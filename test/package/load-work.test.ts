@@ -17,7 +17,8 @@ const LARGER: Record<string, number> = {
   'src/theme/rgba.ts': 700,
   // Declares the signatures of Jinja's filters and functions.
   'src/templates/jinja/python/values.ts': 600,
-  // These two set themselves up on import.
+  // These set themselves up on import.
+  'node_modules/js-yaml/dist/js-yaml.mjs': 900,
   'node_modules/dompurify/dist/purify.es.mjs': 1100,
   'node_modules/nunjucks/src/object.js': 600,
 };

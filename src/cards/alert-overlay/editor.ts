@@ -1,6 +1,8 @@
 import { html, nothing } from 'lit';
 import { colorName, CONDITIONS } from '../../alerts/conditions.js';
 import { createMissingHelpers, missingHelpers } from '../../backend/helpers.js';
+import { commaList } from '../../editor/comma-list.js';
+import { t } from '../../i18n/index.js';
 import { previewAlert } from './preview.js';
 import { overlayDefinition } from './definition.js';
 import { entity } from '../../config/schema.js';
@@ -9,7 +11,6 @@ import type { Dict } from '../../core/objects.js';
 import { swatch } from '../../editor/fields/color.js';
 import type { FormContext } from '../../editor/form/context.js';
 import { button, hint, notice } from '../../editor/form/widgets.js';
-import { choiceLabel, t } from '../../editor/strings.js';
 import { amend, asWord, cardEditor, drawn, field } from '../shared/card-editor.js';
 
 function helperNotice({ hass, memory }: FormContext): unknown {
@@ -20,16 +21,35 @@ function helperNotice({ hass, memory }: FormContext): unknown {
     void createMissingHelpers(hass).catch((error) =>
       memory.keep([], 'helpers', errorMessage(error)),
     );
-  return html`<div class="stack">${notice('warning', t('helpers_missing', missing.join(', ')))}${button('mdi:plus', t('create_helpers'), create)}${failure ? notice('error', failure) : nothing}</div>`;
+  return html`
+    <div class="stack">
+      ${notice('warning', t('editor.helpers_missing', { helpers: commaList(missing) }))}
+      ${button('mdi:plus', t('editor.create_helpers'), create)}
+      ${failure ? notice('error', failure) : nothing}
+    </div>
+  `;
 }
 
 function previewButtons({ root, card, untilClosed }: FormContext): unknown {
-  const each = (condition: (typeof CONDITIONS)[number]): unknown => {
+  const previewButton = (condition: (typeof CONDITIONS)[number]): unknown => {
     const show = (): void => untilClosed(previewAlert(root.get() as Dict, condition));
-    const name = colorName(condition);
-    return html`<button class="pill" aria-label=${t('preview_of', choiceLabel(condition))} ?disabled=${card?.isBroken} @click=${show}>${swatch(`var(--lcards-alert-${name})`)}${choiceLabel(name)}</button>`;
+    const color = `var(--lcards-alert-${colorName(condition)})`;
+    return html`
+      <button
+        class="pill"
+        aria-label=${t(`editor.preview_of.${condition}`)}
+        ?disabled=${card?.isBroken}
+        @click=${show}
+      >
+        ${swatch(color)}${t(`editor.color_of.${condition}`)}
+      </button>
+    `;
   };
-  return html`<p class="label">${t('preview')}</p><div class="buttons">${CONDITIONS.map(each)}</div>${hint(t('preview_help'))}`;
+  return html`
+    <p class="label">${t('editor.preview')}</p>
+    <div class="buttons">${CONDITIONS.map(previewButton)}</div>
+    ${hint(t('editor.preview_help'))}
+  `;
 }
 
 export const overlayEditor = cardEditor(

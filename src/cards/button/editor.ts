@@ -1,6 +1,6 @@
 import { pictures } from '../../editor/fields/pictures.js';
 import type { FormItem } from '../../editor/form/types.js';
-import { t } from '../../editor/strings.js';
+import { t } from '../../i18n/index.js';
 import { cardEditor, field, withDefault } from '../shared/card-editor.js';
 import { ACTION_ROWS, label, styleRows, textTab, withShortTexts } from '../shared/shape/editor.js';
 import { buttonDefinition } from './definition.js';
@@ -11,7 +11,7 @@ export const presetPicker = (names: readonly string[]): FormItem =>
     input: pictures(names, (preset) => ({
       type: 'custom:lcards-button',
       preset,
-      label: preset.startsWith('condition') || preset === 'icon' ? undefined : t('sample'),
+      label: preset.startsWith('condition') || preset === 'icon' ? undefined : t('editor.sample'),
       icon: /^(pill|text|bar-|condition)/.test(preset) ? undefined : 'mdi:star-four-points',
       icon_area_size: 34,
       min_height: 40,

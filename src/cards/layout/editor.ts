@@ -1,7 +1,7 @@
+import { t } from '../../i18n/index.js';
 import { breakDefinition, gapDefinition, layoutCardDefinition } from './definition.js';
 import { layoutKind, viewLayoutField } from '../shared/layout-options.js';
 import { printed } from '../../templates/context.js';
-import { t } from '../../editor/strings.js';
 import { amend, cardEditor, field } from '../shared/card-editor.js';
 
 const FOR_COLUMNS = ['width', 'max_width', 'max_cols', 'card_margin'];
@@ -32,5 +32,5 @@ export const layoutCardEditor = cardEditor(
 export const gapEditor = cardEditor(gapDefinition, () => ({ tab_config: [['height', 'size']] }));
 
 export const breakEditor = cardEditor(breakDefinition, () => ({
-  tab_config: [{ type: 'Message', message: t('about_break') }],
+  tab_config: [{ type: 'Message', message: t('editor.about_break') }],
 }));

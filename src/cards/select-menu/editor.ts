@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { t } from '../../i18n/index.js';
 import { SHAPE_PRESETS } from '../button/presets.js';
 import { MANAGED } from './options.js';
 import { selectMenuDefinition } from './definition.js';
@@ -9,7 +10,6 @@ import type { Caption, FormContext } from '../../editor/form/context.js';
 import { childSlot, orNothing, type Slot } from '../../editor/form/slot.js';
 import type { FormItem } from '../../editor/form/types.js';
 import { button, section } from '../../editor/form/widgets.js';
-import { t } from '../../editor/strings.js';
 import { cardEditor, drawn, field, withDefault, type CardEditor } from '../shared/card-editor.js';
 import { ACTION_ROWS, styleRows } from '../shared/shape/editor.js';
 import { presetPicker } from '../button/editor.js';
@@ -43,7 +43,7 @@ function optionRows({ entity, options }: Dict, { states }: HomeAssistant): FormI
   const offered = toList<unknown>(own(states, printed(entity))?.attributes.options).map(String);
   const names = offered.length && (options == null || isDict(options)) ? offered : undefined;
   const listButton = (context: FormContext): unknown =>
-    button('mdi:sort', t('choose_options'), () => {
+    button('mdi:sort', t('editor.choose_options'), () => {
       const listed = offered.map((value) => {
         const dress = getPath(options, [value]) ?? {};
         return { value, ...(isDict(dress) ? dress : { label: dress }) };

@@ -1,4 +1,6 @@
 import type { CardDefinition } from '../../base/definition.js';
+import type { CardOptions } from '../../editor/option-keys.js';
+import { t, type MessageKey } from '../../i18n/index.js';
 import { viewLayoutField } from './layout-options.js';
 import type { Field } from '../../config/field.js';
 import { length, record } from '../../config/schema.js';
@@ -11,9 +13,11 @@ import { drawOptions } from '../../editor/fields/map.js';
 import type { Caption, FormContext } from '../../editor/form/context.js';
 import { childrenOf, inFull } from '../../editor/form/draw-form.js';
 import type { FieldControl, FormItem } from '../../editor/form/types.js';
-import { t, type Word } from '../../editor/strings.js';
 
-export type CardTabs = { [Tab in Word]?: FormItem[] };
+type TabName<Key = MessageKey> = Key extends `editor.tab_${infer Name}` ? `tab_${Name}` : never;
+
+/** The rows of each tab. A tab's title is the message `editor.tab_…`. */
+export type CardTabs = { [Tab in TabName]?: FormItem[] };
 
 type Describe = (config: Dict, hass: HomeAssistant) => CardTabs;
 
@@ -92,7 +96,7 @@ export abstract class CardEditor extends LCARdSBaseEditor {
     const described = Object.entries(
       this.describeTabs(this._config ?? {}, this.hass as HomeAssistant),
     )
-      .map(([word, rows]) => ({ label: t(word as Word), rows: rows.filter(isWanted) }))
+      .map(([tab, rows]) => ({ label: t(`editor.${tab as TabName}`), rows: rows.filter(isWanted) }))
       .filter(({ rows }) => rows.length);
     const advanced = (): unknown => {
       const shown = [
@@ -111,10 +115,15 @@ export abstract class CardEditor extends LCARdSBaseEditor {
     };
     return [
       ...described.map(({ label, rows }) => ({ label, content: () => this.generateForm(rows) })),
-      { label: t('tab_advanced'), content: advanced },
+      { label: t('editor.tab_advanced'), content: advanced },
       ...this._getUtilityTabs(),
     ];
   }
+}
+
+export interface CardEditorClass extends CustomElementConstructor {
+  /** The options that the editor shows, as `listOptionWords` takes them. */
+  cardOptions(): CardOptions;
 }
 
 /**
@@ -125,9 +134,13 @@ export function cardEditor(
   definition: CardDefinition,
   describe: Describe,
   adapt = (schema: Field): Field => schema,
-): CustomElementConstructor {
+): CardEditorClass {
   const schema = lazy(() => withSharedForms(adapt(definition.schema)));
   return class extends CardEditor {
+    static cardOptions(): CardOptions {
+      return { kind: definition.kind, schema: schema() };
+    }
+
     protected describeTabs = describe;
     protected override cardDefinition = (): CardDefinition => definition;
     protected override formSchema = schema;

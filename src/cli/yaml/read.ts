@@ -11,7 +11,7 @@ import { filesUnder } from './folders.js';
 import { excessOf, MAX_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_VALUES, TOO_LONG } from './limits.js';
 import { NodeTracker } from './node-tracker.js';
 import { explainSyntaxError, pitfallsIn } from './pitfalls.js';
-import { HA_SCHEMA } from './scalars.js';
+import { haSchema } from '../../config/yaml-scalars.js';
 import { positionOf, SourceMap, type Member, type Span } from './source-map.js';
 import { Source, SourceError } from './source.js';
 
@@ -102,7 +102,7 @@ class Reader {
     );
     try {
       const value = load(source.text, {
-        schema: HA_SCHEMA.extend(tags),
+        schema: haSchema().extend(tags),
         listener: tracker.listener,
         // HA lets the last of two equal keys win.
         json: true,

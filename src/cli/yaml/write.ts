@@ -1,8 +1,8 @@
 import { dump } from 'js-yaml';
-import { HA_SCHEMA, scalarType } from './scalars.js';
+import { haSchema, scalarType } from '../../config/yaml-scalars.js';
 
 /** Also quotes text that only YAML 1.2 takes for a number, so that editors agree with HA. */
-const SCHEMA = HA_SCHEMA.extend({
+const SCHEMA = haSchema().extend({
   implicit: [scalarType('number', [/^[-+]?(0o[0-7]+|(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?)$/])],
 });
 

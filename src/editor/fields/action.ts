@@ -1,10 +1,11 @@
 import { html } from 'lit';
 import type { Field } from '../../config/field.js';
 import { omit, type Dict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
+import { commaList } from '../comma-list.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { viewOf, type Slot } from '../form/slot.js';
 import { section, selectorInput } from '../form/widgets.js';
-import { t } from '../strings.js';
 import { forHa, fullAction, HA_ACTION_KEYS, withHaEdit } from './action-edit.js';
 import { drawOptions } from './map.js';
 
@@ -41,8 +42,8 @@ export function actionInput(
 
   const ourKeys = Object.keys(omit(full.get() as Dict, HA_ACTION_KEYS));
   const look = {
-    label: t('more_for', label.toLowerCase()),
-    secondary: ourKeys.join(', '),
+    label: t('editor.more_for', { name: label.toLowerCase() }),
+    secondary: commaList(ourKeys),
     outlined: false,
   };
   const ours = (): unknown =>

@@ -1,11 +1,11 @@
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { deepEqual, getPath, type Dict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import type { FormContext } from '../form/context.js';
 import { requireHaElement } from '../form/ha-elements.js';
 import type { Slot } from '../form/slot.js';
 import { button } from '../form/widgets.js';
-import { t } from '../strings.js';
 
 interface CardEditorElement extends HTMLElement {
   toggleMode(): void;
@@ -36,7 +36,8 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
       changed(event);
       pick(false);
     };
-    const back = value === undefined ? '' : button('mdi:undo', t('keep_card'), () => pick(false));
+    const back =
+      value === undefined ? '' : button('mdi:undo', t('editor.keep_card'), () => pick(false));
     return html`
       ${back}
       <hui-card-picker
@@ -55,7 +56,7 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
   const identity = memory.recall(slot.path, 'card', () => ({}));
   return html`
     <div class="buttons">
-      ${button('mdi:swap-horizontal', t('change_card'), () => pick(true))}${button('mdi:code-braces', t('toggle_code'), toggle)}
+      ${button('mdi:swap-horizontal', t('editor.change_card'), () => pick(true))}${button('mdi:code-braces', t('editor.toggle_code'), toggle)}
     </div>
     ${keyed(
       identity,

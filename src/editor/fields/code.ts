@@ -4,18 +4,36 @@ import { ref } from 'lit/directives/ref.js';
 import { isTemplate } from '../../config/template-syntax.js';
 import { errorMessage } from '../../core/log.js';
 import { deepEqual } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { requireHaElement } from '../form/ha-elements.js';
-import { valueOf, type YamlEvent } from '../form/parse-yaml.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { codeInput, hint, notice } from '../form/widgets.js';
-import { t } from '../strings.js';
+import { asStored } from '../yaml.js';
+
+/** A line with one example of each kind of template. */
+export const templateHint = (): unknown =>
+  hint(
+    t('editor.template_help', {
+      token: '{entity.state}',
+      jinja: "{{ states('sun.sun') }}",
+      javascript: '[[[ return entity.state ]]]',
+    }),
+  );
 
 export function templateInput(context: FormContext, slot: Slot, { label }: Caption): unknown {
   const value = slot.get();
   const text = value == null || typeof value === 'object' ? '' : String(value);
-  const below = isTemplate(text) ? context.card?.tryTemplate(text) : hint(t('template_help'));
+  const below = isTemplate(text) ? context.card?.tryTemplate(text) : templateHint();
   return html`${codeInput(context, label, text, (next) => slot.set(orNothing(next)))}${below}`;
+}
+
+type YamlEvent = CustomEvent<{ value: unknown; isValid: boolean; errorMsg?: string }>;
+
+/** The value that HA's YAML editor reports. Throws if the text did not parse. */
+function reportedValue({ detail }: YamlEvent): unknown {
+  if (!detail.isValid) throw new Error(detail.errorMsg ?? t('editor.bad_yaml'));
+  return asStored(detail.value);
 }
 
 interface Draft {
@@ -52,7 +70,7 @@ export function yamlEditor(
   const changed = (event: YamlEvent): void => {
     keepInside(event);
     try {
-      const value = draft.element?.yaml?.trim() === '' ? undefined : valueOf(event);
+      const value = draft.element?.yaml?.trim() === '' ? undefined : reportedValue(event);
       check?.(value);
       slot.set(value ?? (slot.field?.nullable ? value : undefined));
       Object.assign(draft, { held: slot.get(), fault: undefined });

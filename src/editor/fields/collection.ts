@@ -2,11 +2,12 @@ import { html, nothing } from 'lit';
 import type { Field } from '../../config/field.js';
 import { getPath, hasOwn, isDict, own, toList, type Dict } from '../../core/objects.js';
 import { repeat } from '../../core/repeat.js';
+import { t } from '../../i18n/index.js';
 import { printed } from '../../templates/context.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { button, iconButton, notice } from '../form/widgets.js';
-import { itemLabel, t } from '../strings.js';
+import { itemLabel } from '../option-words.js';
 import { isByState } from './forms.js';
 import { MAX_ROWS } from './map.js';
 
@@ -38,11 +39,11 @@ function itemTools(
   };
   const moves = html`
     <span class="moves">
-      ${iconButton('mdi:arrow-up', t('move_up', label), step(-1), disabled || at === 0 || at >= count)}${iconButton('mdi:arrow-down', t('move_down', label), step(1), disabled || at >= count - 1)}
+      ${iconButton('mdi:arrow-up', t('editor.move_up', { name: label }), step(-1), disabled || at === 0 || at >= count)}${iconButton('mdi:arrow-down', t('editor.move_down', { name: label }), step(1), disabled || at >= count - 1)}
     </span>
   `;
   return html`
-    ${count > 1 ? moves : nothing}${iconButton('mdi:delete-outline', t('remove', label), () => move(), disabled)}
+    ${count > 1 ? moves : nothing}${iconButton('mdi:delete-outline', t('editor.remove', { name: label }), () => move(), disabled)}
   `;
 }
 
@@ -53,7 +54,7 @@ function paged<T>({ memory }: FormContext, slot: Slot, rows: T[]): [T[], unknown
   const left = rows.length - limit;
   return [
     rows.slice(0, limit),
-    left > 0 && button('mdi:chevron-down', t('show_more', left), showMore),
+    left > 0 && button('mdi:chevron-down', t('editor.show_more', { count: left }), showMore),
   ];
 }
 
@@ -91,7 +92,7 @@ export function listInput(
     },
   });
   const row = (at: number): unknown => {
-    const label = t('item', itemLabel(slot.path), at + 1);
+    const label = t('editor.item', { name: itemLabel(context, slot.path), number: at + 1 });
     const move = (to?: number): void => {
       memory.forget(slot.path, /\/limit$/);
       if (at < count) write(moved(items(), at, to));
@@ -106,7 +107,7 @@ export function listInput(
   const [rows, more] = paged(context, slot, [...Array(count + Number(hasDraft)).keys()]);
   return html`
     <div class="items">${rows.map(row)}</div>
-    ${more || button('mdi:plus', t('add'), add, context.disabled || hasDraft)}
+    ${more || button('mdi:plus', t('editor.add'), add, context.disabled || hasDraft)}
   `;
 }
 
@@ -168,7 +169,7 @@ export function recordInput(
   const adder = html`
     <form class="adder" @submit=${add}>
       <label class="box">
-        <span>${t(byState ? 'new_state' : 'new_name')}</span>
+        <span>${t(byState ? 'editor.new_state' : 'editor.new_name')}</span>
         <input list=${id} autocapitalize="off" ?disabled=${context.disabled} />
       </label>
       <datalist id=${id}>
@@ -176,11 +177,11 @@ export function recordInput(
           names.has(name) ? nothing : html`<option value=${name}></option>`,
         )}
       </datalist>
-      ${button('mdi:plus', t('add'), () => {}, context.disabled)}
+      ${button('mdi:plus', t('editor.add'), () => {}, context.disabled)}
     </form>
   `;
   const refusal =
-    memory.recall(slot.path, 'refused', () => false) && notice('info', t('name_first'));
+    memory.recall(slot.path, 'refused', () => false) && notice('info', t('editor.name_first'));
   return html`
     <div class="items">${repeat(rows, (name) => name, row)}</div>
     ${more || adder}${refusal || nothing}

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { lazy } from '../../core/memo.js';
 import { isDict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { printed } from '../../templates/context.js';
 import { resolveColor, toRgba } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
@@ -10,7 +11,6 @@ import { THEME_TOKENS } from '../../theme/tokens.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { hint, matcher, typedIn } from '../form/widgets.js';
-import { t } from '../strings.js';
 
 /** Every colour that can be picked by name, as it is written in a config. */
 export const namedColors = lazy(() => [
@@ -116,7 +116,7 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
         ${swatch(value || inherited)}
         <input
           type="color"
-          aria-label=${t('pick_color', caption.label)}
+          aria-label=${t('editor.pick_color', { name: caption.label })}
           ?disabled=${disabled}
           .value=${toHex(value || inherited)}
           @change=${(event: Event) => commit(typedIn(event))}
@@ -134,6 +134,6 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
         ${offered.map(option)}
       </ul>
     </div>
-    ${hint(isUnknown ? t('not_a_color') : caption.helper)}
+    ${hint(isUnknown ? t('editor.not_a_color') : caption.helper)}
   `;
 }

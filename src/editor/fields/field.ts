@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
 import type { Field } from '../../config/field.js';
 import { deepEqual, hasOwn, isDict, type Path } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { childSlot, viewOf, type Slot } from '../form/slot.js';
 import { hint, icon, notice, section } from '../form/widgets.js';
-import { optionHelp, optionLabel, t } from '../strings.js';
+import { optionHelp, optionLabel } from '../option-words.js';
 import { fullAction } from './action-edit.js';
 import { actionInput, suitsHa } from './action.js';
 import { childCardInput } from './child-card.js';
@@ -17,12 +18,12 @@ import { singleInput } from './single.js';
 import { summarize } from './summary.js';
 
 function formLabel(form: FieldForm, slot: Slot): string {
-  if (typeof form === 'string') return t(`as_${form}`);
-  if (form.item) return t('as_list');
-  if (form.rest) return t(isByState(slot.field, form) ? 'as_by_state' : 'as_named');
-  if (form.entries && form.kind !== 'action') return t('as_options');
+  if (typeof form === 'string') return t(`editor.as_${form}`);
+  if (form.item) return t('editor.as_list');
+  if (form.rest) return t(isByState(slot.field, form) ? 'editor.as_by_state' : 'editor.as_named');
+  if (form.entries && form.kind !== 'action') return t('editor.as_options');
   const hasRivals = variantsOf(slot.field).filter(isSingle).length > 1;
-  return hasRivals ? t('as_kind', form.kind) : t('as_single');
+  return hasRivals ? t('editor.as_kind', { kind: form.kind }) : t('editor.as_single');
 }
 
 /** The menu beside every control: its other forms, and a way to clear it. */
@@ -43,21 +44,21 @@ function formMenu(context: FormContext, slot: Slot, current: FieldForm, label: s
       switchTo(forms[0] as FieldForm)();
       memory.keep(slot.path, 'ha-action', false);
     };
-    choices.push([t('as_options'), layOut]);
+    choices.push([t('editor.as_options'), layOut]);
   }
   const replace = (value: null | undefined) => (): void => {
     slot.set(value);
     memory.forget(slot.path);
   };
-  if (slot.field?.nullable) choices.push([t('set_null'), replace(null)]);
-  if (slot.get() !== undefined) choices.push([t('clear'), replace(undefined)]);
+  if (slot.field?.nullable) choices.push([t('editor.set_null'), replace(null)]);
+  if (slot.get() !== undefined) choices.push([t('editor.clear'), replace(undefined)]);
   const chosen = (event: Event): void => {
     const select = event.target as HTMLSelectElement;
     const [, act] = choices[select.selectedIndex - 1] ?? [];
     select.selectedIndex = 0;
     act?.();
   };
-  const title = t('edit_as', label);
+  const title = t('editor.edit_as', { name: label });
   return html`
     <span class="menu">
       ${icon(current === 'template' ? 'mdi:code-braces' : 'mdi:dots-vertical')}
@@ -92,7 +93,7 @@ export const drawField: DrawField = (context, slot, given) => {
   const form = context.memory.recall(path, 'form', () =>
     formFor(field, slot.get() ?? (given.names && {})),
   );
-  const helper = given.helper ?? (field?.doc && optionHelp(path, field.doc));
+  const helper = given.helper ?? (field?.doc && optionHelp(context, path, field.doc));
   const caption = { ...given, helper, required: given.required ?? field?.required };
   const tools = html`
     <div class="tools">${caption.tools}${formMenu(context, slot, form, caption.label)}</div>
@@ -131,7 +132,7 @@ export const drawField: DrawField = (context, slot, given) => {
   const content = (): unknown => html`${hint(helper)}${groupInput(context, shown, form, caption)}`;
   const look = {
     label: caption.label,
-    secondary: summarize(slot.get()),
+    secondary: summarize(context, slot),
     expanded: caption.required,
     tools,
   };
@@ -158,5 +159,5 @@ export function fieldAtPath(context: FormContext, path: Path, caption: Caption):
   const slot = path.slice(0, depth).reduce(childSlot, context.root);
   if (depth === path.length) return drawField(context, slot, caption);
   const isFirst = context.memory.recall(slot.path, 'shown-by', () => path.join()) === path.join();
-  return isFirst ? drawField(context, slot, { label: optionLabel(slot.path) }) : nothing;
+  return isFirst ? drawField(context, slot, { label: optionLabel(context, slot.path) }) : nothing;
 }

@@ -2,10 +2,11 @@ import { html } from 'lit';
 import type { Field } from '../../config/field.js';
 import { isDict, own } from '../../core/objects.js';
 import { repeat } from '../../core/repeat.js';
+import { t } from '../../i18n/index.js';
 import type { Caption, DrawField, FormContext } from '../form/context.js';
 import { childSlot, type Slot } from '../form/slot.js';
 import { section } from '../form/widgets.js';
-import { optionLabel, t } from '../strings.js';
+import { optionLabel } from '../option-words.js';
 
 export const MAX_ROWS = 100;
 
@@ -42,7 +43,7 @@ export function drawOptions(
         (key) => key,
         (key) => {
           const child = { ...childSlot(slot, key), field: own(field.entries, key) };
-          return draw(context, child, { label: optionLabel([key]) });
+          return draw(context, child, { label: optionLabel(context, child.path) });
         },
       )}
     </div>
@@ -60,7 +61,7 @@ export function mapInput(
   const isFirst = (key: string): boolean => !first || first.includes(key);
   const main = drawOptions(context, slot, field, draw, isFirst, first);
   if (keysToShow(context, slot, field).every(isFirst)) return main;
-  const more = section(context, [...slot.path, '#more'], { label: t('more') }, () =>
+  const more = section(context, [...slot.path, '#more'], { label: t('editor.more') }, () =>
     drawOptions(context, slot, field, draw, (key) => !isFirst(key)),
   );
   return html`${main}${more}`;

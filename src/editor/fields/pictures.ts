@@ -4,7 +4,7 @@ import { errorMessage, logIfBug, warnOnce } from '../../core/log.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import type { Caption, FormContext } from '../form/context.js';
 import type { Slot } from '../form/slot.js';
-import { choiceLabel } from '../strings.js';
+import { choiceLabel } from '../option-words.js';
 import { standard } from './forms.js';
 
 interface CardElement extends HTMLElement {
@@ -48,7 +48,7 @@ export const pictures =
           />
           <span>
             <span class="sample" inert aria-hidden="true">${card}</span>
-            ${choiceLabel(choice)}
+            ${choiceLabel(context, slot.path, choice)}
           </span>
         </label>
       `;

@@ -2,11 +2,12 @@ import { html } from 'lit';
 import type { Field } from '../../config/field.js';
 import { isTemplate } from '../../config/template-syntax.js';
 import { toList, type Dict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { printed } from '../../templates/context.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { hint, selectorInput } from '../form/widgets.js';
-import { choiceLabel } from '../strings.js';
+import { choiceLabel } from '../option-words.js';
 import { standard } from './forms.js';
 
 /** Flags that the card works out by itself when they are left out, so that "off" has to be written. */
@@ -22,10 +23,8 @@ function selectorFor({ kind, min, max, domains }: Field): Dict {
   return { [kind === 'icon' ? kind : 'text']: {} };
 }
 
-function dropdown(choices: readonly string[], chosen: string | undefined): Dict {
-  // A value we do not offer still has to be seen.
-  const values = new Set([...choices, ...toList(chosen)]);
-  const options = [...values].map((value) => ({ value, label: choiceLabel(value) }));
+function dropdown<T extends string>(values: readonly T[], labelOf: (value: T) => string): Dict {
+  const options = values.map((value) => ({ value, label: labelOf(value) }));
   return { select: { mode: 'dropdown', options } };
 }
 
@@ -55,14 +54,18 @@ export function singleInput(
       return selectorInput(context, { boolean: {} }, caption, isOn, flip);
     }
     const value = written === undefined ? 'automatic' : isOn ? 'yes' : 'no';
-    return input(dropdown(['automatic', 'yes', 'no'], value), value, (next) =>
+    const selector = dropdown(['automatic', 'yes', 'no'], (choice) => t(`editor.${choice}`));
+    return input(selector, value, (next) =>
       slot.set(next === 'yes' || (next === 'no' ? false : undefined)),
     );
   }
   if (kind === 'choice') {
     const value = standard(field, written ?? below);
     const chosen = value === undefined || isTemplate(value) ? undefined : printed(value);
-    return input(dropdown(field.choices ?? [], chosen), chosen);
+    // A written value that is not among the choices is listed too, so that it can be seen.
+    const values = [...new Set([...(field.choices ?? []), ...toList(chosen)])];
+    const selector = dropdown(values, (choice) => choiceLabel(context, slot.path, choice));
+    return input(selector, chosen);
   }
   const read =
     kind === 'number' || typeof written === 'boolean' ? standard(field, written) : written;

@@ -1,14 +1,16 @@
+import type { LitElement } from 'lit';
 import type { Problem } from '../../config/errors.js';
 import type { Dict, Path } from '../../core/objects.js';
 import type { HomeAssistant } from '../../hass/types.js';
-import type { Editor } from './editor.js';
+import type { CardOptions } from '../option-keys.js';
 import type { Memory } from './memory.js';
 import type { Slot } from './slot.js';
 
 /** What a form can ask about the card it edits. A form with no card behind it has none. */
 export interface CardKnowledge {
+  options: CardOptions;
   problems: Problem[];
-  /** Whether any of them keeps the card from working. */
+  /** Whether any problem keeps the card from working. */
   isBroken: boolean;
   /** What the card would use at `path` if its own config left that out. */
   inherited(path: Path): unknown;
@@ -18,7 +20,7 @@ export interface CardKnowledge {
 
 /** What every control is drawn with. */
 export interface FormContext {
-  editor: Editor;
+  editor: LitElement;
   hass: HomeAssistant;
   lovelace: Dict | undefined;
   root: Slot;

@@ -1,34 +1,48 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type LitElement } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
 import { errorMessage, logIfBug } from '../../core/log.js';
 import { isDict, toList, type Path } from '../../core/objects.js';
 import { sanitizeHtml } from '../../core/sanitize.js';
+import { t } from '../../i18n/index.js';
+import { commaList } from '../comma-list.js';
 import { fieldAtPath } from '../fields/field.js';
-import { optionLabel, t } from '../strings.js';
+import { optionLabel } from '../option-words.js';
 import { Conditions } from './conditions.js';
 import type { FormContext } from './context.js';
 import { selectorControl } from './selector-control.js';
 import { parsePath, slotAt } from './slot.js';
-import type { FormControl, FormItem, FormRow, FormSection } from './types.js';
+import type { FormControlOf, FormItemOf, FormRowOf, FormSectionOf } from './parts.js';
 import { notice, section } from './widgets.js';
 
-type Part = FormSection | FormRow | FormControl;
+type Part<E = LitElement> = FormSectionOf<E> | FormRowOf<E> | FormControlOf<E>;
+type FormItem = FormItemOf<LitElement>;
 
-const TYPES = 'Section ControlRow Selector Switch Field Divider Filler Message RawHTML Custom';
+const TYPES = [
+  'Section',
+  'ControlRow',
+  'Selector',
+  'Switch',
+  'Field',
+  'Divider',
+  'Filler',
+  'Message',
+  'RawHTML',
+  'Custom',
+];
 const MAX_NESTING = 32;
 
 /** Writes out the short forms: a path for a field, a list for a row, a row with no `type`. */
-export function inFull(item: FormItem): Part {
+export function inFull<E>(item: FormItemOf<E>): Part<E> {
   if (typeof item === 'string') return { type: 'Field', configValue: item };
   if (Array.isArray(item)) return { type: 'ControlRow', controls: item };
   return isDict(item) && 'controls' in item ? { type: 'ControlRow', ...item } : item;
 }
 
-export const childrenOf = (part: Part): FormItem[] => [
-  ...toList((part as FormSection).rows),
-  ...toList((part as FormRow).controls),
+export const childrenOf = <E>(part: Part<E>): FormItemOf<E>[] => [
+  ...toList((part as FormSectionOf<E>).rows),
+  ...toList((part as FormRowOf<E>).controls),
 ];
 
 function drawPart(context: FormContext, part: Part, place: Path, conditions: Conditions): unknown {
@@ -56,16 +70,22 @@ function drawPart(context: FormContext, part: Part, place: Path, conditions: Con
       const path = parsePath(String(part.configValue ?? ''));
       const selector = part.type === 'Selector' ? part.selector : { boolean: {} };
       // A QR code only shows something.
-      if (!path.length && !selector?.qr_code) throw new Error(t('control_needs', 'configValue'));
-      const caption = { ...part, label: part.label ?? optionLabel(path) };
+      if (!path.length && !selector?.qr_code)
+        throw new Error(t('editor.control_needs', { key: 'configValue' }));
+      const caption = { ...part, label: part.label ?? optionLabel(context, path) };
       return part.type === 'Field'
         ? fieldAtPath(context, path, caption)
         : selectorControl(context, slotAt(context.root, path), caption, selector, conditions);
     }
     default: {
-      const types = TYPES.split(' ');
-      const hint = didYouMean(String(part.type), types);
-      throw new Error(t('unknown_control', quote(part.type), hint, types.join(', ')));
+      const suggestion = didYouMean(String(part.type), TYPES);
+      throw new Error(
+        t('editor.unknown_control', {
+          type: quote(part.type),
+          suggestion,
+          types: commaList(TYPES),
+        }),
+      );
     }
   }
 }
@@ -79,7 +99,7 @@ function drawItem(outer: FormContext, item: FormItem, place: Path): unknown {
   const context = isOff ? { ...outer, disabled: true } : outer;
   let content: unknown;
   try {
-    if (place.length > MAX_NESTING) throw new Error(t('too_deep', MAX_NESTING));
+    if (place.length > MAX_NESTING) throw new Error(t('editor.too_deep', { limit: MAX_NESTING }));
     content = drawPart(context, part, place, conditions);
   } catch (error) {
     logIfBug('A form control', error);

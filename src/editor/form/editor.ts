@@ -5,21 +5,15 @@ import { memoize } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
 import { fireEvent } from '../../hass/events.js';
 import type { HomeAssistant } from '../../hass/types.js';
-import { setLanguage, t } from '../strings.js';
+import { setLocale, t } from '../../i18n/index.js';
+import { parseYaml } from '../yaml.js';
 import type { FormContext } from './context.js';
 import { drawItems } from './draw-form.js';
 import { Memory } from './memory.js';
-import { parseYaml } from './parse-yaml.js';
 import { readForm } from './read-form.js';
 import { formStyles } from './styles.js';
-import type { Form } from './types.js';
+import type { FormOf } from './parts.js';
 import { notice } from './widgets.js';
-
-/** Empty until HA has parsed the text. */
-interface ReadText {
-  value?: unknown;
-  fault?: string;
-}
 
 const MAX_UNECHOED = 100;
 /** Open sections outlast a new config; the form chosen for each control does not. */
@@ -46,7 +40,10 @@ export class Editor extends LitElement {
   protected readonly formMemory = new Memory(() => this.requestUpdate());
   private unechoed: Dict[] = [];
   private formsDrawn = 0;
-  private readonly formsByText = memoize((_text: string): { read?: ReadText } => ({}), 50);
+  private readonly parseFormText = memoize(
+    (text: string) => parseYaml(text, this.hass?.config?.version ?? ''),
+    50,
+  );
 
   get _hass(): HomeAssistant | undefined {
     return this.hass;
@@ -54,7 +51,7 @@ export class Editor extends LitElement {
 
   /** Throws for a config that no form can show, which makes HA fall back to its code editor. */
   setConfig(config: Dict): void {
-    if (!isDict(config)) throw new Error(t('not_a_map'));
+    if (!isDict(config)) throw new Error(t('editor.not_a_map'));
     checkLimits(config);
     // HA hands each change back. One that comes late must not undo the keys typed since.
     const echo = this.unechoed.findIndex((sent) => deepEqual(sent, config));
@@ -65,30 +62,20 @@ export class Editor extends LitElement {
   }
 
   /** Draws a form given as an object or as YAML text. */
-  generateForm(form: Form): unknown {
+  generateForm(form: FormOf<Editor>): unknown {
     if (!this.hass || !this._config) return nothing;
     try {
       const type = String(this._config.type);
       const names = [type.replace(/^custom:/, ''), type, this.cardType ?? ''];
-      const read: ReadText =
-        typeof form === 'string' ? this.formFromText(form, this.hass) : { value: form };
-      if (read.fault) throw new Error(read.fault);
-      if (!('value' in read)) return nothing;
-      const { rows, css } = readForm(read.value, names);
+      const parsed = typeof form === 'string' ? this.parseFormText(form) : form;
+      const { rows, css } = readForm(parsed, names);
       const items = drawItems(this.formContext(this.hass), rows, [
         this.formName(),
         this.formsDrawn++,
       ]);
+      const style = css ? html`<style>${css}</style>` : nothing;
       return html`
-        ${
-          css
-            ? html`
-                <style>
-                  ${css}
-                </style>
-              `
-            : nothing
-        }
+        ${style}
         <div class="stack">${items}</div>
       `;
     } catch (error) {
@@ -99,21 +86,8 @@ export class Editor extends LitElement {
 
   protected override update(changed: Map<PropertyKey, unknown>): void {
     this.formsDrawn = 0;
-    setLanguage(this.hass?.language);
+    if (this.hass) setLocale(this.hass);
     super.update(changed);
-  }
-
-  private formFromText(text: string, hass: HomeAssistant): ReadText {
-    const box = this.formsByText(text);
-    if (!box.read) {
-      void parseYaml(text, this.renderRoot, hass)
-        .then(
-          (value) => (box.read = { value }),
-          (error) => (box.read = { fault: errorMessage(error) }),
-        )
-        .then(() => this.requestUpdate());
-    }
-    return (box.read ??= {});
   }
 
   /** Makes `config` the card's config and tells HA, unless nothing is different. */

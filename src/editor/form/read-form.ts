@@ -1,5 +1,5 @@
 import { isDict, own, type Dict } from '../../core/objects.js';
-import { t } from '../strings.js';
+import { t } from '../../i18n/index.js';
 
 /** Finds the rows and CSS of a form in any of the ways it may be given. `names` are the card's. */
 export function readForm(form: unknown, names: string[]): { rows: unknown[]; css: string } {
@@ -17,7 +17,8 @@ export function readForm(form: unknown, names: string[]): { rows: unknown[]; css
     const named = names.map((name) => own(keyed, name)).find(isBody);
     body = named ?? (bodies.length === 1 ? bodies[0] : undefined);
   }
-  if (!isDict(body) || !Array.isArray(body.render_form)) throw new Error(t('no_form', names[0]));
+  if (!isDict(body) || !Array.isArray(body.render_form))
+    throw new Error(t('editor.no_form', { card: String(names[0]) }));
   const css = isDict(body.css) ? body.css.cssText : body.css;
   return { rows: body.render_form, css: typeof css === 'string' ? css : '' };
 }

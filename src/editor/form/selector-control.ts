@@ -1,7 +1,7 @@
 import { quote } from '../../config/errors.js';
 import { isDict, omit, toList, type Dict } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { colorInput } from '../fields/color.js';
-import { t } from '../strings.js';
 import type { Conditions } from './conditions.js';
 import type { Caption, FormContext } from './context.js';
 import { orNothing, type Slot } from './slot.js';
@@ -16,7 +16,8 @@ function selectControl(
 ): unknown {
   const written = toList(select.options);
   const made = conditions.run('optionsCondition', select.optionsCondition, written);
-  if (!Array.isArray(made)) conditions.faults.push(t('options_not_list', quote(made)));
+  if (!Array.isArray(made))
+    conditions.faults.push(t('editor.options_not_list', { value: quote(made) }));
   const given = (Array.isArray(made) ? (made as unknown[]) : written).map((each): Dict =>
     isDict(each) ? each : { value: each },
   );
@@ -47,7 +48,7 @@ export function selectorControl(
   conditions: Conditions,
 ): unknown {
   const [type, written] = (isDict(selector) && Object.entries(selector)[0]) || [];
-  if (!type) throw new Error(t('control_needs', 'selector'));
+  if (!type) throw new Error(t('editor.control_needs', { key: 'selector' }));
   // YAML gives `null` for a selector with no options.
   const options = isDict(written) ? written : {};
   if (type === 'color') return colorInput(context, slot, caption);

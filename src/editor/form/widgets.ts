@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { clamp, type Dict, type Path } from '../../core/objects.js';
 import type { Caption, FormContext } from './context.js';
 import { requireHaElement } from './ha-elements.js';
-import type { FormSection } from './types.js';
+import type { FormSectionOf } from './parts.js';
 
 export const icon = (name: string): TemplateResult =>
   html`<ha-icon aria-hidden="true" .icon=${name}></ha-icon>`;
@@ -122,7 +122,7 @@ export function matcher(query: string): (text: string) => boolean {
   return (text) => words.every((word) => text.toLowerCase().includes(word));
 }
 
-export interface SectionLook extends Omit<FormSection, 'type' | 'rows'> {
+export interface SectionLook extends Omit<FormSectionOf<never>, 'type' | 'rows'> {
   /** Buttons at the end of the header. */
   tools?: unknown;
 }

@@ -4,9 +4,9 @@ import { errorMessage } from '../../core/log.js';
 import { hasOwn, isDict } from '../../core/objects.js';
 import { listDataSources, readDataSource, type DataSources } from '../../data/index.js';
 import { Reads } from '../../hass/reads.js';
+import { t } from '../../i18n/index.js';
 import type { FormContext } from '../form/context.js';
 import { hint, notice } from '../form/widgets.js';
-import { t } from '../strings.js';
 import { entry, MAX_ENTRIES, tag } from './parts.js';
 
 /** The card's data sources, then those of other cards, with the token for each value. */
@@ -39,15 +39,19 @@ export function dataTab({ hass }: FormContext, inspection: Inspection): unknown 
   const entries = [...all].slice(0, MAX_ENTRIES).map(([name, config]) => {
     const steps = Object.keys(config.processing ?? {}).map((step) => `${name}.${step}`);
     const samples = running.find((each) => each.name === name)?.samples.length;
-    const from = [config.entity, config.attribute, samples && t('samples', samples)];
+    const from = [
+      config.entity,
+      config.attribute,
+      samples && t('editor.samples', { count: samples }),
+    ];
     return entry(
       name,
-      tag(t(hasOwn(declared, name) ? 'this_card' : 'other_card')),
+      tag(t(hasOwn(declared, name) ? 'editor.this_card' : 'editor.other_card')),
       html`
         ${hint(from.filter(Boolean).join(' · '))}
         <table><tbody>${[name, ...steps].map(row)}</tbody></table>
       `,
     );
   });
-  return entries.length ? entries : notice('info', t('no_sources'));
+  return entries.length ? entries : notice('info', t('editor.no_sources'));
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import { t } from '../../i18n/index.js';
 import { icon } from '../form/widgets.js';
-import { t } from '../strings.js';
 
 export interface EditorTab {
   label: string;
@@ -48,8 +48,8 @@ export function tabBar(
   const toolsButton = html`
     <button
       class="icon"
-      title=${t('tools')}
-      aria-label=${t('tools')}
+      title=${t('editor.tools')}
+      aria-label=${t('editor.tools')}
       aria-expanded=${Boolean(open.utility)}
       @click=${toggle}
     >

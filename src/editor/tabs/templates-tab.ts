@@ -1,14 +1,16 @@
 import { html, nothing } from 'lit';
 import type { Inspection, TemplateReport } from '../../base/inspect.js';
 import { formatPath } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { templatesIn } from '../../templates/sites.js';
+import { commaList } from '../comma-list.js';
+import { templateHint } from '../fields/code.js';
 import type { FormContext } from '../form/context.js';
 import { codeInput, hint, notice } from '../form/widgets.js';
-import { t } from '../strings.js';
 import { entry, MAX_ENTRIES, printed, tag } from './parts.js';
 
 export function templateResult(report: TemplateReport): unknown {
-  if (report.status === 'pending') return notice('info', t('waiting'));
+  if (report.status === 'pending') return notice('info', t('editor.waiting'));
   return report.status === 'ok'
     ? notice('success', html`<code>${printed(report.value)}</code>`)
     : notice('error', report.message);
@@ -16,11 +18,13 @@ export function templateResult(report: TemplateReport): unknown {
 
 function describe(name: string, report: TemplateReport, source: unknown): unknown {
   const { entities, where } = report;
-  const reads = entities.length ? t('reads', entities.slice(0, 20).join(', ')) : nothing;
+  const reads = entities.length
+    ? hint(t('editor.reads', { entities: commaList(entities.slice(0, 20)) }))
+    : nothing;
   return entry(
     name,
-    tag(t(`on_${where}`)),
-    html`${source}${templateResult(report)}${reads === nothing ? reads : hint(reads)}`,
+    tag(t(`editor.on_${where}`)),
+    html`${source}${templateResult(report)}${reads}`,
   );
 }
 
@@ -37,6 +41,8 @@ export function templatesTab(context: FormContext, inspection: Inspection): unkn
     describe(formatPath(report.path), report, html`<code>${report.source}</code>`),
   );
   return html`
-    ${codeInput(context, t('try_template'), trial, (text) => memory.keep([], 'trial', text))}${trial.trim() ? describe(t('result'), inspection.tryTemplate(trial), nothing) : hint(t('template_help'))}${listed.length ? listed : notice('info', t('no_templates'))}
+    ${codeInput(context, t('editor.try_template'), trial, (text) => memory.keep([], 'trial', text))}
+    ${trial.trim() ? describe(t('editor.result'), inspection.tryTemplate(trial), nothing) : templateHint()}
+    ${listed.length ? listed : notice('info', t('editor.no_templates'))}
   `;
 }

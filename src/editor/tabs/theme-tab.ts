@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
+import { t } from '../../i18n/index.js';
 import { THEME_TOKENS } from '../../theme/tokens.js';
 import { namedColors, shortName, swatch } from '../fields/color.js';
 import type { FormContext } from '../form/context.js';
 import { hint, notice, searchInput } from '../form/widgets.js';
-import { t } from '../strings.js';
 
 /** The clipboard API needs https, which many homes lack. */
 function copy(text: string, beside: HTMLElement): boolean {
@@ -19,11 +19,11 @@ function copy(text: string, beside: HTMLElement): boolean {
 /** Every colour and token of the theme. Pressing one copies it as a config would write it. */
 export function themeTab(context: FormContext): unknown {
   const { memory } = context;
-  const [search, matches] = searchInput(context, 'theme', t('search'));
+  const [search, matches] = searchInput(context, 'theme', t('editor.search'));
   const entry = (written: string, content: unknown): unknown => {
     const press = (event: Event): void => {
       const isCopied = copy(written, event.currentTarget as HTMLElement);
-      memory.keep([], 'copied', isCopied ? t('copied', written) : written);
+      memory.keep([], 'copied', isCopied ? t('editor.copied', { text: written }) : written);
     };
     return html`<button title=${written} @click=${press}>${content}</button>`;
   };
@@ -45,7 +45,7 @@ export function themeTab(context: FormContext): unknown {
     );
   const copied = memory.recall([], 'copied', () => '');
   return html`
-    ${search}${hint(t(colors.length + others.length ? 'theme_help' : 'no_match'))}
+    ${search}${hint(t(colors.length + others.length ? 'editor.theme_help' : 'editor.no_match'))}
     <div class="swatches">${colors}${others}</div>
     ${copied ? html`<div class="sticky">${notice('success', copied)}</div>` : nothing}
   `;

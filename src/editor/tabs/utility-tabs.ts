@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import type { Inspection } from '../../base/inspect.js';
 import { describeProblem } from '../../config/errors.js';
+import { t, type MessageKey } from '../../i18n/index.js';
 import type { FormContext } from '../form/context.js';
 import { hint, notice } from '../form/widgets.js';
-import { t, type Word } from '../strings.js';
 import { toYaml } from '../yaml.js';
 import { dataTab } from './data-tab.js';
 import { provenanceTab } from './provenance-tab.js';
@@ -20,16 +20,18 @@ const MAX_PROBLEMS = 5;
 export const problemList = (kind: string, problems: Inspection['errors']): unknown =>
   problems.slice(0, MAX_PROBLEMS).map((problem) => notice(kind, describeProblem(problem)));
 
-const developerTab: Draw = ({ hass }, { config, errors }) => html`
-  ${notice('info', t('versions', __LCARDS_VERSION__, hass.config.version))}${
-    config
-      ? html`
-          ${hint(t('resolved'))}
-          <pre class="block" dir="ltr">${toYaml(config)}</pre>
-        `
-      : problemList('error', errors)
-  }
-`;
+const developerTab: Draw = ({ hass }, { config, errors }) => {
+  const versions = t('editor.versions', {
+    version: __LCARDS_VERSION__,
+    haVersion: hass.config.version,
+  });
+  if (!config) return [notice('info', versions), problemList('error', errors)];
+  return html`
+    ${notice('info', versions)}
+    ${hint(t('editor.resolved'))}
+    <pre class="block" dir="ltr">${toYaml(config)}</pre>
+  `;
+};
 
 /** These would say "there are none" of a config that cannot be read at all. */
 const ifReadable =
@@ -41,20 +43,20 @@ export function utilityTabs(
   now: () => Parameters<Draw>,
   edits: ReadonlyMap<unknown, string>,
 ): EditorTab[] {
-  const tabs: [Word, Draw][] = [
-    ['tab_yaml', (context, { errors, warnings }) => yamlTab(context, errors, warnings)],
-    ['tab_developer', developerTab],
-    ['tab_data', ifReadable(dataTab)],
-    ['tab_templates', ifReadable(templatesTab)],
-    ['tab_rules', ifReadable((_, inspection) => rulesTab(inspection))],
-    ['tab_theme', themeTab],
+  const tabs: [MessageKey, Draw][] = [
+    ['editor.tab_yaml', (context, { errors, warnings }) => yamlTab(context, errors, warnings)],
+    ['editor.tab_developer', developerTab],
+    ['editor.tab_data', ifReadable(dataTab)],
+    ['editor.tab_templates', ifReadable(templatesTab)],
+    ['editor.tab_rules', ifReadable((_, inspection) => rulesTab(inspection))],
+    ['editor.tab_theme', themeTab],
     [
-      'tab_provenance',
+      'editor.tab_provenance',
       ifReadable((context, inspection) => provenanceTab(context, inspection, edits)),
     ],
   ];
-  return tabs.map(([word, draw]) => ({
-    label: t(word),
+  return tabs.map(([key, draw]) => ({
+    label: t(key),
     content: () => draw(...now()),
     utility: true,
   }));

@@ -1,11 +1,11 @@
 import { html } from 'lit';
 import { describeProblem, type Problem } from '../../config/errors.js';
 import { getPath } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { yamlEditor } from '../fields/code.js';
 import type { FormContext } from '../form/context.js';
 import { notice } from '../form/widgets.js';
-import { t } from '../strings.js';
-import { lineOf } from '../yaml.js';
+import { lineOf } from '../yaml-lines.js';
 
 const MAX_SHOWN = 10;
 
@@ -14,19 +14,23 @@ export function yamlTab(context: FormContext, errors: Problem[], unknown: Proble
   const type = getPath(context.root.get(), ['type']);
   const { input, text, fault } = yamlEditor(context, context.root, undefined, (config) => {
     // Another type would make HA replace this editor in the middle of a word.
-    if (getPath(config, ['type']) !== type) throw new Error(t('keep_type', type));
+    if (getPath(config, ['type']) !== type)
+      throw new Error(t('editor.keep_type', { type: String(type) }));
   });
   const located = (kind: string, problems: Problem[]): unknown[] =>
     problems
       .slice(0, MAX_SHOWN)
       .map((each) =>
-        notice(kind, `${t('line', lineOf(text, each.path))}: ${describeProblem(each)}`),
+        notice(
+          kind,
+          t('editor.line', { line: lineOf(text, each.path), problem: describeProblem(each) }),
+        ),
       );
   const faults = fault
-    ? [notice('error', html`<b>${fault}</b> ${t('not_applied')}`)]
+    ? [notice('error', html`<b>${fault}</b> ${t('editor.not_applied')}`)]
     : [...located('error', errors), ...located('warning', unknown)];
   return html`
     <div class="yaml" dir="ltr">${input}</div>
-    ${faults.length ? faults : notice('success', t('valid'))}
+    ${faults.length ? faults : notice('success', t('editor.valid'))}
   `;
 }

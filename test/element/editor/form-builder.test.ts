@@ -3,7 +3,7 @@ import type { Dict } from '../../../src/core/objects.js';
 import { LCARdSBaseEditor } from '../../../src/editor/base-editor.js';
 import { Editor } from '../../../src/editor/form/editor.js';
 import type { Form } from '../../../src/editor/form/types.js';
-import { TRANSLATIONS } from '../../../src/editor/strings.js';
+import { languages } from '../../../src/i18n/languages.js';
 import { expect, home } from '../../support/index.js';
 import { Bench } from './support.js';
 
@@ -120,7 +120,7 @@ describe('the form builder', () => {
   });
 
   it('says what is wrong with a form it cannot read', async () => {
-    expect((await open('a: [')).text).to.contain('Bad YAML');
+    expect((await open('a: [')).text).to.contain('line: 2, column: 1');
     expect((await open({})).text).to.contain('no render_form list for my-card');
     const loop: Dict = { type: 'Section', noCollapse: true };
     loop.rows = [loop];
@@ -212,11 +212,11 @@ describe('an editor built on the base editor', () => {
   });
 
   it("takes its words from the table for HA's language, and the rest from English", async () => {
-    TRANSLATIONS.de = { tools: 'Werkzeuge' };
+    languages.set('de', () => ({ 'editor.tools': 'Werkzeuge' }));
     home.update({ language: 'de-CH' });
     const bench = await Bench.open('lcards-mine-editor', config);
     await bench.press('Werkzeuge');
-    delete TRANSLATIONS.de;
+    languages.delete('de');
     expect(bench.text).to.contain('Theme Browser');
   });
 });

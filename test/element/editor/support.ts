@@ -15,19 +15,13 @@ export interface SelectorElement extends HTMLElement {
 if (!customElements.get('ha-selector'))
   customElements.define('ha-selector', class extends HTMLElement {});
 
-/** Stands in for HA's YAML editor, which parses whatever its code editor reports. */
+/** Stands in for HA's YAML editor, which parses whatever is typed. */
 class YamlEditor extends HTMLElement {
   yaml = '';
   defaultValue: unknown;
 
   connectedCallback(): void {
-    if (this.shadowRoot) return;
-    if (this.defaultValue !== undefined) this.yaml = dump(this.defaultValue);
-    const code = document.createElement('ha-code-editor');
-    code.addEventListener('value-changed', (event) =>
-      this.type((event as CustomEvent).detail.value),
-    );
-    this.attachShadow({ mode: 'open' }).append(code);
+    if (!this.yaml && this.defaultValue !== undefined) this.yaml = dump(this.defaultValue);
   }
 
   type(text: string): void {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
-import { lineOf, toYaml } from '../../../src/editor/yaml.js';
+import { lineOf } from '../../../src/editor/yaml-lines.js';
+import { parseYaml, toYaml } from '../../../src/editor/yaml.js';
 
 const TEXT = `# A comment
 type: custom:lcards-button
@@ -51,8 +52,20 @@ describe('YAML', () => {
       code: 'a\n  b\n',
     };
     expect(toYaml(config)).toBe(
-      'type: custom:a\nlist:\n  - a: 1\n    b: []\n  - - x\nstate: "on"\ncode: |\n  a\n    b',
+      'type: custom:a\nlist:\n  - a: 1\n    b: []\n  - - x\nstate: "on"\ncode: |\n  a\n    b\n',
     );
+  });
+
+  it('reads plain scalars as the editor of each HA release does', () => {
+    const text = '[on, n, 010, 22:30, 2026-01-02]';
+    const date = '2026-01-02T00:00:00.000Z';
+    expect(parseYaml(text, '2025.4.4')).toEqual(['on', 'n', 10, '22:30', date]);
+    expect(parseYaml(text, '2026.12.2')).toEqual([true, false, 8, 1350, date]);
+  });
+
+  it('names the place of a mistake, and refuses a value that contains itself', () => {
+    expect(() => parseYaml('a: 1\na: 2', '2026.12.2')).toThrow('line: 2, column: 1');
+    expect(() => parseYaml('&a [*a]', '2026.12.2')).toThrow(/deep|itself/);
   });
 
   it('reads back whatever it writes', () => {
@@ -65,7 +78,7 @@ describe('YAML', () => {
     );
     fc.assert(
       fc.property(values, (value) => {
-        expect(JSON.stringify(load(toYaml(value)))).toBe(JSON.stringify(value));
+        expect(JSON.stringify(load(toYaml({ value })))).toBe(JSON.stringify({ value }));
       }),
       { seed: 7, numRuns: 2000 },
     );

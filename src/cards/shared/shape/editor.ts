@@ -1,14 +1,14 @@
 import type { Field } from '../../../config/field.js';
 import { isDict, type Dict } from '../../../core/objects.js';
 import type { FormItem } from '../../../editor/form/types.js';
-import { t } from '../../../editor/strings.js';
+import { t } from '../../../i18n/index.js';
 import { amend, field, type CardTabs } from '../card-editor.js';
 
 /** The label, under whichever of its spellings the config uses. */
 export function label({ text }: Dict): FormItem {
   const written = isDict(text) ? text.label : text;
   const isLong = (isDict(written) ? written.content : written) != null;
-  return field(isLong ? 'text.label.content' : 'label', { label: t('label'), helper: '' });
+  return field(isLong ? 'text.label.content' : 'label', { label: t('editor.label'), helper: '' });
 }
 
 /** Lets the forms show `text: Hello` and `text: {label: Hello}`. */
@@ -18,7 +18,7 @@ export function withShortTexts(schema: Field): Field {
 }
 
 export const styleRows = (): FormItem[] => [
-  field('style.card.color.background', { label: t('fill') }),
+  field('style.card.color.background', { label: t('editor.fill') }),
   field('style.border', { first: ['color', 'width', 'radius', 'style'] }),
   'style.opacity',
 ];
@@ -31,7 +31,7 @@ export const textTab = (): CardTabs => ({
     ['show_name', 'show_state'],
     field('text', {
       flat: true,
-      label: t('text_fields'),
+      label: t('editor.text_fields'),
       first: ['content', 'position', 'font_size', 'color'],
     }),
   ],
