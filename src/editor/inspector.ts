@@ -42,7 +42,7 @@ export class Inspector implements ReactiveController {
     host.addController(this);
   }
 
-  /** Call it once a render. Whatever a tab adds to its `reads` is followed until the next. */
+  /** Inspects the card, once for each render. Whatever a tab adds to its `reads` is followed until the next. */
   inspect(definition: CardDefinition, config: Dict, hass: HomeAssistant): Inspection {
     const [lastConfig, lastHass] = this.inspected;
     if (config !== lastConfig) this.below = new Map();

@@ -1,13 +1,18 @@
 import { html } from 'lit';
-import { ACCENTS, colorName } from '../alerts/conditions.js';
+import { ACCENTS } from '../alerts/conditions.js';
 import { MODE_HELPER, TRANSITION_HELPER, TRANSITION_STYLES } from '../alerts/helpers.js';
 import { resetModeAlert, setAlertMode, setLocalAlertMode } from '../alerts/mode.js';
 import { previewTransition } from '../alerts/transitions.js';
 import { previewAlert } from '../cards/alert-overlay/preview.js';
 import { ALERT_MODES, alertMode, type AlertMode } from '../hass/alert-mode.js';
-import { choice, row, section, spaced, type Context, type Tab } from './context.js';
+import { t } from '../i18n/index.js';
+import { choice, row, section, type Context, type Tab } from './context.js';
 
-const NO_HELPER = 'The helper for every screen is missing: see Setup.';
+/** The shared helper may hold a state that is no mode, such as `unavailable`. */
+function modeName(state: string): string {
+  const mode = ALERT_MODES.find((each) => each === state);
+  return mode ? t(`panel.mode.${mode}`) : state.replace(/_/g, ' ');
+}
 
 function setHere(mode: AlertMode): unknown {
   // Green ends the trial. It must not hide an alert that was raised for every screen.
@@ -26,12 +31,22 @@ function transitions({ reads, run }: Context): unknown {
     );
   const rows = TRANSITION_STYLES.map((style) =>
     row(
-      spaced(style),
-      style === inUse ? 'In use' : '',
-      html`<button aria-label="Try ${spaced(style)}" ?hidden=${style === 'off'} @click=${() => run(() => previewTransition(style))}>Try</button><button class="toggle" aria-label="Use ${spaced(style)}" aria-pressed=${style === inUse} ?disabled=${!inUse} @click=${() => run(() => use(style))}>Use</button>`,
+      t(`panel.transition.${style}`),
+      style === inUse ? t('panel.in_use') : '',
+      html`
+        <button
+          aria-label=${t('panel.try_named', { name: t(`panel.transition.${style}`) })}
+          ?hidden=${style === 'off'}
+          @click=${() => run(() => previewTransition(style))}>${t('panel.try')}</button>
+        <button class="toggle"
+          aria-label=${t('panel.use_named', { name: t(`panel.transition.${style}`) })}
+          aria-pressed=${style === inUse}
+          ?disabled=${!inUse}
+          @click=${() => run(() => use(style))}>${t('panel.use')}</button>
+      `,
     ),
   );
-  return html`<p>${inUse ? 'What every screen plays when its mode changes.' : NO_HELPER}</p><div class="columns">${rows}</div>`;
+  return html`<p>${inUse ? t('panel.transition_help') : t('panel.no_helper')}</p><div class="columns">${rows}</div>`;
 }
 
 export function alertsTab(): Tab {
@@ -42,35 +57,45 @@ export function alertsTab(): Tab {
     const condition = current === 'green_alert' ? undefined : current;
     const shared = reads.state(MODE_HELPER)?.state;
     const everyScreen = wantsEveryScreen && !!shared;
-    const scopes: [boolean, string][] = [[false, 'This screen']];
-    if (shared) scopes.push([true, 'Every screen']);
+    const scopes: [boolean, string][] = [[false, t('panel.this_screen')]];
+    if (shared) scopes.push([true, t('panel.every_screen')]);
     const buttons = ALERT_MODES.map(
       (mode) =>
-        html`<button style="--accent:${ACCENTS[mode]}" aria-pressed=${mode === current} @click=${() => run(() => (everyScreen ? setAlertMode(mode) : setHere(mode)))}>${colorName(mode)}</button>`,
+        html`
+          <button style="--accent:${ACCENTS[mode]}"
+            aria-pressed=${mode === current}
+            @click=${() => run(() => (everyScreen ? setAlertMode(mode) : setHere(mode)))}>${t(`panel.color.${mode}`)}</button>
+        `,
     );
     return [
       row(
-        `This screen: ${spaced(current)}`,
-        shared ? `Every screen: ${spaced(shared)}` : NO_HELPER,
-        choice('Where', scopes, everyScreen, (value) => run(() => (wantsEveryScreen = value))),
+        t('panel.mode_here', { mode: modeName(current) }),
+        shared ? t('panel.mode_everywhere', { mode: modeName(shared) }) : t('panel.no_helper'),
+        choice(t('panel.where'), scopes, everyScreen, (value) =>
+          run(() => (wantsEveryScreen = value)),
+        ),
       ),
       html`<div class="modes">${buttons}</div>`,
       row(
-        'Overlay',
-        'The mode stays when you leave, so your dashboards will show their own',
-        html`<button ?disabled=${!condition} @click=${() => condition && previewAlert({}, condition)}>Show the default</button>`,
+        t('panel.overlay'),
+        t('panel.overlay_help'),
+        html`
+          <button
+            ?disabled=${!condition}
+            @click=${() => condition && previewAlert({}, condition)}>${t('panel.show_default')}</button>
+        `,
       ),
     ];
   }
 
   return {
     path: 'alerts',
-    label: 'Alerts',
+    label: () => t('panel.alerts'),
     // Alarming the whole house takes a fresh choice at each visit.
     load: () => (wantsEveryScreen = false),
     render: (context) => [
-      section('Alert mode', modes(context)),
-      section('Transition', transitions(context)),
+      section(t('panel.alert_mode'), modes(context)),
+      section(t('panel.transition'), transitions(context)),
     ],
   };
 }

@@ -14,18 +14,28 @@ export interface Context {
 export interface Tab {
   /** The last part of the panel's address. */
   path: string;
-  label: string;
+  label(): string;
   /** Runs when the tab is shown, and when the companion comes or goes. */
   load?(context: Context): unknown;
   render(context: Context): unknown;
 }
 
 export const section = (title: string, content: unknown): TemplateResult =>
-  html`<section><h2><span>${title}</span></h2>${content}</section>`;
+  html`
+  <section>
+    <h2><span>${title}</span></h2>
+    ${content}
+  </section>
+`;
 
 /** A label with a line of explanation, and its controls. */
 export const row = (label: unknown, detail: unknown, controls: unknown): TemplateResult =>
-  html`<div class="row"><div class="what"><b>${label}</b><small>${detail}</small></div><div class="controls">${controls}</div></div>`;
+  html`
+  <div class="row">
+    <div class="what"><b>${label}</b><small>${detail}</small></div>
+    <div class="controls">${controls}</div>
+  </div>
+`;
 
 /** A bar of buttons, of which the one for `current` is lit. */
 export const choice = <T>(
@@ -36,9 +46,9 @@ export const choice = <T>(
 ): TemplateResult =>
   html`<div class="choice" role="group" aria-label=${label}>${options.map(
     ([value, text]) =>
-      html`<button aria-pressed=${value === current} @click=${() => choose(value)}>${text}</button>`,
+      html`
+        <button aria-pressed=${value === current} @click=${() => choose(value)}>${text}</button>
+      `,
   )}</div>`;
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
-
-export const spaced = (name: string): string => name.replace(/_/g, ' ');

@@ -4,8 +4,9 @@ import { MAX_NAME_LENGTH, nameFromUserAgent } from '../backend/device-names.js';
 import { askCompanion } from '../backend/integration.js';
 import type { Dict } from '../core/objects.js';
 import { repeat } from '../core/repeat.js';
+import { t } from '../i18n/index.js';
 import { row, section, type Context, type Tab } from './context.js';
-import { timeAgo } from './last-seen.js';
+import { lastSeen } from './last-seen.js';
 
 interface Entry {
   id: string;
@@ -23,17 +24,25 @@ interface Directory {
   users: User[];
 }
 
+type Step = 'keep' | 'rename' | 'delete' | 'delete_settings';
+
 const nameOf = (device: Entry): string => String(device.record?.display_name ?? device.id);
 
 const presence = ({ online }: Entry, otherwise: string): unknown =>
-  html`<span class="status ${online ? 'good' : ''}">${online ? 'Online' : otherwise}</span>`;
+  html`<span class="status ${online ? 'good' : ''}">${online ? t('panel.online') : otherwise}</span>`;
 
 function nameForm(label: string, name: string, save: (name: string) => void): unknown {
   const submit = (event: Event): void => {
     event.preventDefault();
     save(String(new FormData(event.target as HTMLFormElement).get('name')));
   };
-  return html`<form @submit=${submit}><input name="name" aria-label=${label} required maxlength=${MAX_NAME_LENGTH} .value=${name}><button class="main">Save</button></form>`;
+  return html`
+    <form @submit=${submit}>
+    <input name="name"
+      aria-label=${label} required maxlength=${MAX_NAME_LENGTH}
+      .value=${name}>
+    <button class="main">${t('panel.save')}</button></form>
+  `;
 }
 
 export function devicesTab(): Tab {
@@ -49,12 +58,19 @@ export function devicesTab(): Tab {
   const change = (context: Context, task: () => Promise<unknown>): void =>
     context.run(() => task().then(() => load(context)));
 
-  const stepButton = ({ run }: Context, text: string, name: string, next?: typeof pending) =>
-    html`<button aria-label="${text} ${name}" @click=${() => run(() => (pending = next))}>${text}</button>`;
+  const stepButton = ({ run }: Context, step: Step, name: string, next?: typeof pending) =>
+    html`
+      <button
+        aria-label=${t(`panel.${step}_named`, { name })}
+        @click=${() => run(() => (pending = next))}>${t(`panel.${step}`)}</button>
+    `;
 
   const confirmation = (context: Context, key: string, name: string): unknown => [
-    html`<button class="danger" @click=${() => change(context, () => askCompanion('storage/delete', { key }))}>Delete for good</button>`,
-    stepButton(context, 'Keep', name),
+    html`
+      <button class="danger"
+        @click=${() => change(context, () => askCompanion('storage/delete', { key }))}>${t('panel.delete_for_good')}</button>
+    `,
+    stepButton(context, 'keep', name),
   ];
 
   function deviceRow(context: Context, device: Entry): unknown {
@@ -64,17 +80,20 @@ export function devicesTab(): Tab {
     const rename = (display_name: string): void =>
       change(context, () => askCompanion('storage/patch', { key, data: { display_name } }));
     const facts = [
-      id === thisDevice().id && 'This device',
+      id === thisDevice().id && t('panel.this_device'),
       nameFromUserAgent(String(record?.user_agent)),
       directory?.users.find((user) => user.id === record?.user_id)?.name,
     ];
     const controls = {
-      rename: () => [nameForm(`Name of ${name}`, name, rename), stepButton(context, 'Keep', name)],
+      rename: () => [
+        nameForm(t('panel.name_of', { name }), name, rename),
+        stepButton(context, 'keep', name),
+      ],
       delete: () => confirmation(context, key, name),
       none: () => [
-        presence(device, `Seen ${timeAgo(record?.last_seen, context.reads.now())}`),
-        stepButton(context, 'Rename', name, { key, step: 'rename' }),
-        stepButton(context, 'Delete', name, { key, step: 'delete' }),
+        presence(device, lastSeen(record?.last_seen, context.reads.now())),
+        stepButton(context, 'rename', name, { key, step: 'rename' }),
+        stepButton(context, 'delete', name, { key, step: 'delete' }),
       ],
     };
     return row(
@@ -86,17 +105,17 @@ export function devicesTab(): Tab {
 
   function userRow(context: Context, user: User): unknown {
     const key = `_user_${user.id}`;
-    const name = user.name ?? 'Removed user';
+    const name = user.name ?? t('panel.removed_user');
     const count = Object.keys(user.record ?? {}).length;
     return row(
       name,
-      html`${count || 'No'} setting${count === 1 ? '' : 's'}<code>${user.id}</code>`,
+      html`${t('panel.settings', { count })}<code>${user.id}</code>`,
       pending?.key === key
         ? confirmation(context, key, name)
         : [
-            presence(user, 'Offline'),
+            presence(user, t('panel.offline')),
             user.record
-              ? stepButton(context, 'Delete settings', name, { key, step: 'delete' })
+              ? stepButton(context, 'delete_settings', name, { key, step: 'delete' })
               : nothing,
           ],
     );
@@ -108,35 +127,35 @@ export function devicesTab(): Tab {
     reads.watch(identity);
     const rename = (next: string): void =>
       change(context, () => deviceIdentityManager.setDisplayName(next));
-    const own = section('This device', [
-      row(name, 'Actions can target it by this name', nameForm('Device name', name, rename)),
-      row('Device ID', html`<code>${id}</code>`, nothing),
-      row('User ID', html`<code>${reads.hass.user?.id}</code>`, nothing),
+    const own = section(t('panel.this_device'), [
+      row(name, t('panel.name_help'), nameForm(t('panel.device_name'), name, rename)),
+      row(t('panel.device_id'), html`<code>${id}</code>`, nothing),
+      row(t('panel.user_id'), html`<code>${reads.hass.user?.id}</code>`, nothing),
     ]);
     if (!hasCompanion) {
-      return [
-        own,
-        html`<p>Targeted alerts and the list of devices need the LCARdS integration.</p>`,
-      ];
+      return [own, html`<p>${t('panel.needs_companion')}</p>`];
     }
     if (!directory) return own;
     const devices = [...directory.devices].sort((a, b) => nameOf(a).localeCompare(nameOf(b)));
     return [
       own,
-      section('Devices', [
+      section(t('panel.devices'), [
         repeat(
           devices,
           (device) => device.id,
           (device) => deviceRow(context, device),
         ),
-        html`<button class="main" @click=${() => run(() => load(context))}>Refresh</button>`,
+        html`
+          <button class="main"
+            @click=${() => run(() => load(context))}>${t('panel.refresh')}</button>
+        `,
       ]),
       section(
-        'Users',
+        t('panel.users'),
         directory.users.map((user) => userRow(context, user)),
       ),
     ];
   }
 
-  return { path: 'devices', label: 'Users & Devices', load, render };
+  return { path: 'devices', label: () => t('panel.users_and_devices'), load, render };
 }

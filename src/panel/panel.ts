@@ -8,6 +8,7 @@ import { publishHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
 import { SourceFollower } from '../hass/source-follower.js';
 import type { HomeAssistant } from '../hass/types.js';
+import { t } from '../i18n/index.js';
 import { alertsTab } from './alerts-tab.js';
 import type { Context, Tab } from './context.js';
 import { controlStyles } from './controls.styles.js';
@@ -94,8 +95,28 @@ export class ConfigPanel extends LitElement {
     if (this.isConnected) this.follower.follow([reads]);
     const tabButtons = this.tabs.map(
       (each) =>
-        html`<button aria-current=${each === tab && 'page'} @click=${() => this.show(each)}>${each.label}</button>`,
+        html`
+          <button
+            aria-current=${each === tab && 'page'}
+            @click=${() => this.show(each)}>${each.label()}</button>
+        `,
     );
-    return html`<header><div class="elbow"><button ?hidden=${!hidesSidebar} @click=${() => fireEvent(this, 'hass-toggle-menu')}>Menu</button></div><h1>LCARdS config</h1></header><nav aria-label="LCARdS">${tabButtons}</nav>${keyed(tab, html`<main tabindex="0" aria-label=${tab.label}>${failure ? html`<p role="alert">${failure}</p>` : nothing}${content}</main>`)}<footer><div class="elbow"></div></footer>`;
+    const toggleMenu = (): void => void fireEvent(this, 'hass-toggle-menu');
+    const main = html`
+      <main tabindex="0" aria-label=${tab.label()}>
+        ${failure ? html`<p role="alert">${failure}</p>` : nothing}${content}
+      </main>
+    `;
+    return html`
+      <header>
+        <div class="elbow">
+          <button ?hidden=${!hidesSidebar} @click=${toggleMenu}>${t('panel.menu')}</button>
+        </div>
+        <h1>${t('panel.title')}</h1>
+      </header>
+      <nav aria-label="LCARdS">${tabButtons}</nav>
+      ${keyed(tab, main)}
+      <footer><div class="elbow"></div></footer>
+    `;
   }
 }

@@ -14,24 +14,18 @@ import {
   type SoundSettings,
 } from '../effects/sounds/index.js';
 import { volumeOf } from '../effects/sounds/settings.js';
-import { choice, row, section, spaced, valueOf, type Context, type Tab } from './context.js';
+import { t } from '../i18n/index.js';
+import { choice, row, section, valueOf, type Context, type Tab } from './context.js';
 
-const SWITCHES: Record<(typeof SOUND_SWITCHES)[number], [label: string, detail: string]> = {
-  enabled: ['Sound', 'Silent unless turned on here or by a card. Off mutes alerts too'],
-  alerts: ['Alerts', 'When the alert mode changes'],
-  cards: ['Cards', 'Taps, holds, toggles and sliders'],
-  ui: ['Navigation', 'Pages and dialogs'],
-};
-
-const STATES: [boolean | undefined, string][] = [
-  [undefined, 'Default'],
-  [true, 'On'],
-  [false, 'Off'],
+const switchStates = (): [boolean | undefined, string][] => [
+  [undefined, t('panel.default')],
+  [true, t('panel.on')],
+  [false, t('panel.off')],
 ];
 
 const SILENT = 'silent';
 const FILE = 'file';
-const OPTIONS = ['default', SILENT, ...TONE_NAMES, FILE];
+const OPTIONS = ['default', SILENT, ...TONE_NAMES, FILE] as const;
 
 /** One scope's settings, and the way to change them. */
 interface Form {
@@ -48,14 +42,26 @@ function switches({ reads }: Context, { own, save }: Form): unknown {
   return [
     SOUND_SWITCHES.map((name) =>
       row(
-        ...SWITCHES[name],
-        choice(SWITCHES[name][0], STATES, own[name], (value) => save(name, value)),
+        t(`panel.switch.${name}`),
+        t(`panel.switch_help.${name}`),
+        choice(t(`panel.switch.${name}`), switchStates(), own[name], (value) => save(name, value)),
       ),
     ),
     row(
-      'Volume',
-      `${Math.round(volume * 100)}%${own.volume === undefined ? ' on this screen' : ''}`,
-      html`<button class="toggle" aria-label="Default volume" aria-pressed=${own.volume === undefined} @click=${() => save('volume', null)}>Default</button><input type="range" aria-label="Volume" max="1" step="0.05" .value=${live(String(volume))} @change=${setVolume}>`,
+      t('panel.volume'),
+      t(own.volume === undefined ? 'panel.volume_here' : 'panel.volume_set', {
+        percent: Math.round(volume * 100),
+      }),
+      html`
+        <button class="toggle"
+          aria-label=${t('panel.default_volume')}
+          aria-pressed=${own.volume === undefined}
+          @click=${() => save('volume', null)}>${t('panel.default')}</button>
+        <input type="range"
+          aria-label=${t('panel.volume')} max="1" step="0.05"
+          .value=${live(String(volume))}
+          @change=${setVolume}>
+      `,
     ),
   ];
 }
@@ -66,7 +72,7 @@ export function soundTab(): Tab {
   let awaitsFile: SoundEvent | undefined;
 
   function tone({ run }: Context, { own, save }: Form, event: SoundEvent): unknown {
-    const label = spaced(event);
+    const label = t(`panel.event.${event}`);
     const sound = own.overrides?.[event];
     const file = sound && !(TONE_NAMES as string[]).includes(sound) ? sound : '';
     const chosen = file || awaitsFile === event ? FILE : sound === null ? SILENT : sound;
@@ -81,23 +87,39 @@ export function soundTab(): Tab {
     const heard = { ...DEFAULT_TONES, ...soundSettings.value.overrides, ...own.overrides }[event];
     const options = OPTIONS.map(
       (option) =>
-        html`<option value=${option} .selected=${live(option === (chosen ?? 'default'))}>${spaced(option)}</option>`,
+        html`
+          <option value=${option}
+            .selected=${live(option === (chosen ?? 'default'))}>${t(`panel.tone.${option}`)}</option>
+        `,
     );
     return row(
       label,
       chosen === FILE
-        ? html`<input aria-label="File for ${label}" placeholder="/local/sound.mp3" .value=${file} @change=${(change: Event) => choose(valueOf(change).trim())}>`
+        ? html`
+          <input
+            aria-label=${t('panel.file_for', { name: label })} placeholder="/local/sound.mp3"
+            .value=${file}
+            @change=${(change: Event) => choose(valueOf(change).trim())}>
+        `
         : nothing,
-      html`<select aria-label="Sound for ${label}" @change=${onPick}>${options}</select><button aria-label="Play ${label}" ?disabled=${!heard} @click=${() => heard && previewSound(heard)}>Play</button>`,
+      html`
+        <select
+          aria-label=${t('panel.sound_for', { name: label })}
+          @change=${onPick}>${options}</select>
+        <button
+          aria-label=${t('panel.play_named', { name: label })}
+          ?disabled=${!heard}
+          @click=${() => heard && previewSound(heard)}>${t('panel.play')}</button>
+      `,
     );
   }
 
   function render(context: Context): unknown {
     const { reads, run, hasCompanion, isAdmin } = context;
     reads.watch(soundSettings);
-    const scopes: [Scope, string][] = [['device', 'This device']];
-    if (hasCompanion) scopes.push(['user', 'Me']);
-    if (hasCompanion && isAdmin) scopes.push(['global', 'Everyone']);
+    const scopes: [Scope, string][] = [['device', t('panel.this_device')]];
+    if (hasCompanion) scopes.push(['user', t('panel.me')]);
+    if (hasCompanion && isAdmin) scopes.push(['global', t('panel.everyone')]);
     const scope = hasCompanion ? wantedScope : 'device';
     const form: Form = {
       own: resolveSounds([settingsOf(scope)]),
@@ -105,22 +127,20 @@ export function soundTab(): Tab {
     };
     const events = Object.keys(SOUND_EVENTS) as SoundEvent[];
     return [
-      section('Sound', [
+      section(t('panel.sound'), [
         row(
-          'Settings for',
-          hasCompanion
-            ? 'A device’s setting wins over its user’s, and that over everyone’s'
-            : 'Kept in this browser. The companion adds settings for a user or everyone',
-          choice('Settings for', scopes, scope, (next) => run(() => (wantedScope = next))),
+          t('panel.settings_for'),
+          hasCompanion ? t('panel.scopes_help') : t('panel.local_help'),
+          choice(t('panel.settings_for'), scopes, scope, (next) => run(() => (wantedScope = next))),
         ),
         switches(context, form),
       ]),
       section(
-        'Tones',
+        t('panel.tones'),
         html`<div class="columns">${events.map((event) => tone(context, form, event))}</div>`,
       ),
     ];
   }
 
-  return { path: 'sound', label: 'Sound', render };
+  return { path: 'sound', label: () => t('panel.sound'), render };
 }

@@ -11,7 +11,7 @@ import type { Dict } from '../../core/objects.js';
 import { swatch } from '../../editor/fields/color.js';
 import type { FormContext } from '../../editor/form/context.js';
 import { button, hint, notice } from '../../editor/form/widgets.js';
-import { amend, asWord, cardEditor, drawn, field } from '../shared/card-editor.js';
+import { changeField, asSingleValue, cardEditor, customRow, field } from '../shared/card-editor.js';
 
 function helperNotice({ hass, memory }: FormContext): unknown {
   const missing = missingHelpers(hass).map(({ entityId }) => entityId);
@@ -56,8 +56,8 @@ export const overlayEditor = cardEditor(
   overlayDefinition,
   () => ({
     tab_config: [
-      drawn(helperNotice),
-      drawn(previewButtons),
+      customRow(helperNotice),
+      customRow(previewButtons),
       ['dismiss_mode', 'auto_dismiss_seconds'],
       'position',
       ['width', 'height'],
@@ -72,12 +72,12 @@ export const overlayEditor = cardEditor(
     ),
   }),
   (schema) =>
-    amend(schema, 'sources.*', (source) => {
+    changeField(schema, 'sources.*', (source) => {
       // An entity is picked from a list. A pattern is typed, which the menu beside it offers.
-      const picked = amend(source, 'entity.*', (pattern) => ({
+      const picked = changeField(source, 'entity.*', (pattern) => ({
         ...pattern,
         variants: [entity(), pattern],
       }));
-      return amend(amend(picked, 'for', asWord), 'snooze', asWord);
+      return changeField(changeField(picked, 'for', asSingleValue), 'snooze', asSingleValue);
     }),
 );

@@ -2,7 +2,7 @@ import { t } from '../../i18n/index.js';
 import { breakDefinition, gapDefinition, layoutCardDefinition } from './definition.js';
 import { layoutKind, viewLayoutField } from '../shared/layout-options.js';
 import { printed } from '../../templates/context.js';
-import { amend, cardEditor, field } from '../shared/card-editor.js';
+import { changeField, cardEditor, field } from '../shared/card-editor.js';
 
 const FOR_COLUMNS = ['width', 'max_width', 'max_cols', 'card_margin'];
 const FOR_GRID = [
@@ -26,7 +26,10 @@ export const layoutCardEditor = cardEditor(
     ],
   }),
   (schema) =>
-    amend(schema, 'cards.*', (card) => ({ ...card, entries: { view_layout: viewLayoutField } })),
+    changeField(schema, 'cards.*', (card) => ({
+      ...card,
+      entries: { view_layout: viewLayoutField },
+    })),
 );
 
 export const gapEditor = cardEditor(gapDefinition, () => ({ tab_config: [['height', 'size']] }));

@@ -10,7 +10,13 @@ import type { Caption, FormContext } from '../../editor/form/context.js';
 import { childSlot, orNothing, type Slot } from '../../editor/form/slot.js';
 import type { FormItem } from '../../editor/form/types.js';
 import { button, section } from '../../editor/form/widgets.js';
-import { cardEditor, drawn, field, withDefault, type CardEditor } from '../shared/card-editor.js';
+import {
+  cardEditor,
+  customRow,
+  field,
+  withDefault,
+  type CardEditor,
+} from '../shared/card-editor.js';
 import { ACTION_ROWS, styleRows } from '../shared/shape/editor.js';
 import { presetPicker } from '../button/editor.js';
 
@@ -38,21 +44,24 @@ function buttonTemplate(context: FormContext, slot: Slot, { label, helper }: Cap
   });
 }
 
-/** With an entity, its options are dressed by name, so that the menu still follows the entity. */
+/** With an entity, the entity's options are customised by name, so that the menu still follows the entity. */
 function optionRows({ entity, options }: Dict, { states }: HomeAssistant): FormItem[] {
   const offered = toList<unknown>(own(states, printed(entity))?.attributes.options).map(String);
   const names = offered.length && (options == null || isDict(options)) ? offered : undefined;
   const listButton = (context: FormContext): unknown =>
     button('mdi:sort', t('editor.choose_options'), () => {
       const listed = offered.map((value) => {
-        const dress = getPath(options, [value]) ?? {};
-        return { value, ...(isDict(dress) ? dress : { label: dress }) };
+        const overrides = getPath(options, [value]) ?? {};
+        return { value, ...(isDict(overrides) ? overrides : { label: overrides }) };
       });
       childSlot(context.root, 'options').set(listed);
       context.memory.forget(['options']);
     });
   const first = ['value', 'label', 'icon', 'tap_action'];
-  return [field('options', { flat: true, first, names }), ...(names ? [drawn(listButton)] : [])];
+  return [
+    field('options', { flat: true, first, names }),
+    ...(names ? [customRow(listButton)] : []),
+  ];
 }
 
 export const selectMenuEditor = cardEditor(

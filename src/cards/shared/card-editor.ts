@@ -11,7 +11,7 @@ import { LCARdSBaseEditor, type EditorTab } from '../../editor/base-editor.js';
 import { drawField } from '../../editor/fields/field.js';
 import { drawOptions } from '../../editor/fields/map.js';
 import type { Caption, FormContext } from '../../editor/form/context.js';
-import { childrenOf, inFull } from '../../editor/form/draw-form.js';
+import { childrenOf, expandItem } from '../../editor/form/draw-form.js';
 import type { FieldControl, FormItem } from '../../editor/form/types.js';
 
 type TabName<Key = MessageKey> = Key extends `editor.tab_${infer Name}` ? `tab_${Name}` : never;
@@ -28,18 +28,19 @@ export const field = (
 ): FormItem => ({ type: 'Field', configValue, ...options });
 
 /** A part of a tab that is no option, such as a row of buttons. */
-export const drawn = (draw: (context: FormContext) => unknown): FormItem => ({
+export const customRow = (draw: (context: FormContext) => unknown): FormItem => ({
   type: 'Custom',
   render: (editor) => draw((editor as CardEditor).drawingContext()),
 });
 
 /** `root` with the field at `path` changed. `*` stands for the members of a list or named map. */
-export function amend(root: Field, path: string, change: (field: Field) => Field): Field {
+export function changeField(root: Field, path: string, change: (field: Field) => Field): Field {
   if (!path) return change(root);
   const { variants, item, rest, entries } = root;
-  if (variants) return { ...root, variants: variants.map((each) => amend(each, path, change)) };
+  if (variants)
+    return { ...root, variants: variants.map((each) => changeField(each, path, change)) };
   const [key, ...deeper] = path.split('.');
-  const inside = (child: Field): Field => amend(child, deeper.join('.'), change);
+  const inside = (child: Field): Field => changeField(child, deeper.join('.'), change);
   if (key === '*') return { ...root, item: item && inside(item), rest: rest && inside(rest) };
   const changed =
     entries && mapValues(entries, (child, name) => (name === key ? inside(child) : child));
@@ -47,10 +48,10 @@ export function amend(root: Field, path: string, change: (field: Field) => Field
 }
 
 /** For an option that takes anything, but is mostly one word, such as a duration. */
-export const asWord = ({ doc }: Field): Field => length({ doc });
+export const asSingleValue = ({ doc }: Field): Field => length({ doc });
 
 export const withDefault = (schema: Field, path: string, value: string): Field =>
-  amend(schema, path, (option) => ({ ...option, default: value }));
+  changeField(schema, path, (option) => ({ ...option, default: value }));
 
 /** Controls for what every card's schema leaves free in form. */
 function withSharedForms(schema: Field): Field {
@@ -59,26 +60,26 @@ function withSharedForms(schema: Field): Field {
   const entries = mapValues(patchable, (each) => ({ ...each, required: false }));
   const changes: Record<string, (field: Field) => Field> = {
     'rules.*.patches': ({ doc }) => ({ ...schema, doc, entries }),
-    'rules.*.conditions.*.for': asWord,
-    template: asWord,
+    'rules.*.conditions.*.for': asSingleValue,
+    template: asSingleValue,
     variables: ({ doc }) => record(length(), { doc }),
     view_layout: () => viewLayoutField,
   };
   return Object.entries(changes).reduce(
-    (form, [path, change]) => amend(form, path, change),
+    (form, [path, change]) => changeField(form, path, change),
     schema,
   );
 }
 
-const pathOf = (item: FormItem): string => (inFull(item) as FieldControl).configValue;
+const pathOf = (item: FormItem): string => (expandItem(item) as FieldControl).configValue;
 const pathsIn = (items: FormItem[]): string[] =>
   items.flatMap((item) => {
-    const children = childrenOf(inFull(item));
+    const children = childrenOf(expandItem(item));
     return children.length ? pathsIn(children) : [pathOf(item)];
   });
 
-/** Set in HA's own tabs, or not at all. */
-const NOT_OURS = ['type', 'grid_options', 'layout_options', 'visibility'];
+/** Options that are set in HA's own tabs, or not at all. */
+const SET_BY_HA = ['type', 'grid_options', 'layout_options', 'visibility'];
 
 export abstract class CardEditor extends LCARdSBaseEditor {
   /** Options that a parent card decides, when this is its sub-editor. */
@@ -100,7 +101,7 @@ export abstract class CardEditor extends LCARdSBaseEditor {
       .filter(({ rows }) => rows.length);
     const advanced = (): unknown => {
       const shown = [
-        ...NOT_OURS,
+        ...SET_BY_HA,
         ...this.leftOut,
         ...pathsIn(described.flatMap(({ rows }) => rows)),
       ];

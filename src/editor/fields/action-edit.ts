@@ -15,14 +15,14 @@ const KEYS: Record<string, string[]> = {
   none: [],
 };
 const ALL_KEYS = ['action', ...Object.values(KEYS).flat()];
-const OLDER: Record<string, string> = { perform_action: 'service', data: 'service_data' };
-export const HA_ACTION_KEYS = [...ALL_KEYS, ...Object.values(OLDER)];
+const LEGACY_KEYS: Record<string, string> = { perform_action: 'service', data: 'service_data' };
+export const HA_ACTION_KEYS = [...ALL_KEYS, ...Object.values(LEGACY_KEYS)];
 
 export const fullAction = (value: unknown): Dict =>
   (value == null ? {} : inFullForm(value)) as Dict;
 
-const spelled = (action: Dict, key: string): string => {
-  const older = OLDER[key];
+const keyAsWritten = (action: Dict, key: string): string => {
+  const older = LEGACY_KEYS[key];
   return older && action[key] === undefined && older in action ? older : key;
 };
 
@@ -40,7 +40,7 @@ export function forHa(written: unknown): Dict | undefined {
   if (!keys) return undefined;
   const shown: Dict = { action: kind };
   for (const key of keys) {
-    const value = action[spelled(action, key)];
+    const value = action[keyAsWritten(action, key)];
     // With no `data` at all, HA's editor would fill in defaults as soon as it opened.
     const isMap = key === 'data' || key === 'target';
     const wanted = isMap ? 'object' : key === 'start_listening' ? 'boolean' : 'string';
@@ -59,7 +59,7 @@ export function withHaEdit(written: unknown, edited: Dict | undefined): unknown 
   for (const key of ALL_KEYS) {
     const next = orNothing(edited[key]);
     if (deepEqual(orNothing(before[key]), next)) continue;
-    action = withPath(action, [spelled(original, key)], next);
+    action = withPath(action, [keyAsWritten(original, key)], next);
   }
   return action === original ? written : action;
 }

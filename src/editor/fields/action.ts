@@ -10,7 +10,7 @@ import { forHa, fullAction, HA_ACTION_KEYS, withHaEdit } from './action-edit.js'
 import { drawOptions } from './map.js';
 
 /** Whether HA's own action editor can show this value. If not, all its options are laid out. */
-export const suitsHa = ({ memory }: FormContext, slot: Slot): boolean =>
+export const fitsHaEditor = ({ memory }: FormContext, slot: Slot): boolean =>
   memory.recall(slot.path, 'ha-action', () => forHa(slot.get()) !== undefined);
 
 export function actionInput(

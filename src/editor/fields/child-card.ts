@@ -12,14 +12,14 @@ interface CardEditorElement extends HTMLElement {
 }
 
 /** Left to bubble, the child's config would replace ours, and its mode would be the dialog's. */
-const keepInside = (event: Event): void => event.stopPropagation();
+const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /** Another card: HA's picker until one is chosen, then that card's own editor. */
 export function childCardInput(context: FormContext, slot: Slot): unknown {
   const { hass, memory, lovelace = { views: [] } } = context;
   const value = slot.get();
   const changed = (event: CustomEvent<{ config?: Dict }>): void => {
-    keepInside(event);
+    stopPropagation(event);
     const { config } = event.detail;
     // HA's editor also reports a config it was merely given.
     if (config && !deepEqual(config, slot.get())) slot.set(config);
@@ -56,7 +56,8 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
   const identity = memory.recall(slot.path, 'card', () => ({}));
   return html`
     <div class="buttons">
-      ${button('mdi:swap-horizontal', t('editor.change_card'), () => pick(true))}${button('mdi:code-braces', t('editor.toggle_code'), toggle)}
+      ${button('mdi:swap-horizontal', t('editor.change_card'), () => pick(true))}
+      ${button('mdi:code-braces', t('editor.toggle_code'), toggle)}
     </div>
     ${keyed(
       identity,
@@ -67,7 +68,7 @@ export function childCardInput(context: FormContext, slot: Slot): unknown {
           .showVisibilityTab=${true}
           .value=${value}
           @config-changed=${changed}
-          @GUImode-changed=${keepInside}
+          @GUImode-changed=${stopPropagation}
         ></hui-card-element-editor>
       `,
     )}

@@ -40,12 +40,12 @@ interface Draft {
   /** What the slot held after the last key. If that changes otherwise, the editor starts afresh. */
   held: unknown;
   /** Why the text as typed has not been written. */
-  fault?: string;
+  errorText?: string;
   element?: Element & { yaml?: string; updateComplete?: Promise<unknown> };
   mounted(element?: Element): void;
 }
 
-const keepInside = (event: Event): void => event.stopPropagation();
+const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /** A slot's value in HA's YAML editor. It is written when it parses and `check` does not throw. */
 export function yamlEditor(
@@ -53,7 +53,7 @@ export function yamlEditor(
   slot: Slot,
   label?: string,
   check?: (value: unknown) => void,
-): { input: unknown; text: string; fault?: string } {
+): { input: unknown; text: string; errorText?: string } {
   void requireHaElement('ha-yaml-editor');
   const held = slot.get();
   const box = memory.recall<{ draft?: Draft }>(slot.path, 'yaml', () => ({}));
@@ -61,21 +61,21 @@ export function yamlEditor(
   const draft: Draft = (box.draft = (isCurrent && box.draft) || {
     held,
     async mounted(element) {
-      Object.assign(draft, { element, fault: undefined });
-      // It has its text only after its own first render.
+      Object.assign(draft, { element, errorText: undefined });
+      // HA's YAML editor has its text only after its own first render.
       await draft.element?.updateComplete;
       editor.requestUpdate();
     },
   });
   const changed = (event: YamlEvent): void => {
-    keepInside(event);
+    stopPropagation(event);
     try {
       const value = draft.element?.yaml?.trim() === '' ? undefined : reportedValue(event);
       check?.(value);
       slot.set(value ?? (slot.field?.nullable ? value : undefined));
-      Object.assign(draft, { held: slot.get(), fault: undefined });
+      Object.assign(draft, { held: slot.get(), errorText: undefined });
     } catch (error) {
-      draft.fault = errorMessage(error);
+      draft.errorText = errorMessage(error);
     }
     editor.requestUpdate();
   };
@@ -86,14 +86,18 @@ export function yamlEditor(
       .defaultValue=${held}
       .readOnly=${disabled}
       @value-changed=${changed}
-      @keydown=${keepInside}
+      @keydown=${stopPropagation}
       ${ref(draft.mounted)}
     ></ha-yaml-editor>
   `;
-  return { input: keyed(draft, input), text: draft.element?.yaml ?? '', fault: draft.fault };
+  return {
+    input: keyed(draft, input),
+    text: draft.element?.yaml ?? '',
+    errorText: draft.errorText,
+  };
 }
 
 export function yamlInput(context: FormContext, slot: Slot, { label, helper }: Caption): unknown {
-  const { input, fault } = yamlEditor(context, slot, label);
-  return html`${input}${hint(helper)}${fault ? notice('error', fault) : nothing}`;
+  const { input, errorText } = yamlEditor(context, slot, label);
+  return html`${input}${hint(helper)}${errorText ? notice('error', errorText) : nothing}`;
 }

@@ -39,11 +39,13 @@ function itemTools(
   };
   const moves = html`
     <span class="moves">
-      ${iconButton('mdi:arrow-up', t('editor.move_up', { name: label }), step(-1), disabled || at === 0 || at >= count)}${iconButton('mdi:arrow-down', t('editor.move_down', { name: label }), step(1), disabled || at >= count - 1)}
+      ${iconButton('mdi:arrow-up', t('editor.move_up', { name: label }), step(-1), disabled || at === 0 || at >= count)}
+      ${iconButton('mdi:arrow-down', t('editor.move_down', { name: label }), step(1), disabled || at >= count - 1)}
     </span>
   `;
   return html`
-    ${count > 1 ? moves : nothing}${iconButton('mdi:delete-outline', t('editor.remove', { name: label }), () => move(), disabled)}
+    ${count > 1 ? moves : nothing}
+    ${iconButton('mdi:delete-outline', t('editor.remove', { name: label }), () => move(), disabled)}
   `;
 }
 

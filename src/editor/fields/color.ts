@@ -10,7 +10,7 @@ import { PALETTE, paletteColor } from '../../theme/palette-colors.js';
 import { THEME_TOKENS } from '../../theme/tokens.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
-import { hint, matcher, typedIn } from '../form/widgets.js';
+import { hint, matcher, inputValue } from '../form/widgets.js';
 
 /** Every colour that can be picked by name, as it is written in a config. */
 export const namedColors = lazy(() => [
@@ -34,7 +34,7 @@ const toHex = (color: string): string =>
     .join('')}`;
 
 interface Typing {
-  /** What is in the box, while that is not yet a colour. */
+  /** The typed text, while it is not yet a colour. */
   text?: string;
   /** What narrows the list. There is a list only while this is set. */
   query?: string;
@@ -59,7 +59,7 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
     keep({});
   };
   const typed = (event: Event): void => {
-    const next = typedIn(event);
+    const next = inputValue(event);
     // Half a name would only make the preview flicker.
     if (!next.trim() || resolveColor(next)) slot.set(orNothing(next.trim()));
     keep({ text: next, query: next });
@@ -119,7 +119,7 @@ export function colorInput(context: FormContext, slot: Slot, caption: Caption): 
           aria-label=${t('editor.pick_color', { name: caption.label })}
           ?disabled=${disabled}
           .value=${toHex(value || inherited)}
-          @change=${(event: Event) => commit(typedIn(event))}
+          @change=${(event: Event) => commit(inputValue(event))}
         />
       </span>
       <ul

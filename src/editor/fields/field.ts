@@ -7,7 +7,7 @@ import { childSlot, viewOf, type Slot } from '../form/slot.js';
 import { hint, icon, notice, section } from '../form/widgets.js';
 import { optionHelp, optionLabel } from '../option-words.js';
 import { fullAction } from './action-edit.js';
-import { actionInput, suitsHa } from './action.js';
+import { actionInput, fitsHaEditor } from './action.js';
 import { childCardInput } from './child-card.js';
 import { templateInput, yamlInput } from './code.js';
 import { listInput, recordInput } from './collection.js';
@@ -82,14 +82,15 @@ function groupInput(context: FormContext, slot: Slot, form: Field, caption: Capt
   const map = form.kind === 'action' ? viewOf(slot, fullAction) : slot;
   const hasOptions = Object.keys(form.entries ?? {}).length > 0;
   return html`
-    ${hasOptions ? mapInput(context, map, form, caption, drawField) : nothing}${form.rest ? recordInput(context, map, form, caption, drawField) : nothing}
+    ${hasOptions ? mapInput(context, map, form, caption, drawField) : nothing}
+    ${form.rest ? recordInput(context, map, form, caption, drawField) : nothing}
   `;
 }
 
 /** The control for a slot, made from its field. */
 export const drawField: DrawField = (context, slot, given) => {
   const { field, path } = slot;
-  // Chosen once, so that typing `{{` or emptying a box never swaps the control under the caret.
+  // The kind of control is chosen once, so that typing `{{` or emptying a box never swaps the control under the caret.
   const form = context.memory.recall(path, 'form', () =>
     formFor(field, slot.get() ?? (given.names && {})),
   );
@@ -121,7 +122,7 @@ export const drawField: DrawField = (context, slot, given) => {
   if (form === 'yaml') return inline(true, yamlInput(context, slot, caption));
   const shown = viewOf(slot, (value) => shownAs(form, field, value));
   if (caption.input) return inline(true, caption.input(context, shown, caption));
-  if (form.kind === 'action' && suitsHa(context, slot)) {
+  if (form.kind === 'action' && fitsHaEditor(context, slot)) {
     return inline(true, actionInput(context, shown, form, caption, drawField));
   }
   if (isSingle(form)) {

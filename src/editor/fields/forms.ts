@@ -16,14 +16,14 @@ export const isByState = (field: Field | undefined, form: Field): boolean =>
   Boolean(field?.widen && form.rest) && variantsOf(form.rest).every(isSingle);
 
 /** The value as the card would read it (`"12"` as 12), or as written if it would not. */
-export function standard(field: Field, value: unknown): unknown {
+export function parsedValue(field: Field, value: unknown): unknown {
   const { success, output } = safeParse(field.schema, value);
   return success ? output : value;
 }
 
 /** The map that one value is short for, such as `{entity: alert.leak}` for `alert.leak`. */
-function inFull(form: Field, field: Field | undefined, value: unknown): unknown {
-  const full = field?.widen?.(value) ?? standard(form, value);
+function expandedMap(form: Field, field: Field | undefined, value: unknown): unknown {
+  const full = field?.widen?.(value) ?? parsedValue(form, value);
   return isDict(full) ? full : undefined;
 }
 
@@ -41,7 +41,7 @@ export function formFor(field: Field | undefined, value: unknown): FieldForm {
   if (isDict(value)) return variants.find(isMap) ?? list ?? 'yaml';
   const singles = variants.filter(isSingle);
   const fitting = singles.find((each) => is(each.schema, value));
-  const widened = variants.find((each) => isMap(each) && inFull(each, field, value));
+  const widened = variants.find((each) => isMap(each) && expandedMap(each, field, value));
   // A switch or a number box would hide a value that is neither.
   const lenient = singles.find((each) => !/boolean|number|entity/.test(each.kind));
   return fitting ?? list ?? lenient ?? widened ?? 'yaml';
@@ -52,7 +52,11 @@ export function shownAs(form: Field, field: Field | undefined, value: unknown): 
   if (value == null || form.kind === 'action') return value ?? undefined;
   if (form.item) return value;
   if (isMap(form)) {
-    return isDict(value) ? value : Array.isArray(value) ? undefined : inFull(form, field, value);
+    return isDict(value)
+      ? value
+      : Array.isArray(value)
+        ? undefined
+        : expandedMap(form, field, value);
   }
   if (typeof value !== 'object') return value;
   const single = (isDict(value) ? value.default : undefined) ?? Object.values(value)[0];

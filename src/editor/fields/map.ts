@@ -14,7 +14,7 @@ export const MAX_ROWS = 100;
 function keysToShow({ memory }: FormContext, slot: Slot, field: Field): string[] {
   const entries = field.entries ?? {};
   const value = slot.get();
-  // Kept, so that a control does not vanish from under the caret when it is emptied.
+  // The keys are remembered, so that a control does not vanish from under the caret when it is emptied.
   const keys = memory.recall(
     slot.path,
     'options',

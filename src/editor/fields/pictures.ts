@@ -5,7 +5,7 @@ import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import type { Caption, FormContext } from '../form/context.js';
 import type { Slot } from '../form/slot.js';
 import { choiceLabel } from '../option-words.js';
-import { standard } from './forms.js';
+import { parsedValue } from './forms.js';
 
 interface CardElement extends HTMLElement {
   hass?: HomeAssistant;
@@ -31,7 +31,7 @@ export const pictures =
   (choices: readonly string[], sample: (choice: string) => CardConfig) =>
   (context: FormContext, slot: Slot, { label }: Caption): unknown => {
     const below = context.card?.inherited(slot.path) ?? slot.field?.default;
-    const chosen = (slot.field && standard(slot.field, slot.get())) ?? below;
+    const chosen = (slot.field && parsedValue(slot.field, slot.get())) ?? below;
     const picture = (choice: string): unknown => {
       const card = context.memory.recall(['#pictures', ...slot.path], choice, () =>
         createSample(sample(choice), context.hass),

@@ -8,7 +8,7 @@ import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { hint, selectorInput } from '../form/widgets.js';
 import { choiceLabel } from '../option-words.js';
-import { standard } from './forms.js';
+import { parsedValue } from './forms.js';
 
 /** Flags that the card works out by itself when they are left out, so that "off" has to be written. */
 const AUTOMATIC = /^(show\w*|enabled|expand)$/;
@@ -47,7 +47,7 @@ export function singleInput(
     html`${selectorInput(context, selector, { ...caption, helper: undefined }, value, set, placeholder)}${hint(caption.helper)}`;
 
   if (kind === 'boolean') {
-    const isOn = standard(field, written ?? below) === true;
+    const isOn = parsedValue(field, written ?? below) === true;
     const key = String(slot.path[slot.path.length - 1]);
     if (!isPatch && (field.default !== undefined || !AUTOMATIC.test(key))) {
       const flip = (next: unknown): void => pick(below === undefined ? next || undefined : next);
@@ -60,7 +60,7 @@ export function singleInput(
     );
   }
   if (kind === 'choice') {
-    const value = standard(field, written ?? below);
+    const value = parsedValue(field, written ?? below);
     const chosen = value === undefined || isTemplate(value) ? undefined : printed(value);
     // A written value that is not among the choices is listed too, so that it can be seen.
     const values = [...new Set([...(field.choices ?? []), ...toList(chosen)])];
@@ -68,7 +68,7 @@ export function singleInput(
     return input(selector, chosen);
   }
   const read =
-    kind === 'number' || typeof written === 'boolean' ? standard(field, written) : written;
+    kind === 'number' || typeof written === 'boolean' ? parsedValue(field, written) : written;
   return input(
     selectorFor(field),
     read === undefined || kind === 'number' ? read : String(read),

@@ -12,7 +12,7 @@ const compile = memoize(
 
 /** Runs the conditions of one part of a form, and collects what goes wrong. */
 export class Conditions {
-  readonly faults: string[] = [];
+  readonly errors: string[] = [];
 
   constructor(
     private readonly editor: object,
@@ -26,7 +26,7 @@ export class Conditions {
       const test = typeof condition === 'string' ? compile(condition) : condition;
       return typeof test === 'function' ? (test as Compiled).call(this.editor, this.hass) : test;
     } catch (error) {
-      this.faults.push(`${name}: ${errorMessage(error)}`);
+      this.errors.push(`${name}: ${errorMessage(error)}`);
       return fallback;
     }
   }

@@ -7,7 +7,7 @@ import type { Memory } from './memory.js';
 import type { Slot } from './slot.js';
 
 /** What a form can ask about the card it edits. A form with no card behind it has none. */
-export interface CardKnowledge {
+export interface CardContext {
   options: CardOptions;
   problems: Problem[];
   /** Whether any problem keeps the card from working. */
@@ -26,7 +26,7 @@ export interface FormContext {
   root: Slot;
   memory: Memory;
   disabled: boolean;
-  card?: CardKnowledge;
+  card?: CardContext;
   /** Runs `stop` when the editor closes. */
   untilClosed(stop: () => void): void;
 }

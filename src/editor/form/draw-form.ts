@@ -34,7 +34,7 @@ const TYPES = [
 const MAX_NESTING = 32;
 
 /** Writes out the short forms: a path for a field, a list for a row, a row with no `type`. */
-export function inFull<E>(item: FormItemOf<E>): Part<E> {
+export function expandItem<E>(item: FormItemOf<E>): Part<E> {
   if (typeof item === 'string') return { type: 'Field', configValue: item };
   if (Array.isArray(item)) return { type: 'ControlRow', controls: item };
   return isDict(item) && 'controls' in item ? { type: 'ControlRow', ...item } : item;
@@ -91,7 +91,7 @@ function drawPart(context: FormContext, part: Part, place: Path, conditions: Con
 }
 
 function drawItem(outer: FormContext, item: FormItem, place: Path): unknown {
-  const part = inFull(item ?? {});
+  const part = expandItem(item ?? {});
   const conditions = new Conditions(outer.editor, outer.hass);
   // A broken condition leaves its control shown and usable, with a message.
   if (!conditions.run('visibilityCondition', part.visibilityCondition, true)) return nothing;
@@ -103,16 +103,16 @@ function drawItem(outer: FormContext, item: FormItem, place: Path): unknown {
     content = drawPart(context, part, place, conditions);
   } catch (error) {
     logIfBug('A form control', error);
-    conditions.faults.push(errorMessage(error));
+    conditions.errors.push(errorMessage(error));
   }
   const kind = part.type === 'ControlRow' ? 'form-row' : 'form-control';
-  const faults = conditions.faults.map((fault) => notice('error', fault));
+  const errors = conditions.errors.map((errorText) => notice('error', errorText));
   return html`
     <div
       class="${kind} ${part.cssClass ?? ''}"
       data-config-value=${(part as { configValue?: string }).configValue ?? nothing}
     >
-      ${content}${faults}
+      ${content}${errors}
     </div>
   `;
 }

@@ -15,8 +15,8 @@ import { formStyles } from './styles.js';
 import type { FormOf } from './parts.js';
 import { notice } from './widgets.js';
 
-const MAX_UNECHOED = 100;
-/** Open sections outlast a new config; the form chosen for each control does not. */
+const MAX_AWAITING_ECHO = 100;
+/** Matches the memory keys that say which sections are open. A new config clears all others. */
 export const OPEN_SECTIONS = /\/open$/;
 
 /** The form builder. Extend it, and return `this.generateForm(form)` from `render()`. */
@@ -38,7 +38,7 @@ export class Editor extends LitElement {
 
   /** @internal */
   protected readonly formMemory = new Memory(() => this.requestUpdate());
-  private unechoed: Dict[] = [];
+  private awaitingEcho: Dict[] = [];
   private formsDrawn = 0;
   private readonly parseFormText = memoize(
     (text: string) => parseYaml(text, this.hass?.config?.version ?? ''),
@@ -53,9 +53,9 @@ export class Editor extends LitElement {
   setConfig(config: Dict): void {
     if (!isDict(config)) throw new Error(t('editor.not_a_map'));
     checkLimits(config);
-    // HA hands each change back. One that comes late must not undo the keys typed since.
-    const echo = this.unechoed.findIndex((sent) => deepEqual(sent, config));
-    this.unechoed = echo < 0 ? [] : this.unechoed.slice(echo + 1);
+    // HA echoes each change through `setConfig`. A late echo must not undo newer typing.
+    const echo = this.awaitingEcho.findIndex((sent) => deepEqual(sent, config));
+    this.awaitingEcho = echo < 0 ? [] : this.awaitingEcho.slice(echo + 1);
     if (echo >= 0 || deepEqual(config, this._config)) return;
     this._config = config;
     this.formMemory.forget([], OPEN_SECTIONS);
@@ -95,7 +95,7 @@ export class Editor extends LitElement {
     // Compared as text, since moving a named item changes only the order of keys.
     if (JSON.stringify(config) === JSON.stringify(this._config)) return;
     this._config = config;
-    this.unechoed = [...this.unechoed.slice(-MAX_UNECHOED), config];
+    this.awaitingEcho = [...this.awaitingEcho.slice(-MAX_AWAITING_ECHO), config];
     fireEvent(this, 'config-changed', { config });
   }
 

@@ -17,7 +17,7 @@ function selectControl(
   const written = toList(select.options);
   const made = conditions.run('optionsCondition', select.optionsCondition, written);
   if (!Array.isArray(made))
-    conditions.faults.push(t('editor.options_not_list', { value: quote(made) }));
+    conditions.errors.push(t('editor.options_not_list', { value: quote(made) }));
   const given = (Array.isArray(made) ? (made as unknown[]) : written).map((each): Dict =>
     isDict(each) ? each : { value: each },
   );

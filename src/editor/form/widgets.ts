@@ -37,10 +37,10 @@ export const notice = (kind: string, content: unknown): TemplateResult => html`
 export const hint = (text: unknown): unknown =>
   text ? html`<p class="hint">${text}</p>` : nothing;
 
-export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
+export const inputValue = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** HA's inputs start afresh whenever they are given another object, and some write into it. */
-function steadyCopy(value: unknown): unknown {
+function stableCopy(value: unknown): unknown {
   const text = JSON.stringify(value) as string | undefined;
   return guard([text], () => text && (JSON.parse(text) as unknown));
 }
@@ -62,8 +62,8 @@ export function selectorInput(
   return html`
     <ha-selector
       .hass=${hass}
-      .selector=${steadyCopy(selector)}
-      .value=${steadyCopy(value)}
+      .selector=${stableCopy(selector)}
+      .value=${stableCopy(value)}
       .label=${label}
       .helper=${helper}
       .placeholder=${placeholder}
@@ -90,7 +90,7 @@ export const codeInput = (
       rows=${clamp(text.split('\n').length, 2, 16)}
       ?disabled=${disabled}
       .value=${live(text)}
-      @input=${(event: Event) => onInput(typedIn(event))}
+      @input=${(event: Event) => onInput(inputValue(event))}
     ></textarea>
   </label>
 `;
@@ -109,7 +109,7 @@ export function searchInput(
         <input
           type="search"
           .value=${query}
-          @input=${(event: Event) => memory.keep([], name, typedIn(event))}
+          @input=${(event: Event) => memory.keep([], name, inputValue(event))}
         />
       </label>
     `,
@@ -122,7 +122,7 @@ export function matcher(query: string): (text: string) => boolean {
   return (text) => words.every((word) => text.toLowerCase().includes(word));
 }
 
-export interface SectionLook extends Omit<FormSectionOf<never>, 'type' | 'rows'> {
+export interface SectionOptions extends Omit<FormSectionOf<never>, 'type' | 'rows'> {
   /** Buttons at the end of the header. */
   tools?: unknown;
 }
@@ -131,7 +131,7 @@ export interface SectionLook extends Omit<FormSectionOf<never>, 'type' | 'rows'>
 export function section(
   { memory }: FormContext,
   place: Path,
-  look: SectionLook,
+  look: SectionOptions,
   content: () => unknown,
 ): TemplateResult {
   const isOpen = look.noCollapse || memory.recall(place, 'open', () => look.expanded ?? false);

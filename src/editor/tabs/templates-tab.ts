@@ -32,7 +32,7 @@ function describe(name: string, report: TemplateReport, source: unknown): unknow
 export function templatesTab(context: FormContext, inspection: Inspection): unknown {
   const { memory, root } = context;
   const trial = memory.recall([], 'trial', () => '');
-  // Those of actions run at the gesture; this is what they would give now.
+  // Templates in actions run only on a tap or hold, so this shows what they would give now.
   const ofActions = templatesIn(root.get(), root.field)
     .filter(({ isDeferred, path }) => isDeferred && /_action$/.test(String(path[0])))
     .map(({ path, source }) => ({ ...inspection.tryTemplate(source), path }));

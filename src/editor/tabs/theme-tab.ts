@@ -45,7 +45,8 @@ export function themeTab(context: FormContext): unknown {
     );
   const copied = memory.recall([], 'copied', () => '');
   return html`
-    ${search}${hint(t(colors.length + others.length ? 'editor.theme_help' : 'editor.no_match'))}
+    ${search}
+    ${hint(t(colors.length + others.length ? 'editor.theme_help' : 'editor.no_match'))}
     <div class="swatches">${colors}${others}</div>
     ${copied ? html`<div class="sticky">${notice('success', copied)}</div>` : nothing}
   `;

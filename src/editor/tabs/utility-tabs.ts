@@ -33,7 +33,7 @@ const developerTab: Draw = ({ hass }, { config, errors }) => {
   `;
 };
 
-/** These would say "there are none" of a config that cannot be read at all. */
+/** Shows the errors of an unreadable config, where a tab would wrongly say "there are none". */
 const ifReadable =
   (draw: Draw): Draw =>
   (context, inspection) =>

@@ -12,7 +12,7 @@ const MAX_SHOWN = 10;
 /** The whole config as YAML, checked at each key. */
 export function yamlTab(context: FormContext, errors: Problem[], unknown: Problem[]): unknown {
   const type = getPath(context.root.get(), ['type']);
-  const { input, text, fault } = yamlEditor(context, context.root, undefined, (config) => {
+  const { input, text, errorText } = yamlEditor(context, context.root, undefined, (config) => {
     // Another type would make HA replace this editor in the middle of a word.
     if (getPath(config, ['type']) !== type)
       throw new Error(t('editor.keep_type', { type: String(type) }));
@@ -26,11 +26,11 @@ export function yamlTab(context: FormContext, errors: Problem[], unknown: Proble
           t('editor.line', { line: lineOf(text, each.path), problem: describeProblem(each) }),
         ),
       );
-  const faults = fault
-    ? [notice('error', html`<b>${fault}</b> ${t('editor.not_applied')}`)]
+  const errorsShown = errorText
+    ? [notice('error', html`<b>${errorText}</b> ${t('editor.not_applied')}`)]
     : [...located('error', errors), ...located('warning', unknown)];
   return html`
     <div class="yaml" dir="ltr">${input}</div>
-    ${faults.length ? faults : notice('success', t('editor.valid'))}
+    ${errorsShown.length ? errorsShown : notice('success', t('editor.valid'))}
   `;
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { timeAgo } from '../../../src/panel/last-seen.js';
+import { lastSeen } from '../../../src/panel/last-seen.js';
 
 it.each([
   ['2026-04-12T11:59:01.000Z', 'just now'],
@@ -9,5 +9,5 @@ it.each([
   ['2026-03-12T12:00:00.000Z', '31 days ago'],
   [undefined, 'never'],
 ])('%s is %s', (timestamp, text) => {
-  expect(timeAgo(timestamp, Date.parse('2026-04-12T12:00:00Z'))).toBe(text);
+  expect(lastSeen(timestamp, Date.parse('2026-04-12T12:00:00Z'))).toBe(`Seen ${text}`);
 });

@@ -2,7 +2,7 @@ import type { Field } from '../../../config/field.js';
 import { isDict, type Dict } from '../../../core/objects.js';
 import type { FormItem } from '../../../editor/form/types.js';
 import { t } from '../../../i18n/index.js';
-import { amend, field, type CardTabs } from '../card-editor.js';
+import { changeField, field, type CardTabs } from '../card-editor.js';
 
 /** The label, under whichever of its spellings the config uses. */
 export function label({ text }: Dict): FormItem {
@@ -13,8 +13,11 @@ export function label({ text }: Dict): FormItem {
 
 /** Lets the forms show `text: Hello` and `text: {label: Hello}`. */
 export function withShortTexts(schema: Field): Field {
-  const inner = amend(schema, 'text.*', (text) => ({ ...text, widen: (content) => ({ content }) }));
-  return amend(inner, 'text', (texts) => ({ ...texts, widen: (label) => ({ label }) }));
+  const inner = changeField(schema, 'text.*', (text) => ({
+    ...text,
+    widen: (content) => ({ content }),
+  }));
+  return changeField(inner, 'text', (texts) => ({ ...texts, widen: (label) => ({ label }) }));
 }
 
 export const styleRows = (): FormItem[] => [
