@@ -2,6 +2,7 @@ import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import type { ActionConfig } from '../../config/action-fields.js';
 import type { ActionResult } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 
 export const asksForReply = ({ action, behavior }: ButtonConfig): boolean =>
   action === 'REPLY' || behavior === 'textInput';
@@ -31,6 +32,6 @@ export async function pressButton(
       event_type: 'mobile_app_notification_action',
       event_data: { action, reply_text: reply },
     });
-  } else if (!uri) throw new Error('It has no action and no uri.');
+  } else if (!uri) throw new Error(t('alerts.button_does_nothing'));
   return uri ? run(uriAction(uri)) : 'done';
 }

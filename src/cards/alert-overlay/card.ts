@@ -5,6 +5,7 @@ import { alertMode } from '../../hass/alert-mode.js';
 import { createChildCard, type ChildCard } from '../../hass/child-card.js';
 import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { baseStyles } from '../../base/card.styles.js';
 import { LCARdSCard } from '../../base/card.js';
 import { adviceFor } from './advice.js';
@@ -99,13 +100,13 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
     const active = this.reads.watch(activeOverlay);
     const mode = this.reads.watch(alertMode);
     const isDuplicate = !this.isSample && !this.probe?.hidden && !!active && active !== this;
-    const status = isDuplicate
-      ? `Duplicate, inactive: ${active === 'dashboard' ? "the dashboard's lcards.alert_overlay" : 'another card'} is in use.`
-      : mode === 'green_alert'
-        ? 'Unseen until an alert is raised.'
-        : `Condition ${colorName(mode)} is active now.`;
+    let status: string;
+    if (isDuplicate && active === 'dashboard') status = t('alerts.placeholder.dashboard_in_use');
+    else if (isDuplicate) status = t('alerts.placeholder.card_in_use');
+    else if (mode === 'green_alert') status = t('alerts.placeholder.idle');
+    else status = t('alerts.placeholder.active', { color: colorName(mode) });
     return html`<div class="placeholder ${isDuplicate ? 'duplicate' : ''}">
-      <b>Alert overlay</b>
+      <b>${t('alerts.placeholder.title')}</b>
       <p>${status}</p>
       ${adviceFor(this.config, this.reads).map((line) => html`<p class="advice">${line}</p>`)}
     </div>`;

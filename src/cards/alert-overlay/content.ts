@@ -4,6 +4,7 @@ import { errorMessage } from '../../core/log.js';
 import { deepEqual, type Dict } from '../../core/objects.js';
 import { createChildCard, type ChildCard } from '../../hass/child-card.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { LCARdSCard } from '../../base/card.js';
 import type { ConditionConfig } from './schema.js';
 
@@ -101,7 +102,7 @@ export class Content {
     const isBlank = card.hidden || (!this.isPatient && !card.offsetHeight);
     const fault =
       inner?.localName === 'hui-error-card'
-        ? String(message ?? error ?? (inner.textContent || 'Its config is wrong.'))
+        ? String(message ?? error ?? (inner.textContent || t('alerts.content_config_wrong')))
         : (errorIn(inner) ?? (isBlank ? '' : undefined));
     if (fault === this.fault) return;
     this.symbol = undefined;

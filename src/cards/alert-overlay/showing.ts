@@ -8,6 +8,7 @@ import { errorMessage } from '../../core/log.js';
 import type { Dict } from '../../core/objects.js';
 import type { ActionResult } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import type { ActionOptions } from '../../base/card.js';
 import { asksForReply, pressButton } from './buttons.js';
 import type { OverlayConfig } from './schema.js';
@@ -29,7 +30,7 @@ export class Showing {
   outcome?: { text: string; isFailure: boolean };
   /** The button whose reply is being written. */
   replyingTo?: ButtonConfig;
-  /** What its templates see. */
+  /** The variables that the alert's templates see. */
   locals: Dict = {};
 
   private wasRefused = false;
@@ -67,7 +68,7 @@ export class Showing {
   acknowledge(): void {
     const { alert, host } = this;
     if (host.rehearsal) return this.dismiss();
-    void this.attempt(alert.source ? 'Acknowledge' : 'Reset', () =>
+    void this.attempt(alert.source ? t('alerts.acknowledge') : t('alerts.reset'), () =>
       alert.source ? answer(host.hass, alert) : resetModeAlert(alert.id),
     ).then((isDone) => (this.wasRefused = !isDone));
   }
@@ -75,7 +76,9 @@ export class Showing {
   snooze(): void {
     const { alert, host } = this;
     const seconds = alert.source ? snoozeSeconds(alert.source) : 0;
-    void this.attempt('Snooze', () => answer(host.hass, alert, Date.now() + seconds * 1000));
+    void this.attempt(t('alerts.snooze'), () =>
+      answer(host.hass, alert, Date.now() + seconds * 1000),
+    );
   }
 
   /** `label` is the button's title as it is shown. */
@@ -90,11 +93,11 @@ export class Showing {
       const result = await pressButton(button, reply, host.hass, (action) =>
         host.runAction(action, options),
       );
-      // The reason has usually come ahead, as a toast.
-      if (result === 'failed') throw new Error(this.outcome?.text ?? 'Home Assistant refused.');
+      // A failed action has usually reported its reason already, as a toast.
+      if (result === 'failed') throw new Error(this.outcome?.text ?? t('alerts.refused'));
       if (result !== 'done') return;
       this.replyingTo = undefined;
-      if (!button.uri) this.report(`${label}: done.`, false);
+      if (!button.uri) this.report(t('alerts.button_done', { button: label }), false);
     });
   }
 
@@ -114,8 +117,10 @@ export class Showing {
       await work();
       return true;
     } catch (error) {
-      const reason = this.host.hass.connection.connected ? errorMessage(error) : 'No connection.';
-      this.report(`${label} failed: ${reason}`);
+      const reason = this.host.hass.connection.connected
+        ? errorMessage(error)
+        : t('alerts.no_connection');
+      this.report(t('alerts.button_failed', { button: label, reason }));
       return false;
     }
   }

@@ -5,6 +5,7 @@ import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
 import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { haIcon } from '../../hass/shared-icon.js';
+import { t } from '../../i18n/index.js';
 import { resolveColor } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { hasGestures } from '../../base/gestures.js';
@@ -49,14 +50,15 @@ function renderReply(showing: Showing, [written, shown]: ShownButton): unknown {
   };
   return html`<form class="buttons" @submit=${send}>
     <input aria-label=${shown.title} placeholder=${shown.textInputPlaceholder ?? ''} />
-    <button class="main">${shown.textInputButtonTitle || 'Send'}</button>
-    ${pill('Cancel', () => showing.setReplying(undefined))}
+    <button class="main">${shown.textInputButtonTitle || t('alerts.send')}</button>
+    ${pill(t('alerts.cancel'), () => showing.setReplying(undefined))}
   </form>`;
 }
 
 function snoozeLabel(seconds: number): string {
-  const [size, unit] = seconds % 60 ? [1, 's'] : seconds % 3600 ? [60, 'min'] : [3600, 'h'];
-  return `Snooze ${seconds / size} ${unit}`;
+  if (seconds % 3600 === 0) return t('alerts.snooze_hours', { hours: seconds / 3600 });
+  if (seconds % 60 === 0) return t('alerts.snooze_minutes', { minutes: seconds / 60 });
+  return t('alerts.snooze_seconds', { seconds });
 }
 
 function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
@@ -75,9 +77,9 @@ function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
     ),
   );
   return html`${own.length ? html`<div class="buttons">${own}</div>` : nothing}<div class="buttons">
-    ${acknowledges ? pill(source ? 'Acknowledge' : 'Reset', () => showing.acknowledge(), 'main') : nothing}
+    ${acknowledges ? pill(source ? t('alerts.acknowledge') : t('alerts.reset'), () => showing.acknowledge(), 'main') : nothing}
     ${snooze ? pill(snoozeLabel(snooze), () => showing.snooze()) : nothing}
-    ${dismisses ? pill('Dismiss', () => showing.dismiss(), acknowledges ? '' : 'main') : nothing}
+    ${dismisses ? pill(t('alerts.dismiss'), () => showing.dismiss(), acknowledges ? '' : 'main') : nothing}
   </div>`;
 }
 

@@ -5,11 +5,12 @@ import { messageField } from '../../alerts/sources/fields.js';
 import { ownMessage } from '../../alerts/sources/message.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
+import { formatAgo, t } from '../../i18n/index.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import type { Look } from './look.js';
 
 export const titleOf = ({ condition }: Alert): string =>
-  `${colorName(condition).replace(/./, (first) => first.toUpperCase())} alert`;
+  t('alerts.title', { color: colorName(condition) });
 
 /** What the alert says. A template that fails or waits for HA never leaves a source unnamed. */
 export function messageOf({ source, message }: Alert, scope: Scope, reads: Reads): string {
@@ -24,24 +25,20 @@ export function messageOf({ source, message }: Alert, scope: Scope, reads: Reads
   );
 }
 
-/** A config that has its own card, or puts the message on the symbol, is spared the helper's text. */
+/** The message helper's text is left out if the config has its own card or shows it on the symbol. */
 export const showsMessage = (alert: Alert, look: Look, contentFault?: string): boolean =>
   !!(alert.source ?? alert.message) ||
   contentFault !== undefined ||
   !(look.content || JSON.stringify(look.alert_button ?? {}).includes('message'));
 
-function ago(since: number, now: number): string {
-  const minutes = Math.floor((now - since) / 60_000);
-  if (minutes < 1) return 'Just now';
-  if (minutes < 120) return `${minutes} min ago`;
-  return minutes < 2880
-    ? `${Math.floor(minutes / 60)} h ago`
-    : `${Math.floor(minutes / 1440)} days ago`;
+function timeSince(since: number, now: number): string {
+  const elapsed = now - since;
+  return elapsed < 60_000 ? t('alerts.just_now') : formatAgo(elapsed, 'short');
 }
 
 export const detailsOf = ({ source }: Alert, waiting: number, reads: Reads): string[] => [
-  ...(source ? [ago(source.since, reads.now())] : []),
-  ...(waiting ? [`${waiting} more ${waiting > 1 ? 'alerts' : 'alert'}`] : []),
+  ...(source ? [timeSince(source.since, reads.now())] : []),
+  ...(waiting ? [t('alerts.more_waiting', { count: waiting })] : []),
 ];
 
 export function warningsOf(
@@ -50,8 +47,8 @@ export function warningsOf(
   reads: Reads,
 ): string[] {
   return [
-    source?.isLost && `${entityName(source.entity)} is unavailable. It was last seen in alert.`,
-    reads.get('connected') === false && 'No connection to Home Assistant. This may be out of date.',
-    contentFault && `The alert's own card cannot be shown: ${contentFault}`,
+    source?.isLost && t('alerts.source_lost', { name: entityName(source.entity) }),
+    reads.get('connected') === false && t('alerts.out_of_date'),
+    contentFault && t('alerts.content_failed', { reason: contentFault }),
   ].filter((line): line is string => !!line);
 }

@@ -1,2 +1,35 @@
 /** The alert overlay and its sources. */
-export const alerts = {} as const;
+export const alerts = {
+  'alerts.acknowledge': 'Acknowledge',
+  'alerts.advice.no_entity': 'There is no entity {entity}, so it cannot raise an alert.',
+  'alerts.advice.no_mode_helper':
+    '{helper} is missing, so an alert mode reaches only the screen that sets it.',
+  'alerts.advice.no_timer': '{mode} needs auto_dismiss_seconds.',
+  'alerts.button_does_nothing': 'It has no action and no uri.',
+  'alerts.button_done': '{button}: done.',
+  'alerts.button_failed': '{button} failed: {reason}',
+  'alerts.cancel': 'Cancel',
+  'alerts.content_config_wrong': 'Its config is wrong.',
+  'alerts.content_failed': "The alert's own card cannot be shown: {reason}",
+  'alerts.dismiss': 'Dismiss',
+  'alerts.just_now': 'Just now',
+  'alerts.more_waiting': '{count, plural, one {# more alert} other {# more alerts}}',
+  'alerts.no_connection': 'No connection.',
+  'alerts.out_of_date': 'No connection to Home Assistant. This may be out of date.',
+  'alerts.placeholder.active': 'Condition {color} is active now.',
+  'alerts.placeholder.card_in_use': 'Duplicate, inactive: another card is in use.',
+  'alerts.placeholder.dashboard_in_use':
+    "Duplicate, inactive: the dashboard's lcards.alert_overlay is in use.",
+  'alerts.placeholder.idle': 'Unseen until an alert is raised.',
+  'alerts.placeholder.title': 'Alert overlay',
+  'alerts.refused': 'Home Assistant refused.',
+  'alerts.reset': 'Reset',
+  'alerts.send': 'Send',
+  'alerts.snooze': 'Snooze',
+  'alerts.snooze_hours': 'Snooze {hours} h',
+  'alerts.snooze_minutes': 'Snooze {minutes} min',
+  'alerts.snooze_seconds': 'Snooze {seconds} s',
+  'alerts.source_lost': '{name} is unavailable. It was last seen in alert.',
+  'alerts.title':
+    '{color, select, red {Red alert} yellow {Yellow alert} blue {Blue alert} gray {Gray alert} black {Black alert} green {Green alert} other {Alert}}',
+} as const;
