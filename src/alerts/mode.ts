@@ -4,6 +4,7 @@ import { Signal, type Unsubscribe } from '../core/signal.js';
 import { ALERT_MODES, alertMode, type AlertMode } from '../hass/alert-mode.js';
 import { latestHass } from '../hass/latest.js';
 import type { HassEntity } from '../hass/types.js';
+import { t } from '../i18n/index.js';
 import type { Alert } from './alert.js';
 import { mostUrgent } from './conditions.js';
 import { MODE_HELPER } from './helpers.js';
@@ -109,7 +110,7 @@ async function writeHelper(option: AlertMode): Promise<void> {
   const hass = latestHass.value;
   // HA answers a call on a missing or unavailable entity with success.
   if (!hass || !toMode(hass.states[MODE_HELPER]?.state)) {
-    throw new Error(`${MODE_HELPER} is unavailable.`);
+    throw new Error(t('alerts.helper_unavailable', { helper: MODE_HELPER }));
   }
   await hass.callService('input_select', 'select_option', { option }, target, false);
 }

@@ -1,6 +1,7 @@
 import type { Dict } from '../core/objects.js';
 import { Signal } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
+import { t } from '../i18n/index.js';
 import {
   MAX_NAME_LENGTH,
   nameFromUrls,
@@ -95,7 +96,7 @@ export const deviceIdentityManager = {
   async setDisplayName(text: string): Promise<void> {
     const name = typeof text === 'string' ? text.trim() : '';
     if (!name || [...name].length > MAX_NAME_LENGTH) {
-      throw new Error(`A device name has 1 to ${MAX_NAME_LENGTH} characters.`);
+      throw new Error(t('common.device_name_length', { max: MAX_NAME_LENGTH }));
     }
     update({ name });
     writeLocal(RENAMED_KEY, 'true');

@@ -8,6 +8,7 @@ import { errorMessage } from '../core/log.js';
 import type { Dict } from '../core/objects.js';
 import { ALERT_MODES } from '../hass/alert-mode.js';
 import { domainOf, type HomeAssistant } from '../hass/types.js';
+import { t } from '../i18n/index.js';
 
 export interface Helper {
   entityId: string;
@@ -22,19 +23,25 @@ export const HELPERS: readonly Helper[] = [
   {
     entityId: MODE_HELPER,
     name: 'LCARdS Alert Mode',
-    purpose: 'The alert mode of every screen',
+    get purpose() {
+      return t('alerts.helpers.mode');
+    },
     settings: { options: ALERT_MODES, icon: 'mdi:alarm-light' },
   },
   {
     entityId: MESSAGE_HELPER,
     name: 'LCARdS Alert Message',
-    purpose: 'The text on the alert overlay',
+    get purpose() {
+      return t('alerts.helpers.message');
+    },
     settings: { max: 255, icon: 'mdi:message-alert' },
   },
   {
     entityId: TRANSITION_HELPER,
     name: 'LCARdS Alert Transition Style',
-    purpose: 'The effect when the mode changes',
+    get purpose() {
+      return t('alerts.helpers.transition');
+    },
     settings: { options: TRANSITION_STYLES, icon: 'mdi:transition' },
   },
 ];
@@ -48,17 +55,19 @@ async function create(hass: HomeAssistant, { entityId, name, settings }: Helper)
   const stored = await hass.callWS<{ id: string }[]>({ type: `${domain}/list` });
   // A second one would get `_2` added to its id, and be of no use.
   if (stored.some(({ id }) => `${domain}.${id}` === entityId)) {
-    throw new Error('it exists, but is disabled or has been given another entity ID');
+    throw new Error(t('alerts.helpers.exists'));
   }
   await hass.callWS({ type: `${domain}/create`, name, ...settings });
 }
 
 async function createAll(hass: HomeAssistant): Promise<void> {
-  if (!hass.user?.is_admin) throw new Error('Only an administrator can create helpers.');
+  if (!hass.user?.is_admin) throw new Error(t('alerts.helpers.admin_only'));
   const failures: string[] = [];
   for (const helper of missingHelpers(hass)) {
     await create(hass, helper).catch((error: unknown) =>
-      failures.push(`${helper.entityId} was not created: ${errorMessage(error)}.`),
+      failures.push(
+        t('alerts.helpers.not_created', { helper: helper.entityId, reason: errorMessage(error) }),
+      ),
     );
   }
   if (failures.length) throw new Error(failures.join(' '));

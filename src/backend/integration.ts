@@ -1,6 +1,7 @@
 import type { Dict } from '../core/objects.js';
 import { Signal } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
+import { t } from '../i18n/index.js';
 
 export type Scope = 'device' | 'user' | 'global';
 
@@ -26,7 +27,7 @@ export function markProbed(found: string | null): void {
 /** Sends one of the `lcards/*` commands. */
 export async function askCompanion<T>(command: string, fields?: Dict): Promise<T> {
   const connection = latestHass.value?.connection;
-  if (!connection) throw new Error('Home Assistant is not connected.');
+  if (!connection) throw new Error(t('common.not_connected'));
   return connection.sendMessagePromise<T>({ type: `lcards/${command}`, ...fields });
 }
 

@@ -14,6 +14,7 @@ import { Reads } from '../hass/reads.js';
 import { SourceFollower } from '../hass/source-follower.js';
 import type { CardConfig, GridOptions, HassEntity, HomeAssistant } from '../hass/types.js';
 import { Watchlist } from '../hass/watchlist.js';
+import { t } from '../i18n/index.js';
 import { canMixColors } from '../theme/color.js';
 import { cssLength } from '../theme/css.js';
 import { currentPalette } from '../theme/palette.js';
@@ -82,7 +83,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
   }
 
   setConfig(config: CardConfig): void {
-    if (!isDict(config)) throw new Error('A card config must be a map of options.');
+    if (!isDict(config)) throw new Error(t('config.not_a_map'));
     this._onConfigSet(config);
     this.rawConfig = config;
     this.adoptConfig(config);

@@ -3,6 +3,7 @@ import { refuse } from '../config/errors.js';
 import { checkLimits } from '../config/limits.js';
 import { validate } from '../config/validate.js';
 import { isDict, toList, type Dict } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { RuleConfig } from '../rules/fields.js';
 import { parseRules, type Rule } from '../rules/parse.js';
 import type { CardDefinition } from './definition.js';
@@ -13,7 +14,7 @@ export interface Prepared extends Expansion {
 
 /** Whether the config names config templates. Throws a `ConfigError` if it is no config at all. */
 export function needsLibrary({ schema }: CardDefinition, raw: unknown): boolean {
-  if (!isDict(raw)) refuse([], 'A card config must be a map of options.');
+  if (!isDict(raw)) refuse([], t('config.not_a_map'));
   checkLimits(raw);
   return usesTemplates(raw, schema);
 }

@@ -4,6 +4,7 @@ import { getPath, hasOwn, own, type Dict } from '../core/objects.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { displayAttribute, displayState } from '../hass/display.js';
 import type { Reads } from '../hass/reads.js';
+import { t } from '../i18n/index.js';
 import { respell, type DataSources, type SourceConfig } from './config.js';
 import { formatNumber, formatReading, plainText, type Reading } from './format.js';
 import { unitOf } from './pipeline.js';
@@ -57,7 +58,7 @@ function findSource(name: string, declared: DataSources | undefined, reads: Read
   const source = shared.get(name);
   if (source) return source;
   const hint = didYouMean(name, [...Object.keys(declared ?? {}), ...shared.keys()]);
-  throw new Error(`No data source is named "${name}".${hint}`);
+  throw new Error(t('data.no_source', { name }) + hint);
 }
 
 /**
@@ -76,7 +77,7 @@ export function readDataSource(
   const steps = config.processing ?? {};
   if (step !== 'v' && !hasOwn(steps, step)) {
     const hint = didYouMean(step, Object.keys(steps));
-    throw new Error(`The data source "${name}" has no step "${step}".${hint}`);
+    throw new Error(t('data.no_source_step', { name, step }) + hint);
   }
   if (!source.running) {
     reads.state(config.entity);

@@ -2,6 +2,7 @@ import { refuse } from '../config/errors.js';
 import { didYouMean } from '../config/suggest.js';
 import { errorMessage, warnOnce } from '../core/log.js';
 import { getPath, hasOwn, own, type Dict, type Path } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { ProcessorConfig, SourceConfig } from './config.js';
 import { PROCESSORS, type Processor } from './processors.js';
 import { findUnit } from './units.js';
@@ -39,7 +40,7 @@ export class Pipeline {
     const add = (name: string, chain: string[]): void => {
       const fail = (message: string): never => refuse([...path, 'processing', name], message);
       if (chain.includes(name))
-        fail(`These steps read each other: ${[...chain, name].join(' → ')}.`);
+        fail(t('data.circular_steps', { steps: [...chain, name].join(' → ') }));
       if (this.steps.some((step) => step.name === name)) return;
       const config = processing[name] as ProcessorConfig;
       const [input = [], ...sources] = [inputOf(config) ?? 'v', ...(config.sources ?? [])].map(
@@ -48,7 +49,7 @@ export class Pipeline {
           this.read.add(head);
           if (reference === 'v') return [head];
           if (hasOwn(processing, head)) add(head, [...chain, name]);
-          else fail(`No step is named "${head}".${didYouMean(head, Object.keys(processing))}`);
+          else fail(t('data.no_step', { name: head }) + didYouMean(head, Object.keys(processing)));
           return [head, ...rest];
         },
       );

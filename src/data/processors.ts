@@ -1,6 +1,7 @@
 import { compileCode } from '../core/compile.js';
 import { parseDuration } from '../core/duration.js';
 import { clamp, own } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { ProcessorConfig } from './config.js';
 import { Window } from './statistics.js';
 import { convert, findUnit, tidy, units } from './units.js';
@@ -73,16 +74,18 @@ const blend = (old: number | undefined, value: number, alpha: number): number =>
 /** Each makes a step with its own memory, and throws if the options cannot work. */
 export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfig) => Processor> = {
   convert_unit({ from, from_unit = from, to_unit, to = to_unit }) {
-    const known = `Use one of ${[...units().keys()].join(', ')}.`;
-    const source = findUnit(from_unit) ?? fail(`"${from_unit ?? ''}" is not a unit. ${known}`);
-    const target = findUnit(to) ?? fail(`"${to ?? ''}" is not a unit. ${known}`);
-    if (source.family !== target.family) fail(`${from_unit} cannot be converted to ${to}.`);
+    const known = [...units().keys()].join(', ');
+    const source =
+      findUnit(from_unit) ?? fail(t('data.unknown_unit', { unit: from_unit ?? '', known }));
+    const target = findUnit(to) ?? fail(t('data.unknown_unit', { unit: to ?? '', known }));
+    if (source.family !== target.family)
+      fail(t('data.cannot_convert', { from: from_unit ?? '', to: to ?? '' }));
     return numeric((value) => convert(value, source, target));
   },
 
   scale({ input_range: [a, b] = [], output_range: [c, d] = [], curve = 'linear' }) {
     if (a === b || a === undefined || b === undefined || c === undefined || d === undefined) {
-      return fail('input_range and output_range each need two ends, such as [0, 100].');
+      return fail(t('data.bad_range'));
     }
     return numeric((value) => {
       const fraction = (value - a) / (b - a);
@@ -95,8 +98,8 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
     if (method === 'exponential') {
       return numeric((value) => (level = blend(level, value, alpha ?? 0.3)));
     }
-    if (!/^[mg]/.test(method)) fail('method must be exponential, moving_average or gaussian.');
-    const size = Number(window ?? 10) || fail('window must be a number of values.');
+    if (method !== 'moving_average' && method !== 'gaussian') fail(t('data.bad_smoothing'));
+    const size = Number(window ?? 10) || fail(t('data.bad_window'));
     return recent(size, (values) => {
       const weight = (_: number, at: number): number =>
         method === 'gaussian' ? Math.exp(-2 * ((values.length - 1 - at) / size) ** 2) : 1;
@@ -105,7 +108,7 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
   },
 
   expression({ expression }) {
-    const run = compile(expression ?? fail('expression is missing.'));
+    const run = compile(expression ?? fail(t('data.no_expression')));
     return (input, { sources, context }) =>
       [input, ...sources].includes(undefined) ? undefined : run(input, sources, ...context);
   },
@@ -143,7 +146,7 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
     }),
 
   duration({ condition, reset_on }) {
-    const holds = compileTest(condition ?? fail('condition is missing.'));
+    const holds = compileTest(condition ?? fail(t('data.no_condition')));
     const resets = reset_on && compileTest(reset_on);
     let banked = 0;
     let since: number | undefined;
@@ -164,7 +167,7 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
     if (threshold === undefined) {
       // Without `threshold`, `above` and `below` are the limits themselves.
       const [low, high] = [Number(above ?? -Infinity), Number(below ?? Infinity)];
-      if ((above ?? below) === undefined || !(low < high)) fail('threshold is missing.');
+      if ((above ?? below) === undefined || !(low < high)) fail(t('data.no_threshold'));
       return numeric((value) => +(value > low && value < high));
     }
     let isAbove: boolean | undefined;
@@ -177,11 +180,11 @@ export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfi
   },
 
   clamp: ({ min = -Infinity, max = Infinity }) =>
-    min > max ? fail('min is above max.') : numeric((value) => clamp(value, min, max)),
+    min > max ? fail(t('data.min_above_max')) : numeric((value) => clamp(value, min, max)),
 
   round({ precision = 0, method = 'round' }) {
     if (method !== 'round' && method !== 'floor' && method !== 'ceil') {
-      return fail('method must be round, floor or ceil.');
+      return fail(t('data.bad_rounding'));
     }
     return numeric((value) => Math[method](tidy(value * 10 ** precision)) / 10 ** precision);
   },

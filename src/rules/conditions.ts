@@ -8,6 +8,7 @@ import { alertMode } from '../hass/alert-mode.js';
 import { classifyState } from '../hass/domains/index.js';
 import type { Reads } from '../hass/reads.js';
 import type { HassEntity } from '../hass/types.js';
+import { t } from '../i18n/index.js';
 import { printed, type Scope } from '../templates/context.js';
 import { evaluateValue } from '../templates/evaluate.js';
 import { evaluateSite } from '../templates/evaluation.js';
@@ -17,18 +18,18 @@ import { isWithinTime } from './time-condition.js';
 export interface Check {
   reads: Reads;
   scope: Scope;
-  /** Filled with a line for each test made, when someone asks why. */
+  /** If given, this list gets one line of explanation for each test that is made. */
   reasons?: string[];
 }
 
 const BOOLEAN = boolean();
 
-/** A failure that is not "no": a broken test must not make the `not` around it true. */
+/** A broken test throws. Answering "no" would make a `not` around it true. */
 const fail = (message: string): never => {
   throw new Error(message);
 };
 
-function note(check: Check, holds: boolean, reason: () => string): boolean {
+function withReason(check: Check, holds: boolean, reason: () => string): boolean {
   check.reasons?.push(`${holds ? '✓' : '✗'} ${reason()}`);
   return holds;
 }
@@ -42,7 +43,7 @@ function limitOf(limit: number | string, { reads, scope }: Check): number {
 
 function hasLasted(entity: HassEntity, duration: unknown, reads: Reads): boolean {
   const due = Date.parse(entity.last_changed) + parseDuration(duration);
-  if (Number.isNaN(due)) fail(`"for" is not a duration such as 00:10:00`);
+  if (Number.isNaN(due)) fail(t('config.rules.bad_duration'));
   return Date.now() >= due || reads.watch(deadline(due));
 }
 
@@ -67,17 +68,19 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
     (state_available === undefined ||
       state_available === (classifyState(entity) !== 'unavailable')) &&
     (condition.for === undefined || (!!entity && hasLasted(entity, condition.for, reads)));
-  return note(check, holds, () =>
-    entity
-      ? `${entityId}${key ? ` ${key}` : ''} is "${printed(value)}"`
-      : `${entityId} does not exist`,
-  );
+  return withReason(check, holds, () => {
+    if (!entity) return t('config.rules.no_entity', { entity: entityId });
+    const values = { entity: entityId, value: printed(value) };
+    return key
+      ? t('config.rules.attribute_is', { ...values, attribute: String(key) })
+      : t('config.rules.state_is', values);
+  });
 }
 
 function entitiesHold(condition: Condition, check: Check): boolean {
   const { scope, reads } = check;
   const written = condition.entity_id ?? condition.entity ?? scope.entity ?? scope.config.entity;
-  if (!written) fail('the condition needs an entity');
+  if (!written) fail(t('config.rules.needs_entity'));
   const ids = toList(evaluateValue(written, undefined, scope, reads))
     .flat()
     .map(String);
@@ -90,7 +93,7 @@ function templateHolds(written: string, check: Check): boolean {
   const outcome = evaluateSite({ source, field: BOOLEAN }, check.scope, check.reads);
   if (outcome.status === 'error') fail(outcome.message);
   if (outcome.status === 'pending') throw new Undecided();
-  return note(check, outcome.status === 'ok' && outcome.value === true, () => written.trim());
+  return withReason(check, outcome.status === 'ok' && outcome.value === true, () => written.trim());
 }
 
 /** HA is still working on a template. */
@@ -132,21 +135,23 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
   );
   add(
     condition.time ?? (after || before || weekday ? { after, before, weekday } : undefined),
-    (time) => note(check, isWithinTime(filled(time), reads), () => 'the time'),
+    (time) => withReason(check, isWithinTime(filled(time), reads), () => t('config.rules.time')),
   );
   add(condition.sun, (sun) => entityHolds('sun.sun', { state: [sun] }, check));
   add(condition.user ?? condition.users, (users) => {
     const { id, name } = reads.get('user') ?? {};
     const isListed = toList(filled(users)).some((user) => user === id || user === name);
-    return note(check, isListed, () => `the user is ${name}`);
+    return withReason(check, isListed, () => t('config.rules.user_is', { name: String(name) }));
   });
-  add(condition.media_query, (query) => note(check, reads.watch(mediaQuery(query)), () => query));
+  add(condition.media_query, (query) =>
+    withReason(check, reads.watch(mediaQuery(query)), () => query),
+  );
   add(condition.alert_mode, (modes) => {
     const mode = reads.watch(alertMode);
     const isListed = toList(filled(modes)).some(
       (each) => mode === each || mode === `${each}_alert`,
     );
-    return note(check, isListed, () => `the alert mode is ${mode}`);
+    return withReason(check, isListed, () => t('config.rules.mode_is', { mode }));
   });
   const group = (how: 'all' | 'any' | 'not') => (members: Condition[]) =>
     groupHolds(toList(members), how, check);
@@ -162,6 +167,7 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
 export function conditionHolds(condition: Condition | string, check: Check): boolean {
   if (typeof condition === 'string') return templateHolds(condition, check);
   const tests = testsOf(condition, check);
-  if (!tests.length) fail(`the condition ${JSON.stringify(condition)} tests nothing`);
+  if (!tests.length)
+    fail(t('config.rules.tests_nothing', { condition: JSON.stringify(condition) }));
   return tests.every((test) => test());
 }

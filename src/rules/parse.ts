@@ -3,6 +3,7 @@ import { merge } from '../config/merge.js';
 import { errorMessage } from '../core/log.js';
 import { memoizeWeak } from '../core/memo.js';
 import { isDict, omit, toList, type Dict } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import type { Condition, RuleConfig, TargetConfig } from './fields.js';
 import { toSelector, type Selector } from './targets.js';
 
@@ -67,7 +68,7 @@ function effectsOf({ targets, patches, style, apply = {} }: RuleConfig): Effect[
 /** Takes what `rulesField` has validated. Throws a `ConfigError` for a rule that cannot work. */
 export const parseRules = memoizeWeak((configs: readonly RuleConfig[]): Rule[] =>
   configs.flatMap((config, index) => {
-    if (!isDict(config)) refuse(['rules', index], 'A rule must be a map; it cannot be a template.');
+    if (!isDict(config)) refuse(['rules', index], t('config.rules.not_a_map'));
     if (config.enabled === false) return [];
     try {
       return {

@@ -1,6 +1,7 @@
 import { didYouMean } from '../../config/suggest.js';
 import { errorMessage, warnOnce } from '../../core/log.js';
 import { own } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { prefersReducedMotion } from '../motion.js';
 import { cssEasing } from './easing.js';
 import type { AnimationConfig } from './fields.js';
@@ -46,7 +47,9 @@ export function play(config: AnimationConfig, element: Element): Animation[] {
   try {
     const preset = own(PRESETS, config.preset.replace(/_/g, '-'));
     if (!preset)
-      throw new Error(`There is no such preset.${didYouMean(config.preset, Object.keys(PRESETS))}`);
+      throw new Error(
+        t('config.unknown_animation') + didYouMean(config.preset, Object.keys(PRESETS)),
+      );
     return targetsOf(config, element).flatMap((target, position) => {
       const motion = preset(new Params(config.params ?? {}), target);
       const timing = timingOf(config, motion, position);

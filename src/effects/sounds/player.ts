@@ -2,6 +2,7 @@ import { didYouMean } from '../../config/suggest.js';
 import { errorMessage, warnOnce } from '../../core/log.js';
 import { memoize } from '../../core/memo.js';
 import { own } from '../../core/objects.js';
+import { t } from '../../i18n/index.js';
 import { TONE_NAMES, TONES, type Tone } from './tones.js';
 
 const MAX_DELAY_MS = 1000;
@@ -71,7 +72,9 @@ export function play(sound: string, volume: number, fallback?: string | null): v
     if (fallback && fallback !== sound) play(fallback, volume);
   };
   if (!tone && !/[/.]/.test(sound)) {
-    fail(`Use a file or one of ${TONE_NAMES.join(', ')}.${didYouMean(sound, TONE_NAMES)}`);
+    fail(
+      t('config.unknown_sound', { tones: TONE_NAMES.join(', ') }) + didYouMean(sound, TONE_NAMES),
+    );
     return;
   }
   if (tone) unlockAtNextTap();

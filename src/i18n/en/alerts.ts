@@ -32,4 +32,11 @@ export const alerts = {
   'alerts.source_lost': '{name} is unavailable. It was last seen in alert.',
   'alerts.title':
     '{color, select, red {Red alert} yellow {Yellow alert} blue {Blue alert} gray {Gray alert} black {Black alert} green {Green alert} other {Alert}}',
+  'alerts.helper_unavailable': '{helper} is unavailable.',
+  'alerts.helpers.admin_only': 'Only an administrator can create helpers.',
+  'alerts.helpers.exists': 'it exists, but is disabled or has been given another entity ID',
+  'alerts.helpers.message': 'The text on the alert overlay',
+  'alerts.helpers.mode': 'The alert mode of every screen',
+  'alerts.helpers.not_created': '{helper} was not created: {reason}.',
+  'alerts.helpers.transition': 'The effect when the mode changes',
 } as const;
