@@ -39,11 +39,15 @@ export function nameFromUrls(urls: (string | undefined)[]): string | undefined {
   return undefined;
 }
 
+/** A random UUID carries its version (4) in byte 6 and its variant in byte 8. */
+function withUuidMarks(byte: number, index: number): number {
+  if (index === 6) return (byte & 0x0f) | 0x40;
+  if (index === 8) return (byte & 0x3f) | 0x80;
+  return byte;
+}
+
 function formatUuid(bytes: Uint8Array): string {
-  const hex = [...bytes].map((byte, at) => {
-    const marked = at === 6 ? (byte & 0x0f) | 0x40 : at === 8 ? (byte & 0x3f) | 0x80 : byte;
-    return marked.toString(16).padStart(2, '0');
-  });
+  const hex = [...bytes].map(withUuidMarks).map((byte) => byte.toString(16).padStart(2, '0'));
   return hex.join('').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 

@@ -8,9 +8,9 @@ export function soundOfTap(
   state: string | undefined,
   sounds: CardSounds | undefined,
 ): CardSoundEvent {
+  if (action !== 'toggle' && action !== 'more-info') return 'tap';
   const toggle = state && isOffState(state) ? 'toggle_on' : 'toggle_off';
-  const event = action === 'toggle' ? toggle : action === 'more-info' ? 'more_info_open' : 'tap';
-  return event === 'tap' || (sounds?.card_tap !== undefined && sounds[event] === undefined)
-    ? 'tap'
-    : event;
+  const event = action === 'toggle' ? toggle : 'more_info_open';
+  const hasOnlyTapSound = sounds?.card_tap !== undefined && sounds[event] === undefined;
+  return hasOnlyTapSound ? 'tap' : event;
 }

@@ -11,8 +11,10 @@ export const hasOwn = (object: object, key: PropertyKey): boolean =>
 export const own = <T>(table: Record<string, T> | undefined, key: string): T | undefined =>
   table && hasOwn(table, key) ? table[key] : undefined;
 
-export const toList = <T>(value: T | readonly T[] | null | undefined): T[] =>
-  value == null ? [] : Array.isArray(value) ? (value as T[]) : [value as T];
+export function toList<T>(value: T | readonly T[] | null | undefined): T[] {
+  if (value == null) return [];
+  return Array.isArray(value) ? (value as T[]) : [value as T];
+}
 
 export function getPath(root: unknown, path: Path): unknown {
   let value = root;
@@ -35,8 +37,14 @@ export function withPath(root: unknown, path: Path, value: unknown): unknown {
   return copy;
 }
 
-export const formatPath = (path: Path): string =>
-  path.map((key, at) => (typeof key === 'number' ? `[${key}]` : at ? `.${key}` : key)).join('');
+/** A path as it is written in messages, such as `rules[0].when`. */
+export function formatPath(path: Path): string {
+  const parts = path.map((key, index) => {
+    if (typeof key === 'number') return `[${key}]`;
+    return index === 0 ? key : `.${key}`;
+  });
+  return parts.join('');
+}
 
 export function deepEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;

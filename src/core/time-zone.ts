@@ -27,7 +27,9 @@ export function zoneOffset(zone: string, time: number): number {
     second -
     utc.getUTCSeconds();
   const offset = seconds * 1000;
-  return day === utc.getUTCDate() ? offset : offset < 0 ? offset + DAY : offset - DAY;
+  if (day === utc.getUTCDate()) return offset;
+  // The zone is on the other side of midnight, so the clock difference is off by a day.
+  return offset < 0 ? offset + DAY : offset - DAY;
 }
 
 /** A date whose UTC fields read as the clocks of `zone` do at `time`. */

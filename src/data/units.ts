@@ -1,27 +1,89 @@
 import { lazy } from '../core/memo.js';
 
 interface Unit {
-  family: number;
+  family: string;
   symbol: string;
   size: number;
   zero: number;
 }
 
-/** A family a line. Each unit is `symbol size [zero]`, or `name:symbol …` where the two differ. */
-const FAMILIES = [
-  'c:°C 1,f:°F 5/9 32,K 1 273.15',
-  'W 1,kW 1e3,MW 1e6,GW 1e9',
-  'Wh 3600,kWh 36e5,MWh 36e8,J 1,kJ 1e3,MJ 1e6',
-  'mm .001,cm .01,m 1,km 1e3,in .0254,ft .3048,yd .9144,mi 1609.344',
-  'm/s 1,km/h 1/3.6,mph .44704',
-  'hPa 1,bar 1e3,psi 68.9475729,mmHg 1.33322387',
-  'B 1,kB 1e3,MB 1e6,GB 1e9,TB 1e12',
-  'mL .001,L 1,gal 3.785411784',
-  'g 1,kg 1e3,lb 453.59237,oz 28.349523125',
-  'brightness: 100/255,percent:% 1',
-];
+interface UnitDefinition {
+  name: string;
+  /** What is shown after a value, if that is not the name. */
+  symbol?: string;
+  /** The unit's size, relative to the others of its family. */
+  size: number;
+  /** The unit's reading at the family's zero point, such as 32 °F at 0 °C. */
+  zero?: number;
+}
 
-const plain = (name: string): string =>
+/** Units convert only within their family. */
+const FAMILIES: Record<string, UnitDefinition[]> = {
+  temperature: [
+    { name: 'c', symbol: '°C', size: 1 },
+    { name: 'f', symbol: '°F', size: 5 / 9, zero: 32 },
+    { name: 'K', size: 1, zero: 273.15 },
+  ],
+  power: [
+    { name: 'W', size: 1 },
+    { name: 'kW', size: 1e3 },
+    { name: 'MW', size: 1e6 },
+    { name: 'GW', size: 1e9 },
+  ],
+  energy: [
+    { name: 'Wh', size: 3600 },
+    { name: 'kWh', size: 3.6e6 },
+    { name: 'MWh', size: 3.6e9 },
+    { name: 'J', size: 1 },
+    { name: 'kJ', size: 1e3 },
+    { name: 'MJ', size: 1e6 },
+  ],
+  length: [
+    { name: 'mm', size: 0.001 },
+    { name: 'cm', size: 0.01 },
+    { name: 'm', size: 1 },
+    { name: 'km', size: 1e3 },
+    { name: 'in', size: 0.0254 },
+    { name: 'ft', size: 0.3048 },
+    { name: 'yd', size: 0.9144 },
+    { name: 'mi', size: 1609.344 },
+  ],
+  speed: [
+    { name: 'm/s', size: 1 },
+    { name: 'km/h', size: 1 / 3.6 },
+    { name: 'mph', size: 0.44704 },
+  ],
+  pressure: [
+    { name: 'hPa', size: 1 },
+    { name: 'bar', size: 1e3 },
+    { name: 'psi', size: 68.9475729 },
+    { name: 'mmHg', size: 1.33322387 },
+  ],
+  data: [
+    { name: 'B', size: 1 },
+    { name: 'kB', size: 1e3 },
+    { name: 'MB', size: 1e6 },
+    { name: 'GB', size: 1e9 },
+    { name: 'TB', size: 1e12 },
+  ],
+  volume: [
+    { name: 'mL', size: 0.001 },
+    { name: 'L', size: 1 },
+    { name: 'gal', size: 3.785411784 },
+  ],
+  mass: [
+    { name: 'g', size: 1 },
+    { name: 'kg', size: 1e3 },
+    { name: 'lb', size: 453.59237 },
+    { name: 'oz', size: 28.349523125 },
+  ],
+  level: [
+    { name: 'brightness', symbol: '', size: 100 / 255 },
+    { name: 'percent', symbol: '%', size: 1 },
+  ],
+};
+
+const normalizeName = (name: string): string =>
   name
     .toLowerCase()
     .replace(/[°/]/g, '')
@@ -30,18 +92,15 @@ const plain = (name: string): string =>
 
 export const units = lazy(() => {
   const table = new Map<string, Unit>();
-  FAMILIES.forEach((line, family) => {
-    for (const entry of line.split(',')) {
-      const [names = '', size = '', zero = 0] = entry.split(' ');
-      const [name = '', symbol = name] = names.split(':');
-      const [over, under = 1] = size.split('/');
-      table.set(plain(name), { family, symbol, size: Number(over) / +under, zero: +zero });
+  for (const [family, definitions] of Object.entries(FAMILIES)) {
+    for (const { name, symbol = name, size, zero = 0 } of definitions) {
+      table.set(normalizeName(name), { family, symbol, size, zero });
     }
-  });
+  }
   return table;
 });
 
-export const findUnit = (name = ''): Unit | undefined => units().get(plain(name));
+export const findUnit = (name = ''): Unit | undefined => units().get(normalizeName(name));
 
 /** Twelve digits leave out the noise of binary fractions, so 100 °C is 212 °F exactly. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));

@@ -155,8 +155,9 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
   });
   const group = (how: 'all' | 'any' | 'not') => (members: Condition[]) =>
     groupHolds(toList(members), how, check);
-  const kind = condition.condition;
-  add(condition.conditions, group(kind === 'or' ? 'any' : kind === 'not' ? 'not' : 'all'));
+  if (condition.condition === 'or') add(condition.conditions, group('any'));
+  else if (condition.condition === 'not') add(condition.conditions, group('not'));
+  else add(condition.conditions, group('all'));
   add(condition.all ?? condition.and, group('all'));
   add(condition.any ?? condition.or, group('any'));
   add(condition.not, group('not'));

@@ -24,9 +24,9 @@ function readShorthand(written: string): TargetConfig {
   const [, prefix = '#', name = ''] =
     /^([#.]|(?:id|tag|type|pattern):)?(.*?):?$/.exec(written) ?? [];
   if (prefix === 'pattern:') return { pattern: name };
-  return {
-    [prefix === 'type:' ? 'types' : prefix === '.' || prefix === 'tag:' ? 'tags' : 'ids']: [name],
-  };
+  if (prefix === 'type:') return { types: [name] };
+  if (prefix === '.' || prefix === 'tag:') return { tags: [name] };
+  return { ids: [name] };
 }
 
 /** Throws a SyntaxError for a pattern that is no regular expression. */

@@ -62,8 +62,9 @@ export function configureLayer(target: LCARdSAlertLayer, written: Dict): string 
 
 function dashboardOverlay(): Dict | undefined {
   const { alert_overlay: written } = dashboardSettings.value.settings;
-  // The bare key asks for the defaults.
-  return written === undefined || written === false ? undefined : isDict(written) ? written : {};
+  if (written === undefined || written === false) return undefined;
+  // `alert_overlay:` with no options asks for the defaults.
+  return isDict(written) ? written : {};
 }
 
 function waitsForTemplates(written: Dict): boolean {

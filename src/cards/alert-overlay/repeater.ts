@@ -1,15 +1,15 @@
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** A timer that is told at each render what it should be, and starts afresh only if that changed. */
+/** An interval timer that may be set at every render: it restarts only for a new key or period. */
 export class Repeater {
-  private purpose?: string;
+  private schedule?: string;
   private timer?: ReturnType<typeof setInterval>;
 
-  /** Without `seconds` it stops. */
+  /** The timer stops if `seconds` is left out. */
   set(key?: string, seconds?: number, tick?: () => void): void {
-    const purpose = seconds ? `${key} ${seconds}` : undefined;
-    if (purpose === this.purpose) return;
-    this.purpose = purpose;
+    const schedule = seconds ? `${key} ${seconds}` : undefined;
+    if (schedule === this.schedule) return;
+    this.schedule = schedule;
     clearInterval(this.timer);
     if (seconds && tick) this.timer = setInterval(tick, Math.min(LONGEST_TIMER_MS, seconds * 1000));
   }

@@ -27,8 +27,10 @@ export const DEFAULT_TONES = {
 
 export type SoundEvent = keyof typeof DEFAULT_TONES;
 
-const categoryOf = (event: string): SoundCategory =>
-  event.includes('alert') ? 'alerts' : /^(nav|dialog)/.test(event) ? 'ui' : 'cards';
+function categoryOf(event: string): SoundCategory {
+  if (event.includes('alert')) return 'alerts';
+  return event.startsWith('nav') || event.startsWith('dialog') ? 'ui' : 'cards';
+}
 
 export const SOUND_EVENTS = Object.fromEntries(
   Object.keys(DEFAULT_TONES).map((event) => [event, categoryOf(event)]),
