@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noBareStrings } from './scripts/lint/no-bare-strings.mjs';
 
 /** A layer imports only those before it. */
 // prettier-ignore
@@ -83,5 +84,10 @@ export default typescript.config(
         },
       ],
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { lcards: { rules: { 'no-bare-strings': noBareStrings } } },
+    rules: { 'lcards/no-bare-strings': 'error' },
   },
 );

@@ -7,7 +7,7 @@ import { TRANSITION_HELPER } from './helpers.js';
 import { applyPalette } from './palette.js';
 import { playTransition } from './transitions.js';
 
-/** Set while an overlay is at work. It sounds each alert itself. */
+/** Set while an overlay is active, which then plays each alert's sound itself. */
 export const overlaySounds = new Signal<{ sounds?: CardSounds } | undefined>(undefined);
 
 /** Makes the page's colours, and its sound, follow the alert mode. */

@@ -27,7 +27,7 @@ export const mostUrgent = (modes: readonly (AlertMode | undefined)[]): AlertMode
 /** `red` for `red_alert`. */
 export const colorName = (mode: AlertMode): string => mode.replace('_alert', '');
 
-/** The palette's own, so that an alert keeps its colour under any theme. */
+/** An alert's colour comes from our palette, so that it is the same under any theme. */
 export const ACCENTS = Object.fromEntries(
   ALERT_MODES.map((mode) => [mode, PALETTE[`alert-${colorName(mode)}`]]),
 ) as Record<AlertMode, string>;

@@ -69,7 +69,7 @@ export function followModeHelper(): Unsubscribe {
         wasRestamped(before.entity, entity, states));
     const occurrence = isSame ? before.occurrence : String(++occurrences);
     helper = { mode, entity, occurrence };
-    // News for every screen overrules this screen's own mode, unless that is the more urgent.
+    // A change of the shared helper overrules this screen's own mode, unless that is more urgent.
     const overrules = mode === 'green_alert' || mostUrgent([mode, local?.mode]) === mode;
     if (before && !isSame && overrules) local = undefined;
     publish();
@@ -119,7 +119,7 @@ async function writeHelper(option: AlertMode): Promise<void> {
 export async function setAlertMode(name: string): Promise<void> {
   const mode = requireMode(name);
   if (!latestHass.value?.states[MODE_HELPER]) {
-    // A green of this screen's own would hide a helper that turns up later, already red.
+    // Keeping green as this screen's own mode would hide a helper that appears later, already red.
     if (mode === 'green_alert') helper = undefined;
     return mode === 'green_alert' ? clearLocalAlertMode() : setLocalAlertMode(mode);
   }

@@ -53,7 +53,7 @@ export function silencedUntil({ id, occurrence }: Alert): number {
   return silence?.occurrence === occurrence ? (silence.until ?? Infinity) : 0;
 }
 
-/** Not stored: after a reload nobody can tell whether the alert was seen. */
+/** A dismissal is not stored, because after a reload nobody can tell whether the alert was seen. */
 const dismissals = new Map<string, Map<string, string>>();
 
 export function dismiss({ id, occurrence }: Alert, dashboard: string): void {

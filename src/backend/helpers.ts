@@ -15,7 +15,7 @@ export interface Helper {
   /** HA makes the entity id from it. */
   name: string;
   purpose: string;
-  /** None has `initial`, which would reset it at each restart. */
+  /** No helper has `initial`, which would reset it at each restart. */
   settings: Dict;
 }
 
@@ -53,7 +53,7 @@ export const missingHelpers = ({ states }: Pick<HomeAssistant, 'states'>): Helpe
 async function create(hass: HomeAssistant, { entityId, name, settings }: Helper): Promise<void> {
   const domain = domainOf(entityId);
   const stored = await hass.callWS<{ id: string }[]>({ type: `${domain}/list` });
-  // A second one would get `_2` added to its id, and be of no use.
+  // A second helper of this name would get `_2` added to its id, and be of no use.
   if (stored.some(({ id }) => `${domain}.${id}` === entityId)) {
     throw new Error(t('alerts.helpers.exists'));
   }

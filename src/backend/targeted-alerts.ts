@@ -38,7 +38,7 @@ export function onAlertEvent(event: AlertEvent): void {
     shown = event;
     return setLocalAlertMode(event.mode, { id: event.id });
   }
-  // A targeted green is never held, so its absence says nothing.
+  // The companion never stores a targeted green, so a missing alert does not mean that one ended.
   const ends =
     event.action === 'follow_helper'
       ? shown || event.mode === GREEN

@@ -21,7 +21,7 @@ import { LCARdSNativeCard, type BaseConfig } from './native-card.js';
 import { definitionOf } from './registry.js';
 
 export interface ActionOptions {
-  /** In place of the card's entity. */
+  /** The entity to act on, in place of the card's. */
   entity?: string;
   /** Data for the action's templates. */
   locals?: Dict;
@@ -66,7 +66,7 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     this.configController.setLocals(locals);
   }
 
-  /** @internal Off for a card that is only a part of another. */
+  /** @internal Whether rules may patch this card. They may not if it is only a part of another. */
   set takesPatches(takes: boolean) {
     this.configController.takesPatches = takes;
   }
@@ -108,12 +108,12 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     return this.config.entity ? (this._entity ?? null) : undefined;
   }
 
-  /** What the place of this event does. By default the whole card answers with its own actions. */
+  /** The actions for the spot where an event happened. By default the whole card has one set. */
   protected _actionsAt(_event: Event): GestureTarget | undefined {
     return { actions: this.config as GestureActions };
   }
 
-  /** @internal The target of the element under an event, from those drawn in the same order. */
+  /** @internal The target under an event. `targets` are in the order of the elements that `selector` finds. */
   protected targetAt<T extends GestureTarget>(
     event: Event,
     selector: string,

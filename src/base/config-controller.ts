@@ -17,7 +17,7 @@ import { OPEN_DEFINITION } from './registry.js';
 
 export interface ConfigHost {
   hass(): HomeAssistant | undefined;
-  /** The config or the error may be another, and other sources may be watched. */
+  /** Called when the config, the error or the watched sources may have changed. */
   onChange(): void;
   /** Config templates were expanded, after HA had asked for the card's size. */
   onExpanded(): void;
@@ -28,7 +28,7 @@ export class ConfigController implements RuleTarget {
   live?: LiveConfig;
   error?: string;
   identity: Identity = { kind: '', tags: [] };
-  /** Off for a card that is only a part of another. */
+  /** Whether rules may patch the card. They may not if it is only a part of another. */
   takesPatches = true;
 
   private written?: { definition: CardDefinition; raw: Dict; usesLibrary: boolean };
@@ -65,7 +65,7 @@ export class ConfigController implements RuleTarget {
     this.update();
   }
 
-  /** For cards that name themselves to rules. What the config says still counts. */
+  /** Adds an id, type or tags by which rules find the card, to those in its config. */
   addIdentity(identity: Partial<Identity>): void {
     this.addedIdentity = identity;
     this.onPatches();

@@ -13,7 +13,7 @@ export interface CardDefinition<C = unknown> {
   schema: Field<C>;
   /** Brings older spellings to today's. It sees unchecked input, and rule patches too. */
   normalize?: (config: Dict) => Dict;
-  /** For a config that follows the home by options of its own: how, before its preset is chosen. */
+  /** For options that choose by state, such as `ranges`: gives the config that applies now. */
   adapt?: (config: Dict) => ((reads: Reads) => Dict) | undefined;
   /** What the config is laid over. It holds no templates. Return shared objects, never copies. */
   preset?: (config: Dict) => { name: string; config: Dict } | undefined;

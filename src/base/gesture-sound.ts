@@ -2,7 +2,7 @@ import type { ActionConfig } from '../config/action-fields.js';
 import type { CardSoundEvent, CardSounds } from '../effects/sounds/index.js';
 import { isOffState } from '../hass/domains/index.js';
 
-/** A tap sounds like what it does, unless the card names a sound for taps and none for that. */
+/** A tap gets the sound of its action, unless the card names a tap sound and none for that action. */
 export function soundOfTap(
   { action }: ActionConfig,
   state: string | undefined,

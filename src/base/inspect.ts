@@ -47,7 +47,7 @@ export interface Inspection {
   templates: TemplateReport[];
   rules: RuleReport[];
   origins: Origin[];
-  /** All that was read. It goes stale when the inspection does; a `SourceFollower` takes it. */
+  /** All that the inspection read, so that a `SourceFollower` can tell when it is stale. */
   reads: Reads[];
   /** Evaluates a text as a template of this card. */
   tryTemplate(source: string): TemplateReport;

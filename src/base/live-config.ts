@@ -32,9 +32,9 @@ export function checkedPatch(definition: CardDefinition, { rule, config }: Patch
 export class LiveConfig {
   bindings: Bindings;
   patches: Patch[] = [];
-  /** The same object, and the same parts, for as long as they are equal. */
+  /** The final config. It and its parts stay the same objects for as long as they are equal. */
   value: Dict;
-  /** The name and config of the preset below it. */
+  /** The preset that the config is laid over. */
   preset?: { name: string; config: Dict };
   /** What the definition's `adapt` read. */
   adaptation?: Reads;
@@ -68,7 +68,7 @@ export class LiveConfig {
     this.rebind();
   }
 
-  /** Whether anything was worked out again. */
+  /** Evaluates what has gone stale, and returns whether there was anything. */
   update(hass: HomeAssistant | undefined): boolean {
     const ran = hass && (this.bindings.update(hass) || this.adaptation?.isStale(hass));
     if (!ran && !this.isUnfinished) return false;

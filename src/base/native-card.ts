@@ -31,7 +31,7 @@ export interface BaseConfig {
   sounds?: CardSounds;
 }
 
-const looksDifferent = (a: HomeAssistant, b: HomeAssistant): boolean =>
+const formatsDiffer = (a: HomeAssistant, b: HomeAssistant): boolean =>
   a.formatEntityState !== b.formatEntityState || a.locale !== b.locale || a.themes !== b.themes;
 
 let cardsMade = 0;
@@ -78,7 +78,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
     if (hass === old || !hass) return;
     this.boundHass = hass;
     publishHass(hass);
-    if (!this.cardWatchlist.passesOver(hass)) this.takeHass(hass, old);
+    if (!this.cardWatchlist.isUnaffectedBy(hass)) this.takeHass(hass, old);
     if (this.config) this.guarded(() => this._handleHassUpdate(hass, old));
   }
 
@@ -204,7 +204,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
   }
 
   private takeHass(hass: HomeAssistant, old: HomeAssistant | undefined): void {
-    if (!old || looksDifferent(old, hass)) this.requestUpdate();
+    if (!old || formatsDiffer(old, hass)) this.requestUpdate();
     this.refreshCard();
     if (this.isUpdatePending || !this.config) return;
     const { entity } = this.config;

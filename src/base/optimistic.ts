@@ -12,13 +12,13 @@ export class Optimistic<T> {
     private readonly onChange: () => void,
   ) {}
 
-  /** Reading it lets go of a value that the entity has reached. */
+  /** The pending value, which is dropped once the entity has reached it. */
   get value(): T | undefined {
     if (this.held?.isAccepted && this.isReached(this.held.value)) this.forget();
     return this.held?.value;
   }
 
-  /** Without a `result`, it stays until the next call. */
+  /** Shows a value until `result` settles it, or without a `result` until the next call. */
   show(value: T, result?: Promise<ActionResult>): void {
     this.forget();
     const held: NonNullable<typeof this.held> = (this.held = { value });

@@ -53,7 +53,7 @@ export interface Field<T = unknown> extends FieldOptions {
   kind: FieldKind;
   /** Finishes the sentence "Use …". */
   accepts: string;
-  /** Words `accepts` each time it is read, as the user's language is not known at load. */
+  /** Builds `accepts` each time it is read, because the user's language is not known at load. */
   describe?: () => string;
   schema: GenericSchema<unknown, T>;
   /** Its input is rewritten before it is checked, so it takes more forms than its parts say. */
@@ -71,7 +71,7 @@ export type Infer<F> = F extends { schema: GenericSchema<unknown, infer T> } ? T
 export const defersTemplates = (field: Field | undefined): boolean =>
   !!(field?.deferred ?? field?.later);
 
-/** Whatever is inside is no business of the schema. */
+/** Whether the field takes any content, which the schema then does not check. */
 export const isOpen = ({ kind }: Field): boolean => kind === 'anything' || kind === 'card';
 
 /** `undefined` for a key the schema does not know. */

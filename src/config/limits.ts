@@ -12,7 +12,7 @@ export function checkLimits(config: unknown): void {
     if (++values > MAX_VALUES) refuse([], t('validation.too_large', { limit: MAX_VALUES }));
     if (typeof value !== 'object' || value === null) return;
     if (depth > MAX_DEPTH) refuse([], t('validation.too_deep', { limit: MAX_DEPTH }));
-    // Such a map cannot be printed, not even in the message that would refuse it.
+    // Such a map cannot be turned into text, not even for the message that refuses it.
     if (hasOwn(value, 'toString')) refuse([], t('validation.reserved_name'));
     for (const member of Object.values(value)) visit(member, depth + 1);
   };

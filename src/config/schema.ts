@@ -45,7 +45,7 @@ const ACCEPTS: PropertyDescriptor = {
   },
 };
 
-// The makers' signatures carry the types, so the schemas inside need not.
+// The builders' signatures carry the types, so the schemas inside them need not.
 const make = (parts: Parts, options?: FieldOptions): never =>
   Object.defineProperty({ ...parts, ...options }, 'accepts', ACCEPTS) as never;
 

@@ -1,6 +1,6 @@
 import { t } from '../i18n/index.js';
 
-/** Edit distance, where swapping two neighbours counts as one slip. */
+/** Edit distance, where swapping two neighbouring letters counts as one edit. */
 function distance(a: string, b: string): number {
   let older: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, at) => at);

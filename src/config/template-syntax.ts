@@ -1,4 +1,4 @@
-/** `{entity.state}`, `{theme:colors.ui.primary}`, `{ds:temp:.1f}` and their kin. */
+/** Tokens such as `{entity.state}`, `{theme:colors.ui.primary}` and `{ds:temp:.1f}`. */
 export const TOKEN =
   /\{((?:entity|states|variables|config|user|option|alert)\.[^{}\n]+|(?:theme|ds|datasource):[^{}\n]+)\}/;
 

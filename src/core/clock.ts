@@ -1,6 +1,6 @@
 import { Signal, type Source } from './signal.js';
 
-/** Ticks just after each multiple of `period`, and runs no timer while unheard or hidden. */
+/** Ticks just after each multiple of `period`. No timer runs without a listener or in a hidden tab. */
 function createClock(period: number): Source<number> {
   const now = (): number => Math.floor(Date.now() / period);
   const ticks: Signal<number> = new Signal(0, () => {

@@ -59,7 +59,7 @@ export function logBugOnce(subject: string, error: unknown): void {
   lcardsLog.error(`${subject} failed: ${message}\n${frames.trim()}`);
 }
 
-/** For a `catch` that expects a refusal, and runs no code of the user's: a crash there is ours. */
+/** For a `catch` that expects a refusal and runs no user code: logs the error if it is a crash. */
 export function logIfBug(subject: string, error: unknown): void {
   if (error instanceof TypeError || error instanceof ReferenceError) logBugOnce(subject, error);
 }

@@ -7,7 +7,7 @@ export const isDict = (value: unknown): value is Dict =>
 export const hasOwn = (object: object, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(object, key);
 
-/** Looks up a key that a user chose, so that `constructor` and its kin find nothing. */
+/** Looks up a key that a user chose, so that inherited keys such as `constructor` find nothing. */
 export const own = <T>(table: Record<string, T> | undefined, key: string): T | undefined =>
   table && hasOwn(table, key) ? table[key] : undefined;
 

@@ -47,7 +47,7 @@ export function holdDataSources(declared: DataSources | undefined): Unsubscribe 
       byName.set(names);
     };
   });
-  // Later, so that a card which is moved or reconfigured does not load its history again.
+  // The release waits, so that a card which is moved or reconfigured does not load its history again.
   return () => releases.forEach((release) => queueMicrotask(release));
 }
 

@@ -12,7 +12,7 @@ const holdsTemplate = (value: unknown): boolean =>
   isTemplate(value) ||
   membersOf(value).some(([key, member]) => key !== 'expression' && holdsTemplate(member));
 
-/** What no single option shows: a step that reads a missing one, units that do not match. */
+/** Checks that span several options: a step that reads a missing one, or units that do not match. */
 function checkSteps(declared: DataSources): DataSources {
   for (const [name, source] of Object.entries(declared)) {
     const path = ['data_sources', name];

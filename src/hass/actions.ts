@@ -85,7 +85,7 @@ function callService(
     )
     .then(
       () => 'done',
-      // HA has shown why.
+      // HA has already shown the reason in a toast.
       () => 'failed',
     );
 }
@@ -111,7 +111,7 @@ function runStep(
   const entity = step.entity ?? context.entity;
   const action = omit(step, ['confirmation', 'actions']);
   if (kind === 'fire-dom-event') {
-    // Through HA it would start at the app, past any card that listens for it.
+    // HA would fire this event from its app element, where a parent card could not hear it.
     fireEvent(from, 'll-custom', action);
     return 'done';
   }

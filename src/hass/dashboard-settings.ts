@@ -62,7 +62,7 @@ function watchDashboard(connection: Connection, path: string): Unsubscribe {
   const reload = async (): Promise<void> => {
     const own = (visited = new Set());
     const next = await load(connection, path, own);
-    // A dropped socket is no news about the dashboard: keep what is known until it is back.
+    // A load that failed because the socket dropped must not replace the known settings.
     if (own !== visited || !connection.connected) return;
     if (!deepEqual(next, dashboardSettings.value)) dashboardSettings.set(next);
   };

@@ -18,7 +18,7 @@ const classicScript = (script: HTMLScriptElement): OtherScript => ({
   loaded: new Promise((resolve) => {
     script.addEventListener('load', resolve);
     script.addEventListener('error', resolve);
-    // Those events may be past. If not, the script has arrived by the time a second copy has.
+    // The events may have fired already. Then the end of a second fetch shows that the script is in.
     void fetch(script.src, { mode: 'no-cors', cache: 'force-cache' })
       .then((response) => response.blob())
       .catch(() => {})

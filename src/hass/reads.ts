@@ -29,7 +29,7 @@ export class Reads {
     this.holder = { hass };
   }
 
-  /** Whatever is read straight from it goes unnoticed. */
+  /** The current `hass`. What is read directly from it is not tracked. */
   get hass(): HomeAssistant {
     return this.holder.hass;
   }
@@ -85,7 +85,7 @@ export class Reads {
   }
 
   isStale(hass: HomeAssistant): boolean {
-    // Following along lets the states of an older `hass` be collected.
+    // Holding the newest `hass` lets the states of an older one be garbage collected.
     this.hass = hass;
     const { states } = hass;
     for (let at = 0; at < this.entityIds.length; at++) {

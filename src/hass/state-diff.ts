@@ -28,7 +28,7 @@ export function diffStates(from: HassEntities, to: HassEntities): StateDiff {
 
 let lastPair: { from: HomeAssistant; to: HomeAssistant; isSame: boolean } | undefined;
 
-/** Whether all but the states is the same, as it is after nearly every change. Shared likewise. */
+/** Whether two `hass` objects differ only in their states. All cards share the one comparison. */
 export function onlyStatesDiffer(from: HomeAssistant, to: HomeAssistant): boolean {
   if (from === to) return true;
   if (lastPair?.from !== from || lastPair.to !== to) {

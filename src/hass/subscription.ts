@@ -28,7 +28,7 @@ export function keepSubscribed<T>(
       })
       .then(
         (unsubscribe) => {
-          // Ids start again on a new socket, where this one would cancel a stranger.
+          // Ids start again on a new socket, where the old id would cancel someone else's subscription.
           own.cancel = async () => {
             if (connection.socket === socket) await unsubscribe().catch(() => undefined);
           };

@@ -11,7 +11,7 @@ export class Watchlist implements Holder {
   hass!: HomeAssistant;
   seen?: unknown[];
 
-  /** The evaluations must be current with `hass`. They then follow this list's. */
+  /** Collects what the evaluations read. They must be current with `hass`, and share it from then on. */
   gather(hass: HomeAssistant, evaluations: (Reads | undefined)[], seen: unknown[]): void {
     this.hass = hass;
     if (evaluations.every((reads) => reads?.addTo(this, seen) ?? true)) this.seen = seen;
@@ -22,7 +22,7 @@ export class Watchlist implements Holder {
   }
 
   /** Whether `hass` is sure to change nothing. If not, the evaluations have to be asked. */
-  passesOver(hass: HomeAssistant): boolean {
+  isUnaffectedBy(hass: HomeAssistant): boolean {
     const { seen } = this;
     if (!seen || !onlyStatesDiffer(this.hass, hass)) return false;
     for (let at = 0; at < seen.length; at += 2) {

@@ -12,7 +12,7 @@ import { parseRules, type Rule } from './parse.js';
 
 const SETTINGS = object({ rules: rulesField });
 
-/** One by one, so that a mistake in one rule leaves the others running. */
+/** Parses the rules one by one, so that a mistake in one leaves the others running. */
 function readRules({ settings, templates }: DashboardSettings): Rule[] {
   return toList(settings.rules).flatMap((written, index) => {
     const place = `lcards.rules[${index}]`;

@@ -23,7 +23,7 @@ export interface Patch {
 
 const targets = new Set<RuleTarget>();
 const running = new Set<RunningRule>();
-/** Rules that select other cards. The rest are filed by card, so that no card looks through all. */
+/** Rules that select other cards. A card's own rules are kept by card, so no card searches them all. */
 const reaching = new Set<RunningRule>();
 const byOwner = new WeakMap<RuleTarget, RunningRule[]>();
 let stopFollowingHass: Unsubscribe | undefined;
@@ -112,7 +112,7 @@ export function addTarget(target: RuleTarget): Unsubscribe {
   return () => targets.delete(target);
 }
 
-/** Lowest first, less those that a higher rule stops. Between equals the later wins. */
+/** A card's patches, lowest priority first, without those that a higher rule stops. The later of equals wins. */
 export function inPriorityOrder(patches: Patch[]): Patch[] {
   const sorted = patches.sort(
     (a, b) => a.rule.priority - b.rule.priority || a.rule.index - b.rule.index,

@@ -44,7 +44,7 @@ let runningReads: Reads | undefined;
 
 const zonedDate = lazy(() =>
   createZonedDate({
-    zone: () => runningReads?.part('config').time_zone ?? 'UTC',
+    zone: () => runningReads?.get('config').time_zone ?? 'UTC',
     now: () => runningReads?.now() ?? Date.now(),
     onSeconds: () => runningReads?.watch(secondClock),
   }),

@@ -21,7 +21,7 @@ const DROPOUT_MS = 300_000;
 /** A clock that runs behind HA's must not put off an alert. */
 const timeOf = (stamp: string, now: number): number => Math.min(now, Date.parse(stamp) || now);
 
-/** The episode after `entity` was seen firing. `wasClear` if the look before found it clear. */
+/** The episode after `entity` was seen firing. `wasClear` says that the last check found it clear. */
 export function continueEpisode(
   before: Episode | undefined,
   source: SourceConfig,
@@ -47,7 +47,7 @@ export function continueEpisode(
   // A reading changes all the time without the alert ending.
   const isReading = source.above !== undefined || source.below !== undefined || source.attribute;
   if (isReading || (isTemplated && !source.state)) return same;
-  // It may have ended and begun again while HA was down, so it shows again.
+  // The alert may have ended and begun again while HA was down, so it shows again.
   if (before.entity.state !== entity.state || wasRestamped(before.entity, entity, states))
     return again;
   return before.lostAt === undefined ? fresh : same;

@@ -29,7 +29,7 @@ const pattern = refine(string(), {
   ),
 });
 
-/** It stays as written, for the editor to show. `parseDuration` reads it. */
+/** A duration stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
   refine(either([string(), dict()]) as Field<unknown>, {
     accepts: () => t('validation.accepts.duration'),

@@ -32,7 +32,7 @@ function priorityOf({ source }: Watch, { entity }: Episode): Priority {
 
 /** Works out which sources are firing, and again only when one of them, or the time, calls for it. */
 export class SourceMonitor {
-  /** Those that are due, and not superseded, acknowledged or snoozed. */
+  /** The alerts that are due, and not superseded, acknowledged or snoozed. */
   alerts: Alert[] = [];
 
   private sources: SourceConfig[] = [];

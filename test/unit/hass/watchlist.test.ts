@@ -22,15 +22,15 @@ describe('a watchlist', () => {
   it('passes over an entity that was not read, and its evaluations follow along', () => {
     const { reads, list } = watching((home) => home.state('light.a'));
     const next = changed(first, 'light.b');
-    expect(list.passesOver(next)).toBe(true);
+    expect(list.isUnaffectedBy(next)).toBe(true);
     expect(reads.hass).toBe(next);
-    expect(list.passesOver(changed(next, 'light.a'))).toBe(false);
+    expect(list.isUnaffectedBy(changed(next, 'light.a'))).toBe(false);
   });
 
   it('notices what is read after it was gathered', () => {
     const { reads, list } = watching((home) => home.state('light.a'));
     reads.state('light.b');
-    expect(list.passesOver(changed(first, 'light.b'))).toBe(false);
+    expect(list.isUnaffectedBy(changed(first, 'light.b'))).toBe(false);
   });
 
   it('never passes over a change that makes an evaluation stale', () => {
@@ -54,7 +54,7 @@ describe('a watchlist', () => {
       for (const what of changes) {
         if (what === 'source') source.set(source.value + 1);
         else hass = what === 'locale' ? { ...hass, locale: {} } : changed(hass, what);
-        if (!list.passesOver(hass)) return;
+        if (!list.isUnaffectedBy(hass)) return;
         expect(alone.isStale(hass)).toBe(false);
       }
     });
