@@ -8,12 +8,13 @@ const SPOKEN =
 const marker = (index) => `§${index}§`;
 const MARKER = /§(\d+)§/g;
 
-const hasWord = (text) => /\p{L}{2}/u.test(text);
+/** The product's name and a file's path are the same in every language. */
+const hasWord = (text) => /\p{L}{2}/u.test(text.replace(/LCARdS|^\/\S+/g, ''));
 
 /** The text nodes and spoken attributes under a parsed node. */
 function shownTexts(node) {
   if (node.nodeName === '#text') return [node.value];
-  if (node.nodeName === 'style') return [];
+  if (node.nodeName === 'style' || node.nodeName === 'code') return [];
   const spoken = (node.attrs ?? []).filter(({ name }) => SPOKEN.test(name));
   return [...spoken.map(({ value }) => value), ...(node.childNodes ?? []).flatMap(shownTexts)];
 }

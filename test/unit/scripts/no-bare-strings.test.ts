@@ -17,6 +17,7 @@ it.each([
   ['html`<x-y .label=${"Name"}></x-y>`', ['Name']],
   ['html`<b>${isOn ? "On" : name || "Off"}</b>`', ['On', 'Off']],
   ['html`<p class="note ${isOn ? "lit" : ""}" role="alert">${t("a.b")}: 5 %</p>`', []],
+  ['html`<code>{ds:name}</code><input aria-label="LCARdS" placeholder="/local/a.mp3">`', []],
   ['html`<style>p { color: red }</style><ha-icon icon="mdi:home"></ha-icon>`', []],
 ])('finds the bare words of %s', (code, words) => {
   expect(found(code)).toEqual(words);
