@@ -1,4 +1,5 @@
 import { memoize } from '../core/memo.js';
+import { isPlainNumber } from '../core/number.js';
 import { own } from '../core/objects.js';
 import type { Reads } from '../hass/reads.js';
 
@@ -33,11 +34,9 @@ export function formatNumber(reads: Reads, value: number, least: number, most = 
 export const plainText = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String((value as string | undefined) ?? '');
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-
 /** A state is always text, also when it holds a number. Any other value comes back as it is. */
 export const numberIfNumeric = (value: unknown): unknown =>
-  typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+  typeof value === 'string' && isPlainNumber(value) ? Number(value) : value;
 
 export interface Reading {
   /** For a field that takes a number, a switch or a list. `undefined` while there is none. */

@@ -3,6 +3,7 @@ import { isTemplate } from '../config/template-syntax.js';
 import { deadline } from '../core/deadline.js';
 import { parseDuration } from '../core/duration.js';
 import { mediaQuery } from '../core/media-query.js';
+import { readNumber } from '../core/number.js';
 import { isDict, own, toList } from '../core/objects.js';
 import { alertMode } from '../hass/alert-mode.js';
 import { classifyState } from '../hass/domains/index.js';
@@ -34,11 +35,9 @@ function withReason(check: Check, holds: boolean, reason: () => string): boolean
   return holds;
 }
 
-const toNumber = (value: unknown): number => (value === '' || value == null ? NaN : Number(value));
-
 function limitOf(limit: number | string, { reads, scope }: Check): number {
   const value = evaluateValue(limit, undefined, scope, reads);
-  return toNumber(/^[a-z_]+\.\w+$/.test(String(value)) ? reads.state(String(value))?.state : value);
+  return readNumber(/^[a-z_]+\.\w+$/.test(String(value)) ? reads.state(String(value))?.state : value);
 }
 
 function hasLasted(entity: HassEntity, duration: unknown, reads: Reads): boolean {
@@ -63,8 +62,8 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
   const holds =
     (wanted === undefined || isOneOf(wanted)) &&
     (state_not === undefined || !isOneOf(state_not)) &&
-    (above === undefined || toNumber(value) > limitOf(above, check)) &&
-    (below === undefined || toNumber(value) < limitOf(below, check)) &&
+    (above === undefined || readNumber(value) > limitOf(above, check)) &&
+    (below === undefined || readNumber(value) < limitOf(below, check)) &&
     (state_available === undefined ||
       state_available === (classifyState(entity) !== 'unavailable')) &&
     (condition.for === undefined || (!!entity && hasLasted(entity, condition.for, reads)));

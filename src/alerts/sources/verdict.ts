@@ -1,3 +1,4 @@
+import { readNumber } from '../../core/number.js';
 import type { HassEntity } from '../../hass/types.js';
 import type { SourceConfig } from './fields.js';
 import { isAlarming, isAlertEntity, kindOf } from './kinds.js';
@@ -25,7 +26,7 @@ export function judge(
     );
   }
   if (above !== undefined || below !== undefined) {
-    const number = parseFloat(String(value));
+    const number = readNumber(value);
     if (Number.isNaN(number)) return 'unsure';
     tests.push(number > (above ?? -Infinity) && number < (below ?? Infinity));
   }

@@ -1,4 +1,5 @@
 import { merge } from '../../config/merge.js';
+import { readNumber } from '../../core/number.js';
 import { own, type Dict } from '../../core/objects.js';
 import type { Reads } from '../../hass/reads.js';
 import type { ButtonConfig, RangeConfig } from './schema.js';
@@ -7,7 +8,7 @@ function fits(
   { above, below, from = above, to = below, equals }: RangeConfig,
   value: unknown,
 ): boolean {
-  const number = parseFloat(String(value));
+  const number = readNumber(value);
   return (
     (equals === undefined || equals === String(value)) &&
     (from === undefined || number >= from) &&

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../config/suggest.js';
 import { errorMessage } from '../../core/log.js';
+import { readNumber } from '../../core/number.js';
 import { t } from '../../i18n/index.js';
 import { findColumn, type Column } from './columns.js';
 import { compileRegex } from './patterns.js';
@@ -32,8 +33,9 @@ function compileComparison(condition: Condition, columns: readonly Column[]): Ro
   if (column.fault) return [];
 
   const numberIn = (row: Row): number => {
-    const { kind, number } = row.sortKey(column.index);
-    return kind === Kind.number ? number : NaN;
+    const { kind, number, text } = row.sortKey(column.index);
+    // A time such as 12:30 sorts by its first digits, but is no number.
+    return kind === Kind.number && !(text && Number.isNaN(readNumber(text))) ? number : NaN;
   };
   const isOneOf = (values: string[]): RowTest => {
     const wanted = values.map(comparable);

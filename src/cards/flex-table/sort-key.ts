@@ -1,4 +1,5 @@
 import { lazy } from '../../core/memo.js';
+import { isPlainNumber, splitNumber } from '../../core/number.js';
 import { print } from './content.js';
 import { parseDate } from './formats.js';
 
@@ -15,15 +16,11 @@ export interface SortKey {
 export const ABSENT: SortKey = { kind: Kind.absent, number: 0, text: '' };
 
 const NO_VALUE = ['', '-', 'unavailable', 'unknown', 'n/a', 'nan'];
-const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
 const VERSION = /^v?(\d+(?:\.\d+)*)(.*)$/i;
 /** `v2` or `1.2.3`, but not a grouped number such as `1.234.567,8`. */
 const LOOKS_LIKE_VERSION = /^(v\d|\d+\.\d+\.(?![\d.]+,\d)\d)/i;
 const PRERELEASE = /^[-.]?(a|alpha|b|beta|rc|dev|pre)(?![a-z])/i;
-/** A sign and a currency symbol, digits that may be grouped, and decimals after `.` or `,`. */
-const LEADING_NUMBER =
-  /^([-−+]?)(?:[^\p{L}\d\s.+−-]\s?([-−]?))?(?:([1-9]\d{0,2}(?:,\d{3})+(?!\d)|[1-9]\d{0,2}(?:\.\d{3})+(?=,\d)|\d+)(?:[.,](\d+))?)/u;
 
 export const isUnavailable = (value: unknown): boolean =>
   value === 'unavailable' || value === 'unknown';
@@ -42,7 +39,7 @@ function versionKey(text: string): SortKey | undefined {
 export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
   if (typeof value === 'number' && !as) return numberKey(value);
   const text = (value instanceof Date ? (value.toJSON() ?? '') : print(value)).trim();
-  if (!as && PLAIN_NUMBER.test(text)) return numberKey(Number(text));
+  if (!as && isPlainNumber(text)) return numberKey(Number(text));
   if (NO_VALUE.includes(text.toLowerCase())) return ABSENT;
   const asText: SortKey = { kind: Kind.text, number: 0, text };
   if (as === 'text') return asText;
@@ -50,10 +47,8 @@ export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
     return { kind: Kind.date, number: parseDate(text), text: '' };
   }
   if (as || LOOKS_LIKE_VERSION.test(text)) return versionKey(text) ?? asText;
-  const [, sign, lateSign, whole, decimals = 0] = LEADING_NUMBER.exec(text) ?? [];
-  if (!whole) return asText;
-  const size = Number(`${whole.replace(/\D/g, '')}.${decimals}`);
-  return { kind: Kind.number, number: /[-−]/.test(`${sign}${lateSign}`) ? -size : size, text };
+  const found = splitNumber(text);
+  return found ? { kind: Kind.number, number: found.number, text } : asText;
 }
 
 const collator = lazy(() => new Intl.Collator(undefined, { numeric: true }));

@@ -1,5 +1,6 @@
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
+import { readNumber } from '../../core/number.js';
 import { getPath, mapValues, own } from '../../core/objects.js';
 import { withDefaultEntity } from '../../hass/actions.js';
 import { entityName } from '../../hass/entity.js';
@@ -19,7 +20,7 @@ export interface Tool extends ToolConfig {
 }
 
 function matchesState(state: unknown, operator: string, wanted: string): boolean {
-  const order = String(state) === wanted ? 0 : parseFloat(String(state)) - Number(wanted);
+  const order = String(state) === wanted ? 0 : readNumber(state) - Number(wanted);
   switch (operator) {
     case '!=':
       return order !== 0;
