@@ -1,5 +1,6 @@
 import { errorMessage } from '../core/log.js';
 import { deepEqual, isDict, toList, type Dict } from '../core/objects.js';
+import { RateLimiter } from '../core/rate-limiter.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { latestHass } from './latest.js';
 import { keepSubscribed } from './subscription.js';
@@ -26,18 +27,21 @@ const loading = (path?: string): DashboardSettings => ({
   problems: [],
 });
 
+/** How long other screens, and HA's own panel, may take to answer the event that a read caused. */
+const ECHO_MS = 5000;
+
+const isYamlDashboard = (path: string): boolean =>
+  (latestHass.value?.panels?.[path]?.config as Dict | null | undefined)?.mode === 'yaml';
+
 async function load(
-  connection: Connection,
+  read: (path: string) => Promise<Dict>,
   path: string,
   visited: Set<string>,
 ): Promise<DashboardSettings> {
   const result: DashboardSettings = { ...loading(path), status: 'ready' };
   visited.add(path);
   try {
-    const { lcards } = await connection.sendMessagePromise<Dict>({
-      type: 'lovelace/config',
-      url_path: path === DEFAULT_DASHBOARD ? null : path,
-    });
+    const { lcards } = await read(path);
     if (isDict(lcards)) result.settings = lcards;
   } catch (error) {
     // A passing fault must not take away the templates and rules that are on show.
@@ -48,7 +52,7 @@ async function load(
   }
   for (const other of toList(result.settings.import).map(String)) {
     if (visited.has(other)) continue;
-    const imported = await load(connection, other, visited);
+    const imported = await load(read, other, visited);
     result.templates = { ...result.templates, ...imported.templates };
     result.problems.push(...imported.problems);
   }
@@ -59,22 +63,44 @@ async function load(
 
 function watchDashboard(connection: Connection, path: string): Unsubscribe {
   let visited = new Set<string>();
+  const beingRead = new Set<string>();
+  const echoesUntil = new Map<string, number>();
+  const read = (each: string): Promise<Dict> => {
+    beingRead.add(each);
+    return connection
+      .sendMessagePromise<Dict>({
+        type: 'lovelace/config',
+        url_path: each === DEFAULT_DASHBOARD ? null : each,
+      })
+      .finally(() => beingRead.delete(each));
+  };
+  // HA reports a YAML file that is dated ahead as updated at every read, ours included.
+  const isEcho = (updated: string): boolean => {
+    if (beingRead.has(updated) && isYamlDashboard(updated))
+      echoesUntil.set(updated, performance.now() + ECHO_MS);
+    return performance.now() < (echoesUntil.get(updated) ?? 0);
+  };
   const reload = async (): Promise<void> => {
     const own = (visited = new Set());
-    const next = await load(connection, path, own);
+    const next = await load(read, path, own);
     // A load that failed because the socket dropped must not replace the known settings.
     if (own !== visited || !connection.connected) return;
     if (!deepEqual(next, dashboardSettings.value)) dashboardSettings.set(next);
   };
+  const reloads = new RateLimiter(() => void reload(), { burst: 10 });
   const stop = keepSubscribed<{ data: { url_path: string | null } }>(connection, {
     message: () => {
-      void reload();
+      reloads.request();
       return { type: 'subscribe_events', event_type: 'lovelace_updated' };
     },
-    onEvent: ({ data }) => visited.has(data.url_path ?? DEFAULT_DASHBOARD) && void reload(),
+    onEvent: ({ data }) => {
+      const updated = data.url_path ?? DEFAULT_DASHBOARD;
+      if (visited.has(updated) && !isEcho(updated)) reloads.request();
+    },
   });
   return () => {
     visited = new Set();
+    reloads.cancel();
     stop();
   };
 }

@@ -68,6 +68,7 @@ export interface HomeAssistant {
   language: string;
   locale: { language: string; number_format: string; time_format: string; time_zone: string };
   themes: { darkMode: boolean; theme: string };
+  panels?: Record<string, { config?: unknown }>;
   panelUrl: string;
   dockedSidebar: 'docked' | 'always_hidden' | 'auto';
   localize(key: string, values?: Record<string, unknown>): string;

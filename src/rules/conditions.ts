@@ -37,7 +37,9 @@ function withReason(check: Check, holds: boolean, reason: () => string): boolean
 
 function limitOf(limit: number | string, { reads, scope }: Check): number {
   const value = evaluateValue(limit, undefined, scope, reads);
-  return readNumber(/^[a-z_]+\.\w+$/.test(String(value)) ? reads.state(String(value))?.state : value);
+  return readNumber(
+    /^[a-z_]+\.\w+$/.test(String(value)) ? reads.state(String(value))?.state : value,
+  );
 }
 
 function hasLasted(entity: HassEntity, duration: unknown, reads: Reads): boolean {
