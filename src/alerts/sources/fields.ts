@@ -77,7 +77,7 @@ export const buttonsField = list(button, { deferred: true, doc: 'Buttons under t
 
 export const messageField = text({
   deferred: true,
-  doc: "What the alert says. Else the entity's name.",
+  doc: "What the alert says. Else the entity's room and name.",
 });
 
 const source = refine(
@@ -85,12 +85,15 @@ const source = refine(
     entity: list(pattern, { required: true, doc: 'Entities, or patterns with *.' }),
     id: string({ doc: 'A name for supersedes to use.' }),
     exclude: list(pattern, { doc: 'Entities or patterns to leave out.' }),
-    device_class: list(string(), { doc: 'Only entities of these classes, such as moisture.' }),
+    device_class: list(string(), { doc: 'Narrows a pattern to these classes, such as smoke.' }),
     attribute: string({ doc: 'Test this attribute, not the state.' }),
     state: list(state(), { doc: 'The states that raise the alert.' }),
     above: number({ doc: 'Raise it above this number.' }),
     below: number({ doc: 'Raise it below this number.' }),
-    when: string({ deferred: true, doc: 'A template that must be true as well.' }),
+    when: string({
+      deferred: true,
+      doc: 'A template that must be true. With no other test, it alone decides, whatever the state.',
+    }),
     for: duration('How long that must last, such as 10m.'),
     priority: choice(PRIORITIES, {
       doc: "high is red, medium yellow, low blue. Else Alert2's own, or high.",

@@ -11,6 +11,8 @@ export interface SourceKind {
   beganAt?(entity: HassEntity): unknown;
   /** Until when every screen should keep quiet: for ever once it is acknowledged. */
   quietUntil?(entity: HassEntity): number;
+  /** Somebody has switched the alert off in its integration. */
+  isDisabled?(entity: HassEntity): boolean;
   acknowledge?: Call;
   snooze?(until: number): Call;
 }
@@ -38,6 +40,7 @@ const KINDS: Record<string, SourceKind> = {
     beganAt: ({ attributes }): unknown => attributes.last_on_time ?? attributes.last_fired_time,
     quietUntil: ({ attributes }) =>
       attributes.is_acked ? Infinity : Date.parse(String(attributes.notification_control)) || 0,
+    isDisabled: ({ attributes }) => attributes.notification_control === 'disabled',
     acknowledge: ['ack'],
     snooze: (until) => [
       'notification_control',

@@ -1,5 +1,6 @@
 import { toList } from '../../core/objects.js';
-import type { HassEntities } from '../../hass/types.js';
+import { diffStates } from '../../hass/state-diff.js';
+import type { HassEntities, HassEntity } from '../../hass/types.js';
 import type { SourceConfig } from './fields.js';
 import { isAlertEntity } from './kinds.js';
 
@@ -25,6 +26,34 @@ export const fitsAny = (patterns: string[] | undefined, entityId: string): boole
 export const namedEntities = (sources: SourceConfig[]): string[] =>
   sources.flatMap(({ entity }) => toList(entity).filter((name) => name && !isPattern(name)));
 
+/**
+ * Alert2's alerts about HA's own exceptions and its own warnings are no household's business.
+ * Its `alert2_error` is, because it says that an alarm is broken.
+ */
+const ALERT2_DIAGNOSTICS = ['alert2.alert2_warning', 'alert2.alert2_global_exception'];
+
+/** Hidden entities match too: HA hides the members of a group, and a hidden detector still detects. */
+function matches(patterns: string[], source: SourceConfig, entity: HassEntity): boolean {
+  const { entity_id: entityId, attributes } = entity;
+  const reaching = ALERT2_DIAGNOSTICS.includes(entityId)
+    ? patterns.filter((pattern) => pattern.startsWith('alert2.alert2_'))
+    : patterns;
+  const isClass = (wanted: string): boolean =>
+    wanted.toLowerCase() === String(attributes.device_class).toLowerCase();
+  return fitsAny(reaching, entityId) && (source.device_class?.some(isClass) ?? true);
+}
+
+/** Whether patterns may match other entities now. A class can come late, or be changed by a user. */
+export function mayMatchOthers(before: HassEntities, states: HassEntities): boolean {
+  const { changed, membershipChanged } = diffStates(before, states);
+  return (
+    membershipChanged ||
+    changed.some(
+      (id) => before[id]?.attributes.device_class !== states[id]?.attributes.device_class,
+    )
+  );
+}
+
 /** One entity, as one source watches it. */
 export interface Watch {
   /** The same for as long as the test is, whatever else in the config changes. */
@@ -33,7 +62,7 @@ export interface Watch {
   source: SourceConfig;
 }
 
-/** `firing` are the watches that must go on even if their entity has gone. */
+/** `firing` are the watches that must go on even if their entity has gone, or lost its class. */
 export function findWatches(
   sources: SourceConfig[],
   states: HassEntities,
@@ -41,20 +70,21 @@ export function findWatches(
 ): Watch[] {
   const named = namedEntities(sources);
   const gone = Object.fromEntries(
-    [...firing.values()].map(({ entity }) => [entity.entity_id, entity]),
+    [...firing.values()]
+      .filter(({ entity }) => (states[entity.entity_id]?.state ?? 'unavailable') === 'unavailable')
+      .map(({ entity }) => [entity.entity_id, entity]),
   );
   const watches = new Map<string, Watch>();
   for (const source of sources) {
     const own = namedEntities([source]);
     const patterns = toList(source.entity).filter(isPattern);
-    const candidates = patterns.length ? Object.values({ ...gone, ...states }) : [];
+    const candidates = patterns.length ? Object.values({ ...states, ...gone }) : [];
     const found = candidates
       .filter(
-        ({ entity_id: entityId, attributes }) =>
-          fitsAny(patterns, entityId) &&
-          (source.device_class?.includes(String(attributes.device_class)) ?? true) &&
+        (entity) =>
+          matches(patterns, source, entity) &&
           // An alert entity with a source of its own is left to that source.
-          !(isAlertEntity(entityId) && named.includes(entityId)),
+          !(isAlertEntity(entity.entity_id) && named.includes(entity.entity_id)),
       )
       .map((entity) => entity.entity_id);
     const { attribute, state, above, below, when, priority, condition } = source;

@@ -1,33 +1,49 @@
-import { memoize, memoizeWeak } from '../../core/memo.js';
-import { Signal } from '../../core/signal.js';
+import { own } from '../../core/objects.js';
+import { displayState } from '../../hass/display.js';
 import { entityName } from '../../hass/entity.js';
 import type { Reads } from '../../hass/reads.js';
-import { keepSubscribed } from '../../hass/subscription.js';
-import type { Connection, HassEntity } from '../../hass/types.js';
+import { domainOf, type HassEntity } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
+import type { AlertOrigin } from '../alert.js';
+import { displayMessage } from './display-message.js';
 
-/** Alert2 keeps `display_msg` out of the attributes, and sends it to whoever subscribes. */
-const displayMessages = memoizeWeak((connection: Connection) =>
-  memoize((key: string) => {
-    const [domain, name] = JSON.parse(key) as string[];
-    const message: Signal<string | undefined> = new Signal<string | undefined>(undefined, () => {
-      const stop = keepSubscribed<{ rendered?: string }>(connection, {
-        message: () => ({ type: 'alert2_watch_display_msg', domain, name }),
-        onEvent: ({ rendered }) => message.set(rendered),
-      });
-      return () => {
-        stop();
-        message.set(undefined);
-      };
-    });
-    return message;
-  }, 50),
-);
+/** What Alert2 records for an alert that has no `message`. */
+const ALERT2_FILLER = 'turned on';
+
+/** Whether `words` stand in `text` as whole words, so that Bath is not found in Bathroom. */
+function mentions(text: string, words: string): boolean {
+  const spaced = (each: string): string =>
+    ` ${each
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()} `;
+  return spaced(text).includes(spaced(words));
+}
+
+/** The name of an entity's area: its own, its device's, or that of the device it is part of. */
+export function roomOf({ entity_id: entityId }: HassEntity, reads: Reads): string | undefined {
+  const entry = own(reads.get('entities'), entityId);
+  const devices = reads.get('devices');
+  const device = own(devices, entry?.device_id ?? '');
+  const parent = own(devices, String(device?.parent_device_id));
+  return own(reads.get('areas'), entry?.area_id ?? device?.area_id ?? parent?.area_id ?? '')?.name;
+}
+
+/** The entity's name, after its room unless the name already says that. */
+export function nameWithRoom(entity: HassEntity, reads: Reads): string {
+  const [name, room] = [entityName(entity), roomOf(entity, reads)];
+  return room && !mentions(name, room) ? t('alerts.name_in_room', { room, name }) : name;
+}
+
+function detailOf({ entity, isLost }: AlertOrigin, reads: Reads): string {
+  // A panel's name, such as Home, does not say what is wrong.
+  if (domainOf(entity.entity_id) === 'alarm_control_panel') return displayState(reads, entity);
+  const fired = String(entity.attributes.last_fired_message ?? '');
+  return (!isLost && displayMessage(entity, reads)) || (fired === ALERT2_FILLER ? '' : fired);
+}
 
 /** What an alert says when its source has no `message`, or that one fails. */
-export function ownMessage(entity: HassEntity, reads: Reads): string {
-  const { domain, name, has_display_msg, last_fired_message } = entity.attributes;
-  const live =
-    has_display_msg &&
-    reads.watch(displayMessages(reads.get('connection'))(JSON.stringify([domain, name])));
-  return String(live || last_fired_message || entityName(entity));
+export function ownMessage(source: AlertOrigin, reads: Reads): string {
+  const [name, detail] = [nameWithRoom(source.entity, reads), detailOf(source, reads).trim()];
+  return mentions(detail, name) ? detail : `${name}\n${detail}`.trim();
 }

@@ -3,7 +3,6 @@ import { parseDuration } from '../../core/duration.js';
 import { deepEqual } from '../../core/objects.js';
 import { Reads } from '../../hass/reads.js';
 import { SourceFollower } from '../../hass/source-follower.js';
-import { diffStates } from '../../hass/state-diff.js';
 import type { HassEntities, HomeAssistant } from '../../hass/types.js';
 import type { Alert } from '../alert.js';
 import { PRIORITIES, PRIORITY_CONDITIONS, type Priority } from '../conditions.js';
@@ -11,7 +10,7 @@ import { forgetSilences, silenceChanges, silencedUntil } from '../silences.js';
 import { continueEpisode, type Episode } from './episode.js';
 import type { SourceConfig } from './fields.js';
 import { kindOf } from './kinds.js';
-import { findWatches, isPattern, type Watch } from './matching.js';
+import { findWatches, isPattern, mayMatchOthers, type Watch } from './matching.js';
 import { withoutSuperseded } from './supersedes.js';
 import { judge } from './verdict.js';
 
@@ -57,7 +56,7 @@ export class SourceMonitor {
   update(hass: HomeAssistant): void {
     const [before, { states }] = [this.states, hass];
     this.states = states;
-    if (!this.reads || (this.hasPatterns && diffStates(before, states).membershipChanged)) {
+    if (!this.reads || (this.hasPatterns && mayMatchOthers(before, states))) {
       this.watches = findWatches(this.sources, states, episodes);
     } else {
       const changed = ({ entityId }: Watch): boolean => before[entityId] !== states[entityId];
@@ -81,7 +80,7 @@ export class SourceMonitor {
     reads.watch(silenceChanges);
     const due = this.watches.flatMap((watch) => {
       const episode = this.observe(watch, reads);
-      if (!episode?.isDue) return [];
+      if (!episode?.isDue || kindOf(watch.entityId).isDisabled?.(episode.entity)) return [];
       const priority = priorityOf(watch, episode);
       const isWanted = PRIORITIES.indexOf(priority) >= PRIORITIES.indexOf(this.minPriority);
       return isWanted ? [{ ...watch, episode, priority }] : [];

@@ -20,8 +20,7 @@ export function messageOf({ source, message }: Alert, scope: Scope, reads: Reads
   }
   const written = source.config.message;
   return (
-    (written && evaluateValue(written, messageField, scope, reads)) ||
-    ownMessage(source.entity, reads)
+    (written && evaluateValue(written, messageField, scope, reads)) || ownMessage(source, reads)
   );
 }
 

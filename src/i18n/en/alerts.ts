@@ -14,6 +14,7 @@ export const alerts = {
   'alerts.dismiss': 'Dismiss',
   'alerts.just_now': 'Just now',
   'alerts.more_waiting': '{count, plural, one {# more alert} other {# more alerts}}',
+  'alerts.name_in_room': '{room}: {name}',
   'alerts.no_connection': 'No connection.',
   'alerts.out_of_date': 'No connection to Home Assistant. This may be out of date.',
   'alerts.placeholder.active': 'Condition {color} is active now.',

@@ -147,6 +147,25 @@ describe('a test', () => {
     expect(firing()).toEqual(['binary_sensor.sink', 'binary_sensor.bath']);
   });
 
+  it('takes in an entity that gets its class late, and keeps one that loses it while firing', () => {
+    const source = { entity: 'binary_sensor.*', device_class: ['Smoke', 'gas'] };
+    watch(source, [entity('binary_sensor.loft', 'unavailable')]);
+    set('binary_sensor.loft', 'on', { device_class: 'smoke' });
+    expect(firing()).toEqual(['binary_sensor.loft']);
+    set('binary_sensor.loft', 'unavailable', {});
+    expect(first().source?.isLost).toBe(true);
+    set('binary_sensor.loft', 'off', { device_class: 'smoke' });
+    expect(firing()).toEqual([]);
+  });
+
+  it('fires for an alarm panel only while it is triggered', () => {
+    watch('alarm_control_panel.*', [entity('alarm_control_panel.home', 'disarmed')]);
+    for (const state of ['arming', 'armed_away', 'pending', 'triggered', 'disarmed']) {
+      set('alarm_control_panel.home', state);
+      expect(firing(), state).toHaveLength(Number(state === 'triggered'));
+    }
+  });
+
   it('does not run for an unrelated change', () => {
     watch({ entity: 'switch.*', when: '{{ x }}' }, [
       entity('switch.a', 'on'),
@@ -246,9 +265,23 @@ describe('Alert2', () => {
     [FIRED, { last_fired_time: FIRED }, true],
     [FIRED, { last_fired_time: FIRED, is_acked: true }, false],
     ['has never fired', {}, false],
+    ['on', { notification_control: 'disabled' }, false],
   ])('in state %s with %j shows: %s', (state, attributes, shows) => {
     watch('alert2.*', [alert2('a', state, attributes)]);
     expect(firing()).toHaveLength(Number(shows));
+  });
+
+  it.each([
+    ['alert2.*', ['error']],
+    ['alert2.alert2_*', ['error', 'warning', 'global_exception']],
+    ['alert2.alert2_warning', ['warning']],
+  ])('of its own alerts, gives %s %j', (source, names) => {
+    const own = ['error', 'warning', 'global_exception'].map((name) =>
+      entity(`alert2.alert2_${name}`, FIRED, { last_fired_time: FIRED }),
+    );
+    watch(source, own);
+    expect(firing()).toEqual(names.map((name) => `alert2.alert2_${name}`));
+    monitor.configure(validate(sourcesField, 'alert2.alert2_*'));
   });
 
   it('comes back when its snooze ends', async () => {
