@@ -63,7 +63,9 @@ const textOptions = object({
   }),
   font_weight: string({ doc: 'normal, bold, or 100 to 900.' }),
   font_family: string({ doc: 'A CSS font list.' }),
-  text_transform: choice(['none', 'uppercase', 'lowercase', 'capitalize'], { doc: 'Letter case.' }),
+  text_transform: choice(['none', 'uppercase', 'lowercase', 'capitalize'], {
+    doc: 'Letter case. Units keep theirs.',
+  }),
   letter_spacing: length({ doc: 'Space between letters.' }),
   wrap: boolean({ doc: 'Break long text into lines, in place of shortening it.' }),
   stretch: either([number({ min: 0, max: 1 }), boolean()], {

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { resolveColor, inkOn, type Subject } from '../../../theme/color.js';
 import { cssLength, cssSides, styleText, type Declarations } from '../../../theme/css.js';
 import { classNames } from '../class-names.js';
+import { keepUnitCase } from '../unit-case.js';
 import type { Position, TextOptions } from './text-fields.js';
 import type { Text } from './texts.js';
 
@@ -98,8 +99,8 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
         y="1em"
         textLength="100%"
         lengthAdjust="spacingAndGlyphs"
-      >${content}</text></svg>`
-    : content;
+      >${keepUnitCase(content, 'svg')}</text></svg>`
+    : keepUnitCase(content);
   return html`<span class=${classes} data-field-id=${text.id} style=${style || nothing}>${words}</span>`;
 }
 
