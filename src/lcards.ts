@@ -12,9 +12,11 @@ import { getGlobalLogLevel, lcardsLog, setGlobalLogLevel } from './core/log.js';
 import { editorApi } from './editor/api.js';
 import { appElement, followApp } from './hass/latest.js';
 import { LCARdSEffects } from './effects/canvas/element.js';
+import { followPalette } from './look/index.js';
 import { ConfigPanel } from './panel/panel.js';
 import { installFonts } from './theme/fonts.js';
 import { installTheme } from './theme/palette.js';
+import { followIdleTime } from './wall/index.js';
 
 export { css, html, LCARdSCard, lcardsLog, LCARdSNativeCard, nothing, svg };
 export { LCARdSBaseEditor, type ConfigSection, type EditorTab } from './editor/base-editor.js';
@@ -56,6 +58,8 @@ function start(): void {
     followApp,
     startAlerts,
     startBackend,
+    followPalette,
+    followIdleTime,
   ];
   // None of these may keep the others from starting.
   for (const step of steps) {

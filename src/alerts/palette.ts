@@ -27,5 +27,7 @@ function shiftTheme(mode: AlertMode): void {
 /** Puts the page in a mode's colours. Green takes every change away. */
 export function applyPalette(mode: AlertMode): void {
   shiftTheme(mode);
-  setPaletteTransform(mode === 'green_alert' ? undefined : (color) => shiftColor(color, mode));
+  setPaletteTransform(
+    mode === 'green_alert' ? undefined : (color, name) => shiftColor(color, mode, name),
+  );
 }

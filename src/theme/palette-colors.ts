@@ -10,16 +10,32 @@ const FAMILIES = {
   gray: ['#1e2229', '#2f3749', '#52596e', '#6d748c', '#9ea5ba', '#d2d5df', '#f3f4f7'],
 };
 
-/** The colours behind the `--lcards-*` variables, when no alert shifts them. */
-export const PALETTE: Record<string, string> = {
+/** Colours by the name of their `--lcards-*` variable. */
+export type Colors = Record<string, string>;
+
+/** Names the seven shades of a family, which are given from darkest to lightest. */
+export const familyColors = (family: string, shades: string[]): Colors =>
+  Object.fromEntries(
+    shades.flatMap((color, at) => {
+      const entry: [string, string] = [`${family}-${SHADES[at]}`, color];
+      return SHADES[at] === 'medium' ? [[family, color], entry] : [entry];
+    }),
+  );
+
+/** The colours behind the `--lcards-*` variables, when no palette or alert changes them. */
+export const PALETTE: Colors = {
   ...Object.fromEntries(
     Object.entries(FAMILIES).flatMap(([family, shades]) =>
-      shades.flatMap((color, at) => {
-        const entry = [`${family}-${SHADES[at]}`, color];
-        return SHADES[at] === 'medium' ? [[family, color], entry] : [entry];
-      }),
+      Object.entries(familyColors(family, shades)),
     ),
   ),
+  'frame-1': '#ff977b',
+  'frame-2': '#b794e0',
+  'frame-3': '#67caf0',
+  'frame-4': '#ffcc99',
+  'frame-5': '#37a6d1',
+  'frame-active': '#ffa033',
+  warning: '#ffa033',
   moonlight: '#dfe1e8',
   red: '#f2484b',
   'alert-red': '#ff3b30',

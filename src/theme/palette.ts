@@ -1,20 +1,20 @@
 import { lazy } from '../core/memo.js';
-import { mapValues } from '../core/objects.js';
+import { deepEqual, mapValues } from '../core/objects.js';
 import { Signal } from '../core/signal.js';
 import { addStyle } from './page-style.js';
-import { PALETTE } from './palette-colors.js';
+import { PALETTE, type Colors } from './palette-colors.js';
 import { inkFor, parseColor, rgbaText } from './rgba.js';
 
 export { PALETTE };
 
 type Rgb = [number, number, number];
-export type PaletteTransform = (color: Rgb) => Readonly<Rgb>;
+export type PaletteTransform = (color: Rgb, name: string) => Readonly<Rgb>;
 
 /** The palette now on the page, for what cannot follow CSS variables by itself. */
 export const currentPalette = new Signal(PALETTE);
 
 /** Each colour comes with `--lcards-on-…`, the text colour that is readable on it. */
-function paletteRule(colors: Record<string, string>, priority = ''): string {
+function paletteRule(colors: Colors, priority = ''): string {
   const lines = Object.entries(colors).map(([name, color]) => {
     const ink = inkFor(parseColor(color) ?? [0, 0, 0, 1]);
     return `--lcards-${name}:${color}${priority};--lcards-on-${name}:${ink}${priority}`;
@@ -25,23 +25,43 @@ function paletteRule(colors: Record<string, string>, priority = ''): string {
 /** Puts the `--lcards-*` variables on the page, once. */
 export const installTheme = lazy(() => void addStyle(paletteRule(PALETTE)));
 
-const shiftStyle = lazy(() => addStyle(''));
+const overrideStyle = lazy(() => addStyle(''));
 
-/**
- * Shifts the palette, as an HA theme may have set it, but never the colours of the alerts
- * themselves. `undefined` restores it exactly.
- */
-export function setPaletteTransform(transform: PaletteTransform | undefined): void {
+let dashboardColors: Colors | undefined;
+let alertTransform: PaletteTransform | undefined;
+
+/** A dashboard's palette comes before what an HA theme has set, and that before our own. */
+const unshiftedColor = (name: string, classic: string): string =>
+  dashboardColors?.[name] ??
+  (document.documentElement.style.getPropertyValue(`--lcards-${name}`) || classic);
+
+/** An alert shifts every colour but those of the alerts themselves. */
+function shownColor(classic: string, name: string): string {
+  const color = unshiftedColor(name, classic);
+  const rgba = !name.startsWith('alert-') && parseColor(color);
+  return rgba && alertTransform
+    ? rgbaText([...alertTransform([rgba[0], rgba[1], rgba[2]], name), rgba[3]])
+    : color;
+}
+
+function showPalette(): void {
   installTheme();
-  const shifted = (color: string, name: string): string => {
-    const themed = document.documentElement.style.getPropertyValue(`--lcards-${name}`) || color;
-    const rgba = !name.startsWith('alert-') && parseColor(themed);
-    return rgba && transform
-      ? rgbaText([...transform([rgba[0], rgba[1], rgba[2]]), rgba[3]])
-      : themed;
-  };
-  const colors = transform ? mapValues(PALETTE, shifted) : PALETTE;
+  const isChanged = !!(dashboardColors ?? alertTransform);
+  const colors = isChanged ? mapValues(PALETTE, shownColor) : PALETTE;
   if (colors === currentPalette.value) return;
-  shiftStyle().textContent = transform ? paletteRule(colors, '!important') : '';
+  overrideStyle().textContent = isChanged ? paletteRule(colors, '!important') : '';
   currentPalette.set(colors);
+}
+
+/** Puts a dashboard's palette on the page. `undefined` takes it away. */
+export function setDashboardPalette(colors: Colors | undefined): void {
+  if (deepEqual(colors, dashboardColors)) return;
+  dashboardColors = colors;
+  showPalette();
+}
+
+/** Shifts the palette for an alert. `undefined` restores it exactly. */
+export function setPaletteTransform(transform: PaletteTransform | undefined): void {
+  alertTransform = transform;
+  showPalette();
 }

@@ -44,7 +44,7 @@ export const THEME_TOKENS: Tokens = {
   ...colors('colors.status', {
     info: 'blue',
     success: 'alert-green',
-    warning: 'amber',
+    warning: 'warning',
     error: 'red',
     unknown: 'gray',
   }),

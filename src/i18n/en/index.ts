@@ -4,6 +4,7 @@ import { common } from './common.js';
 import { config } from './config.js';
 import { data } from './data.js';
 import { editor } from './editor.js';
+import { look } from './look.js';
 import { panel } from './panel.js';
 import { picker } from './picker.js';
 import { templates } from './templates.js';
@@ -19,6 +20,7 @@ export const english = {
   ...config,
   ...data,
   ...editor,
+  ...look,
   ...panel,
   ...picker,
   ...templates,
