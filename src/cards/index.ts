@@ -5,6 +5,7 @@ import { button } from './button/index.js';
 import { elbow } from './elbow/index.js';
 import { feature } from './features/index.js';
 import { flexTable } from './flex-table/index.js';
+import { frame } from './frame/index.js';
 import { gap, layoutBreak, layoutCard, layoutViews } from './layout/index.js';
 import { selectMenu } from './select-menu/index.js';
 import { slider } from './slider/index.js';
@@ -24,6 +25,7 @@ export const descriptors: CardDescriptor[] = [
   toolset,
   feature,
   ...layoutViews,
+  frame,
 ];
 
 const definitionsOf = (...roles: CardDescriptor['role'][]): CardDefinition[] =>

@@ -12,6 +12,7 @@ import {
 import { cardFields } from '../../base/card-fields.js';
 import { t } from '../../i18n/index.js';
 import { LAYOUT_KINDS, layoutField, layoutKind } from '../shared/layout-options.js';
+import { haViewFields } from '../shared/view-keys.js';
 
 // A child with a faulty config shows its own error, and leaves the others standing.
 const child = refine(dict(), {
@@ -46,33 +47,9 @@ export type GapConfig = Infer<typeof gapSchema>;
 export const breakSchema = object(cardFields);
 export type BreakConfig = Infer<typeof breakSchema>;
 
-/** The keys of a view that HA itself reads. */
-export const HA_VIEW_KEYS = [
-  'title',
-  'path',
-  'icon',
-  'show_icon_and_title',
-  'theme',
-  'background',
-  'visible',
-  'subview',
-  'back_path',
-  'panel',
-  'badges',
-  'cards',
-  'sections',
-  'header',
-  'footer',
-  'max_columns',
-  'dense_section_placement',
-  'top_margin',
-];
-
 export const viewSchema = object({
   ...cardFields,
-  ...Object.fromEntries(
-    HA_VIEW_KEYS.map((key) => [key, anything({ hidden: true, deferred: true })]),
-  ),
+  ...haViewFields,
   layout: layoutField,
 });
 export type ViewConfig = Infer<typeof viewSchema>;

@@ -1,5 +1,5 @@
 import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
-import { HA_VIEW_KEYS } from '../../cards/layout/schema.js';
+import { HA_VIEW_KEYS } from '../../cards/shared/view-keys.js';
 import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
 import { getPath, isDict, type Dict } from '../../core/objects.js';

@@ -5,6 +5,7 @@ import { config } from './config.js';
 import { data } from './data.js';
 import { editor } from './editor.js';
 import { look } from './look.js';
+import { frame } from './frame.js';
 import { panel } from './panel.js';
 import { picker } from './picker.js';
 import { templates } from './templates.js';
@@ -21,6 +22,7 @@ export const english = {
   ...data,
   ...editor,
   ...look,
+  ...frame,
   ...panel,
   ...picker,
   ...templates,

@@ -1,0 +1,10 @@
+import type { CardDescriptor } from '../../base/descriptor.js';
+import { frameDefinition } from './definition.js';
+import { FrameView } from './view.js';
+
+export const frame: CardDescriptor = {
+  role: 'view',
+  definition: frameDefinition,
+  element: FrameView,
+  page: 'frame.md',
+};

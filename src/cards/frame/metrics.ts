@@ -1,0 +1,65 @@
+import { clamp } from '../../core/objects.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The one gap: between the frame's pieces, between cards, and between a column's sections. */
+export const GAP = 6;
+/** Room for a narrow piece of bar with a gap on each side. */
+export const COLUMN_GAP = 20;
+export const MIN_COLUMN_WIDTH = 290;
+const DEFAULT_MAX_COLUMNS = 4;
+/** The screen that is drawn at scale 1, less HA's header. */
+const TABLET = { long: 1280, short: 744 };
+/** The narrowest that a chosen scale may make the frame. */
+const MIN_WIDTH = 320;
+
+/** `compact` is for phones: it has a thin spine, and lists the views along the bottom. */
+export type Form = 'wide' | 'low' | 'tall' | 'compact';
+
+/** Lengths are in the frame's own pixels, which are `scale` times those of the screen. */
+export interface Metrics {
+  form: Form;
+  scale: number;
+  /** The width of the sidebar, or of the spine that stands in for it. */
+  side: number;
+  /** From the sidebar to the content. */
+  gutter: number;
+  contentWidth: number;
+}
+
+function formOf({ width, height }: Size): Form {
+  if (width < 600 || height < 420) return 'compact';
+  if (height > width || width < 720) return 'tall';
+  return height < 640 ? 'low' : 'wide';
+}
+
+/** In steps of an eighth, so that small changes of size leave it alone. */
+function scaleFor({ width, height }: Size): number {
+  const [long, short] = [Math.max(width, height), Math.min(width, height)];
+  return clamp(Math.floor(Math.min(long / TABLET.long, short / TABLET.short) * 8) / 8, 1, 3);
+}
+
+export function metricsFor(size: Size, chosenScale?: number): Metrics {
+  const scale = Math.min(chosenScale ?? scaleFor(size), Math.max(1, size.width / MIN_WIDTH));
+  const width = size.width / scale;
+  const form = formOf({ width, height: size.height / scale });
+  const side = { wide: 148, low: 124, tall: 124, compact: 14 }[form];
+  const gutter = form === 'compact' ? 10 : COLUMN_GAP;
+  return { form, scale, side, gutter, contentWidth: Math.max(0, width - 2 * GAP - side - gutter) };
+}
+
+/** The most columns that a view may have in this width, as HA's sections view works it out. */
+export function columnLimit(contentWidth: number, maxColumns: unknown): number {
+  const fitting = Math.floor((contentWidth + COLUMN_GAP) / (MIN_COLUMN_WIDTH + COLUMN_GAP));
+  return Math.max(1, Math.min(fitting, Math.floor(Number(maxColumns)) || DEFAULT_MAX_COLUMNS));
+}
+
+/** About the width of a capital of our font, as a share of its size. */
+const LETTER_WIDTH = 0.48;
+
+/** The font size at which `text` fits on one line of `width`, within limits. */
+export const fittingFontSize = (text: string, width: number, min: number, max: number): number =>
+  clamp(Math.floor(width / (Math.max(text.length, 1) * LETTER_WIDTH)), min, max);

@@ -1,0 +1,570 @@
+import { css } from 'lit';
+import { COLUMN_GAP, GAP, MIN_COLUMN_WIDTH } from './metrics.js';
+
+export const frameStyles = css`
+  :host {
+    position: relative;
+    flex: 1 1 auto;
+    height: 100%;
+    min-height: 260px;
+  }
+  .screen {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    background: var(--ground);
+    color: var(--text);
+    --ground: #000;
+    --text: var(--lcards-moonlight);
+    --c1: var(--lcards-frame-1, var(--lcards-orange-light));
+    --c2: var(--lcards-frame-2, var(--lcards-purple));
+    --c3: var(--lcards-frame-3, var(--lcards-blue-medium-light));
+    --c4: var(--lcards-frame-4, var(--lcards-amber-light));
+    --c5: var(--lcards-frame-5, var(--lcards-blue));
+    --active: var(--lcards-frame-active, var(--lcards-amber));
+    --on-1: var(--lcards-on-frame-1, #000);
+    --on-2: var(--lcards-on-frame-2, #000);
+    --on-3: var(--lcards-on-frame-3, #000);
+    --on-active: var(--lcards-on-frame-active, #000);
+  }
+  .frame {
+    --gap: ${GAP}px;
+    --column-gap: ${COLUMN_GAP}px;
+    --bar: 18px;
+    --inner: 30px;
+    /* Both curves of an elbow end on one line. */
+    --outer: calc(var(--bar) + var(--inner));
+    --corner: 50px;
+    --margin: 8px;
+    --segment: calc((var(--content) - (var(--segments) - 1) * var(--column-gap)) / var(--segments));
+    position: absolute;
+    top: 0;
+    left: 0;
+    box-sizing: border-box;
+    width: calc(100% / var(--scale));
+    height: calc(100% / var(--scale));
+    padding: var(--gap);
+    display: grid;
+    grid-template-columns: var(--side) var(--gutter) minmax(0, 1fr);
+    grid-template-rows:
+      [head] minmax(var(--corner), auto) var(--gap)
+      [upper] var(--inner) [upper-bar] var(--bar) [upper-end] var(--gap)
+      [lower] var(--bar) [lower-bar-end] var(--inner) [lower-end] minmax(0, 1fr)
+      [foot] var(--inner) [foot-bar] var(--bar) [end];
+  }
+  .scaled {
+    transform: scale(var(--scale));
+    transform-origin: 0 0;
+  }
+  .low {
+    --bar: 14px;
+    --corner: 44px;
+  }
+
+  .head,
+  .label,
+  .status,
+  nav,
+  button {
+    font-family: var(--lcards-font);
+    font-weight: 500;
+    line-height: 1.1;
+    text-transform: uppercase;
+  }
+  button,
+  a {
+    box-sizing: border-box;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    text-decoration: none;
+    cursor: pointer;
+    -webkit-tap-highlight-color: transparent;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  :focus-visible {
+    outline: 2px solid currentColor;
+    outline-offset: -5px;
+  }
+  .readout:focus-visible,
+  .scroller:focus-visible {
+    outline-offset: -2px;
+  }
+
+  .c1 {
+    background: var(--c1);
+  }
+  .c2 {
+    background: var(--c2);
+  }
+  .c3 {
+    background: var(--c3);
+  }
+  .c4 {
+    background: var(--c4);
+  }
+  .c5 {
+    background: var(--c5);
+  }
+  .bar {
+    grid-column: 1 / -1;
+    display: flex;
+    align-items: flex-end;
+    gap: var(--gap);
+  }
+  .upper {
+    grid-row: upper / upper-end;
+  }
+  .lower {
+    grid-row: lower / lower-end;
+    align-items: flex-start;
+  }
+  .foot {
+    grid-row: foot / end;
+  }
+  .chip,
+  .segment {
+    flex: none;
+    width: var(--segment);
+    height: var(--bar);
+  }
+  .chip {
+    width: calc(var(--column-gap) - 2 * var(--gap));
+  }
+  .foot .segment:last-child {
+    border-start-end-radius: var(--bar);
+    border-end-end-radius: var(--bar);
+  }
+  /* An elbow is a block with one round corner, less a black block with another. */
+  .elbow {
+    position: relative;
+    flex: 1;
+    align-self: stretch;
+    background: var(--c1);
+    border-end-start-radius: var(--outer);
+  }
+  .elbow::after {
+    content: '';
+    position: absolute;
+    inset-block: -1px var(--bar);
+    inset-inline: var(--side) -1px;
+    background: var(--ground);
+    border-end-start-radius: var(--inner);
+  }
+  .upper .elbow {
+    background: var(--c3);
+  }
+  .lower .elbow {
+    border-radius: 0;
+    border-start-start-radius: var(--outer);
+  }
+  .lower .elbow::after {
+    inset-block: var(--bar) -1px;
+    border-radius: 0;
+    border-start-start-radius: var(--inner);
+  }
+  .spine {
+    display: none;
+  }
+
+  .corner,
+  .label,
+  .back,
+  .more {
+    position: relative;
+    grid-column: 1;
+    display: flex;
+    justify-content: flex-end;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 10px;
+    font-size: 18px;
+    text-align: end;
+    color: var(--on-1);
+  }
+  .corner {
+    grid-row: head;
+    align-items: flex-end;
+    background: var(--c2);
+    color: var(--on-2);
+    font-size: 15px;
+  }
+  .label {
+    grid-row: upper / upper-end;
+    align-items: flex-start;
+    padding-inline-start: 26px;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    font-size: calc(var(--size) * 1px);
+    color: var(--on-3);
+  }
+  .back {
+    grid-row: lower / lower-end;
+  }
+  .more {
+    grid-row: foot / end;
+  }
+  .arrow {
+    border: 7px solid transparent;
+    border-inline-start: 0;
+    border-inline-end: 11px solid;
+  }
+  .arrow.down {
+    border: 7px solid transparent;
+    border-top: 11px solid;
+    border-bottom: 0;
+  }
+
+  .head {
+    position: relative;
+    grid-area: head / 3 / upper-bar;
+    display: flex;
+    align-items: center;
+    gap: 0 28px;
+    padding-bottom: var(--gap);
+  }
+  h1 {
+    order: 2;
+    flex: none;
+    max-width: var(--room);
+    margin: 0;
+    font: inherit;
+    font-size: calc(var(--size) * 1px);
+    text-align: end;
+    overflow-wrap: anywhere;
+    color: var(--active);
+  }
+  .readouts {
+    flex: 1;
+    min-width: 0;
+    max-height: 112px;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 28px;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+    text-transform: none;
+  }
+  .readout {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    gap: 3px;
+    min-width: 44px;
+    max-width: 100%;
+    min-height: 44px;
+    text-align: start;
+    white-space: nowrap;
+  }
+  .readout > * {
+    max-width: min(100%, 280px);
+    padding-top: 0.1em;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .readout > small {
+    font-size: 14px;
+    letter-spacing: 0.04em;
+    color: var(--c4);
+  }
+  .readout > b {
+    font-size: var(--value-size, 32px);
+    font-weight: inherit;
+  }
+  .clock {
+    flex: none;
+  }
+  .clock > * {
+    max-width: none;
+  }
+  .low .head {
+    --value-size: 26px;
+  }
+  .tall {
+    --corner: 104px;
+  }
+  .tall .head {
+    flex-wrap: wrap;
+    justify-content: space-between;
+    align-content: space-between;
+  }
+  .tall h1 {
+    display: flex;
+    align-items: center;
+    min-height: 72px;
+    margin-inline-start: auto;
+  }
+  .tall .head {
+    column-gap: 8px;
+  }
+  .tall .readouts {
+    order: 3;
+    flex-basis: 100%;
+  }
+
+  nav {
+    position: relative;
+    grid-area: lower-end / 1 / foot / 3;
+    display: flex;
+    flex-direction: column;
+    gap: var(--gap);
+    margin: var(--gap) 0;
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+    scrollbar-width: none;
+  }
+  nav::-webkit-scrollbar {
+    display: none;
+  }
+  nav a {
+    position: relative;
+    flex: 1000 0 auto;
+    display: flex;
+    justify-content: flex-end;
+    align-items: flex-end;
+    width: var(--side);
+    min-height: 44px;
+    max-height: 132px;
+    padding: 7px 10px;
+    background: var(--c2);
+    color: var(--on-2);
+    font-size: calc(var(--size) * 1px);
+    text-align: end;
+    overflow-wrap: anywhere;
+  }
+  nav a[aria-current] {
+    background: var(--active);
+    color: var(--on-active);
+  }
+  /* The current view has a mark as well as a colour. */
+  nav a[aria-current]::after {
+    content: '';
+    position: absolute;
+    inset-block: 0;
+    inset-inline-start: calc(100% + var(--gap));
+    width: calc(var(--column-gap) - 2 * var(--gap));
+    border-start-end-radius: 8px;
+    border-end-end-radius: 8px;
+    background: inherit;
+  }
+  @media (hover: hover) {
+    nav a:hover,
+    button.corner:hover {
+      filter: brightness(1.15);
+    }
+  }
+  /* What the views leave of the sidebar. With no height, it also gives back its gap. */
+  .filler {
+    flex: 1 0 0;
+    width: var(--side);
+    margin-top: calc(-1 * var(--gap));
+    background: linear-gradient(transparent var(--gap), var(--c5) 0);
+  }
+
+  .scroller {
+    position: relative;
+    grid-area: lower-bar-end / 3 / foot-bar;
+    margin-block: var(--margin);
+    /* The scroll bar lies in the screen's margin, so that the columns stay under their bars. */
+    margin-inline-end: calc(-1 * var(--gap));
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+  }
+  .scroller::-webkit-scrollbar {
+    width: 3px;
+  }
+  .scroller::-webkit-scrollbar-thumb {
+    background: var(--c5);
+  }
+  @supports not selector(::-webkit-scrollbar) {
+    .scroller {
+      scrollbar-width: none;
+    }
+  }
+  .page {
+    position: relative;
+    display: flow-root;
+    width: var(--content);
+    overflow-x: clip;
+    --ha-view-sections-row-gap: ${GAP}px;
+    --ha-view-sections-column-gap: ${COLUMN_GAP}px;
+    --ha-view-sections-narrow-column-gap: ${COLUMN_GAP}px;
+    --ha-view-sections-column-min-width: ${MIN_COLUMN_WIDTH - 10}px;
+    --ha-view-sections-column-max-width: 9999px;
+    --ha-section-grid-row-gap: ${GAP}px;
+    --ha-section-grid-column-gap: ${GAP}px;
+  }
+  /* HA pads its sections view by one column gap on each side. */
+  .sections {
+    margin: 0 calc(-1 * var(--column-gap));
+  }
+  hui-sections-view {
+    --column-gap: ${COLUMN_GAP}px;
+  }
+  hui-section {
+    display: block;
+  }
+  .loose {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    align-items: start;
+    gap: var(--gap) var(--column-gap);
+  }
+  .lcards-error {
+    margin-top: var(--gap);
+  }
+  .status {
+    position: relative;
+    grid-area: foot-bar / 3;
+    display: flex;
+    justify-content: flex-end;
+    width: var(--segment);
+    font-size: calc(var(--bar) - 3px);
+    line-height: var(--bar);
+    color: var(--on-1);
+  }
+  .status > span {
+    padding: 0 10px;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+
+  .compact {
+    --bar: 44px;
+    --inner: 16px;
+    --outer: 30px;
+    --end: 56px;
+    --value-size: 22px;
+    grid-template-columns:
+      var(--side) var(--gutter) calc(var(--end) - var(--side) - var(--gutter))
+      var(--gap) minmax(0, 1fr) var(--gap) var(--end);
+    grid-template-rows: [lower head] var(--bar) [readouts] auto [content] minmax(0, 1fr) [foot] auto [end];
+  }
+  .compact :is(.upper, .chip, .segment, .label, .filler, .back span, .more span, .corner span) {
+    display: none;
+  }
+  .compact .lower {
+    grid-area: head / 1 / auto / 4;
+  }
+  .compact .foot {
+    grid-area: foot / 1 / end / 4;
+    min-height: var(--bar);
+  }
+  .compact .elbow::after {
+    display: none;
+  }
+  .compact .spine {
+    position: relative;
+    display: block;
+    grid-area: readouts / 1 / foot;
+    width: calc(var(--side) + var(--inner));
+    margin: -1px 0;
+    background: var(--c1);
+  }
+  .compact .spine::after {
+    content: '';
+    position: absolute;
+    inset-block: 1px;
+    inset-inline: var(--side) -2px;
+    border-start-start-radius: var(--inner);
+    border-end-start-radius: var(--inner);
+    background: var(--ground);
+  }
+  .compact :is(.corner, .back, .more) {
+    justify-content: center;
+    align-items: center;
+  }
+  .compact .corner {
+    grid-area: head / 7;
+    border-start-end-radius: var(--bar);
+    border-end-end-radius: var(--bar);
+  }
+  .compact .back {
+    grid-area: head / 1 / auto / 4;
+  }
+  .compact .more {
+    grid-area: foot / 1 / end / 4;
+  }
+  .compact .head {
+    display: contents;
+  }
+  .compact h1 {
+    grid-area: head / 5;
+    display: flex;
+    align-items: center;
+    gap: var(--gap);
+    max-width: none;
+    overflow: hidden;
+  }
+  .compact h1::before {
+    content: '';
+    flex: 1;
+    align-self: stretch;
+    background: var(--c3);
+  }
+  .compact :is(.clock, .readouts) {
+    position: relative;
+    grid-area: readouts / 3 / auto / -1;
+    margin-top: var(--gap);
+  }
+  .compact .clock {
+    justify-self: end;
+    align-self: start;
+    align-items: flex-end;
+  }
+  .compact .readouts {
+    max-height: 96px;
+    column-gap: 16px;
+  }
+  .compact .clock + .readouts {
+    margin-inline-end: 84px;
+  }
+  .compact .readout > small {
+    font-size: 12px;
+  }
+  .compact .scroller {
+    grid-area: content / 3 / foot / -1;
+    margin-block: 0 var(--gap);
+  }
+  .compact nav {
+    grid-area: foot / 5 / end / -1;
+    flex-flow: row wrap;
+    max-height: calc(2 * var(--bar) + var(--gap));
+    margin: 0;
+    border-start-end-radius: 22px;
+    border-end-end-radius: 22px;
+  }
+  .compact nav a {
+    justify-content: center;
+    align-items: center;
+    width: auto;
+    min-width: 76px;
+    max-width: 100%;
+    text-align: center;
+  }
+  .compact nav a[aria-current]::after {
+    inset: auto 25% 4px;
+    width: auto;
+    height: 3px;
+    border-radius: 2px;
+    background: currentColor;
+  }
+  .compact .status {
+    display: none;
+  }
+
+  @media (forced-colors: active) {
+    nav a,
+    button {
+      border: 1px solid;
+    }
+    nav a[aria-current] {
+      text-decoration: underline;
+    }
+  }
+`;

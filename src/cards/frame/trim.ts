@@ -1,0 +1,75 @@
+import { html, render, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { findHoles, type Box } from './holes.js';
+import { GAP } from './metrics.js';
+
+/** Lower holes get a ruler in place of a pair of brackets. */
+const MIN_BRACKET_HEIGHT = 96;
+const MIN_SCOPE_HEIGHT = 170;
+
+function renderHole({ left, top, width, height }: Box) {
+  const kind = height < MIN_BRACKET_HEIGHT ? 'ruler' : 'brackets';
+  return html`<div
+    class="hole ${kind} ${height < MIN_SCOPE_HEIGHT ? '' : 'scope'}"
+    style="left:${left}px;top:${top}px;width:${width}px;height:${height}px"
+  >
+    <i></i>
+  </div>`;
+}
+
+/** Draws trim wherever the sections leave room. It takes no space, so it cannot move them. */
+export class Trim implements ReactiveController {
+  private content: HTMLElement[] = [];
+  private columns = 0;
+  private isAsked = false;
+  private readonly observer = new ResizeObserver(() => this.draw());
+
+  constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
+    host.addController(this);
+  }
+
+  /** Names what to leave clear. No columns means no trim. */
+  surround(content: HTMLElement[], columns: number): void {
+    const isSame =
+      content.length === this.content.length &&
+      content.every((each, at) => each === this.content[at]);
+    if (isSame && columns === this.columns) return;
+    this.content = content;
+    this.columns = columns;
+    this.isAsked = false;
+  }
+
+  hostUpdated(): void {
+    const [scroller, page] = [this.part('.scroller'), this.part('.page')];
+    if (this.isAsked || !scroller || !page || !this.host.isConnected) return;
+    this.isAsked = true;
+    this.observer.disconnect();
+    for (const each of [scroller, page, ...this.content]) this.observer.observe(each);
+  }
+
+  hostDisconnected(): void {
+    this.observer.disconnect();
+    this.isAsked = false;
+  }
+
+  private part(selector: string): HTMLElement | null | undefined {
+    return this.host.shadowRoot?.querySelector(selector);
+  }
+
+  private draw(): void {
+    const [scroller, page, layer] = ['.scroller', '.page', '.trim'].map((each) => this.part(each));
+    if (!scroller || !page?.offsetWidth || !layer) return;
+    const origin = page.getBoundingClientRect();
+    const scale = origin.width / page.offsetWidth;
+    const boxes = this.content
+      .map((each) => each.getBoundingClientRect())
+      .filter((box) => box.height)
+      .map((box) => ({
+        left: (box.left - origin.left) / scale,
+        top: (box.top - origin.top) / scale,
+        width: box.width / scale,
+        height: box.height / scale,
+      }));
+    const holes = findHoles(boxes, this.columns, page.offsetWidth, scroller.clientHeight - GAP);
+    render(holes.map(renderHole), layer);
+  }
+}
