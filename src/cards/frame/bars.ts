@@ -12,4 +12,3 @@ export function renderBar(name: string, columns: number, first: number): Templat
   );
   return html`<div class="bar ${name}" aria-hidden="true"><i class="elbow"></i>${segments}</div>`;
 }
-

@@ -45,7 +45,7 @@ export class Sidebar implements ReactiveController {
       const size = fittingFontSize(longestWord(title), width, 13, title.length > 22 ? 15 : largest);
       return html`<a
         href="/${dashboard}/${path}${location.search}"
-        style="--size:${size}"
+        style="--frame-size:${size}"
         aria-current=${index === lit ? (isSubview ? 'true' : 'page') : nothing}
         @click=${(event: MouseEvent) => this.onClick(event, `/${dashboard}/${path}`)}
         ><span>${title}</span></a

@@ -12,58 +12,59 @@ export const frameStyles = css`
     position: absolute;
     inset: 0;
     overflow: hidden;
-    background: var(--ground);
-    color: var(--text);
-    --ground: #000;
-    --text: var(--lcards-moonlight);
-    --c1: var(--lcards-frame-1, var(--lcards-orange-light));
-    --c2: var(--lcards-frame-2, var(--lcards-purple));
-    --c3: var(--lcards-frame-3, var(--lcards-blue-medium-light));
-    --c4: var(--lcards-frame-4, var(--lcards-amber-light));
-    --c5: var(--lcards-frame-5, var(--lcards-blue));
-    --active: var(--lcards-frame-active, var(--lcards-amber));
-    --on-1: var(--lcards-on-frame-1, #000);
-    --on-2: var(--lcards-on-frame-2, #000);
-    --on-3: var(--lcards-on-frame-3, #000);
-    --on-active: var(--lcards-on-frame-active, #000);
+    background: var(--frame-ground);
+    color: var(--frame-text);
+    --frame-ground: #000;
+    --frame-text: var(--lcards-moonlight);
+    --frame-c1: var(--lcards-frame-1, var(--lcards-orange-light));
+    --frame-c2: var(--lcards-frame-2, var(--lcards-purple));
+    --frame-c3: var(--lcards-frame-3, var(--lcards-blue-medium-light));
+    --frame-c4: var(--lcards-frame-4, var(--lcards-amber-light));
+    --frame-c5: var(--lcards-frame-5, var(--lcards-blue));
+    --frame-active: var(--lcards-frame-active, var(--lcards-amber));
+    --frame-on-1: var(--lcards-on-frame-1, #000);
+    --frame-on-2: var(--lcards-on-frame-2, #000);
+    --frame-on-3: var(--lcards-on-frame-3, #000);
+    --frame-on-active: var(--lcards-on-frame-active, #000);
   }
   .frame {
-    --gap: ${GAP}px;
-    --column-gap: ${COLUMN_GAP}px;
-    --bar: 18px;
-    --inner: 30px;
+    --frame-gap: ${GAP}px;
+    --frame-column-gap: ${COLUMN_GAP}px;
+    --frame-bar: 18px;
+    --frame-inner: 30px;
     /* Both curves of an elbow end on one line. */
-    --outer: calc(var(--bar) + var(--inner));
-    --corner: 50px;
-    --margin: 8px;
-    --segment: calc((var(--content) - (var(--segments) - 1) * var(--column-gap)) / var(--segments));
+    --frame-outer: calc(var(--frame-bar) + var(--frame-inner));
+    --frame-corner: 50px;
+    --frame-margin: 8px;
+    --frame-segment: calc((var(--frame-content) - (var(--frame-segments) - 1) * var(--frame-column-gap)) / var(--frame-segments));
     position: absolute;
     top: 0;
     left: 0;
     box-sizing: border-box;
-    width: calc(100% / var(--scale));
-    height: calc(100% / var(--scale));
-    padding: var(--gap);
+    width: calc(100% / var(--frame-scale));
+    height: calc(100% / var(--frame-scale));
+    padding: var(--frame-gap);
     display: grid;
-    grid-template-columns: var(--side) var(--gutter) minmax(0, 1fr);
+    grid-template-columns: var(--frame-side) var(--frame-gutter) minmax(0, 1fr);
     grid-template-rows:
-      [head] minmax(var(--corner), auto) var(--gap)
-      [upper] var(--inner) [upper-bar] var(--bar) [upper-end] var(--gap)
-      [lower] var(--bar) [lower-bar-end] var(--inner) [lower-end] minmax(0, 1fr)
-      [foot] var(--inner) [foot-bar] var(--bar) [end];
+      [head] minmax(var(--frame-corner), auto) var(--frame-gap)
+      [upper] var(--frame-inner) [upper-bar] var(--frame-bar) [upper-end] var(--frame-gap)
+      [lower] var(--frame-bar) [lower-bar-end] var(--frame-inner) [lower-end] minmax(0, 1fr)
+      [foot] var(--frame-inner) [foot-bar] var(--frame-bar) [end];
   }
   .scaled {
-    transform: scale(var(--scale));
+    transform: scale(var(--frame-scale));
     transform-origin: 0 0;
   }
   .low {
-    --bar: 14px;
-    --corner: 44px;
+    --frame-bar: 14px;
+    --frame-corner: 44px;
   }
 
   .head,
   .label,
   .status,
+  .lost,
   nav,
   button {
     font-family: var(--lcards-font);
@@ -95,25 +96,25 @@ export const frameStyles = css`
   }
 
   .c1 {
-    background: var(--c1);
+    background: var(--frame-c1);
   }
   .c2 {
-    background: var(--c2);
+    background: var(--frame-c2);
   }
   .c3 {
-    background: var(--c3);
+    background: var(--frame-c3);
   }
   .c4 {
-    background: var(--c4);
+    background: var(--frame-c4);
   }
   .c5 {
-    background: var(--c5);
+    background: var(--frame-c5);
   }
   .bar {
     grid-column: 1 / -1;
     display: flex;
     align-items: flex-end;
-    gap: var(--gap);
+    gap: var(--frame-gap);
   }
   .upper {
     grid-row: upper / upper-end;
@@ -128,43 +129,43 @@ export const frameStyles = css`
   .chip,
   .segment {
     flex: none;
-    width: var(--segment);
-    height: var(--bar);
+    width: var(--frame-segment);
+    height: var(--frame-bar);
   }
   .chip {
-    width: calc(var(--column-gap) - 2 * var(--gap));
+    width: calc(var(--frame-column-gap) - 2 * var(--frame-gap));
   }
   .foot .segment:last-child {
-    border-start-end-radius: var(--bar);
-    border-end-end-radius: var(--bar);
+    border-start-end-radius: var(--frame-bar);
+    border-end-end-radius: var(--frame-bar);
   }
   /* An elbow is a block with one round corner, less a black block with another. */
   .elbow {
     position: relative;
     flex: 1;
     align-self: stretch;
-    background: var(--c1);
-    border-end-start-radius: var(--outer);
+    background: var(--frame-c1);
+    border-end-start-radius: var(--frame-outer);
   }
   .elbow::after {
     content: '';
     position: absolute;
-    inset-block: -1px var(--bar);
-    inset-inline: var(--side) -1px;
-    background: var(--ground);
-    border-end-start-radius: var(--inner);
+    inset-block: -1px var(--frame-bar);
+    inset-inline: var(--frame-side) -1px;
+    background: var(--frame-ground);
+    border-end-start-radius: var(--frame-inner);
   }
   .upper .elbow {
-    background: var(--c3);
+    background: var(--frame-c3);
   }
   .lower .elbow {
     border-radius: 0;
-    border-start-start-radius: var(--outer);
+    border-start-start-radius: var(--frame-outer);
   }
   .lower .elbow::after {
-    inset-block: var(--bar) -1px;
+    inset-block: var(--frame-bar) -1px;
     border-radius: 0;
-    border-start-start-radius: var(--inner);
+    border-start-start-radius: var(--frame-inner);
   }
   .spine {
     display: none;
@@ -183,14 +184,17 @@ export const frameStyles = css`
     padding: 6px 10px;
     font-size: 18px;
     text-align: end;
-    color: var(--on-1);
+    color: var(--frame-on-1);
   }
   .corner {
     grid-row: head;
     align-items: flex-end;
-    background: var(--c2);
-    color: var(--on-2);
+    background: var(--frame-c2);
+    color: var(--frame-on-2);
     font-size: 15px;
+  }
+  .frame:not(.compact) .corner ha-icon {
+    display: none;
   }
   .label {
     grid-row: upper / upper-end;
@@ -198,8 +202,8 @@ export const frameStyles = css`
     padding-inline-start: 26px;
     overflow: hidden;
     overflow-wrap: anywhere;
-    font-size: calc(var(--size) * 1px);
-    color: var(--on-3);
+    font-size: calc(var(--frame-size) * 1px);
+    color: var(--frame-on-3);
   }
   .back {
     grid-row: lower / lower-end;
@@ -224,18 +228,18 @@ export const frameStyles = css`
     display: flex;
     align-items: center;
     gap: 0 28px;
-    padding-bottom: var(--gap);
+    padding-bottom: var(--frame-gap);
   }
   h1 {
     order: 2;
     flex: none;
-    max-width: var(--room);
+    max-width: var(--frame-room);
     margin: 0;
     font: inherit;
-    font-size: calc(var(--size) * 1px);
+    font-size: calc(var(--frame-size) * 1px);
     text-align: end;
     overflow-wrap: anywhere;
-    color: var(--active);
+    color: var(--frame-active);
   }
   .readouts {
     flex: 1;
@@ -269,10 +273,10 @@ export const frameStyles = css`
   .readout > small {
     font-size: 14px;
     letter-spacing: 0.04em;
-    color: var(--c4);
+    color: var(--frame-c4);
   }
   .readout > b {
-    font-size: var(--value-size, 32px);
+    font-size: var(--frame-value-size, 32px);
     font-weight: inherit;
   }
   .clock {
@@ -282,10 +286,10 @@ export const frameStyles = css`
     max-width: none;
   }
   .low .head {
-    --value-size: 26px;
+    --frame-value-size: 26px;
   }
   .tall {
-    --corner: 104px;
+    --frame-corner: 104px;
   }
   .tall .head {
     flex-wrap: wrap;
@@ -311,8 +315,8 @@ export const frameStyles = css`
     grid-area: lower-end / 1 / foot / 3;
     display: flex;
     flex-direction: column;
-    gap: var(--gap);
-    margin: var(--gap) 0;
+    gap: var(--frame-gap);
+    margin: var(--frame-gap) 0;
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-width: none;
@@ -326,27 +330,27 @@ export const frameStyles = css`
     display: flex;
     justify-content: flex-end;
     align-items: flex-end;
-    width: var(--side);
+    width: var(--frame-side);
     min-height: 44px;
     max-height: 132px;
     padding: 7px 10px;
-    background: var(--c2);
-    color: var(--on-2);
-    font-size: calc(var(--size) * 1px);
+    background: var(--frame-c2);
+    color: var(--frame-on-2);
+    font-size: calc(var(--frame-size) * 1px);
     text-align: end;
     overflow-wrap: anywhere;
   }
   nav a[aria-current] {
-    background: var(--active);
-    color: var(--on-active);
+    background: var(--frame-active);
+    color: var(--frame-on-active);
   }
   /* The current view has a mark as well as a colour. */
   nav a[aria-current]::after {
     content: '';
     position: absolute;
     inset-block: 0;
-    inset-inline-start: calc(100% + var(--gap));
-    width: calc(var(--column-gap) - 2 * var(--gap));
+    inset-inline-start: calc(100% + var(--frame-gap));
+    width: calc(var(--frame-column-gap) - 2 * var(--frame-gap));
     border-start-end-radius: 8px;
     border-end-end-radius: 8px;
     background: inherit;
@@ -360,17 +364,17 @@ export const frameStyles = css`
   /* What the views leave of the sidebar. With no height, it also gives back its gap. */
   .filler {
     flex: 1 0 0;
-    width: var(--side);
-    margin-top: calc(-1 * var(--gap));
-    background: linear-gradient(transparent var(--gap), var(--c5) 0);
+    width: var(--frame-side);
+    margin-top: calc(-1 * var(--frame-gap));
+    background: linear-gradient(transparent var(--frame-gap), var(--frame-c5) 0);
   }
 
   .scroller {
     position: relative;
     grid-area: lower-bar-end / 3 / foot-bar;
-    margin-block: var(--margin);
+    margin-block: var(--frame-margin);
     /* The scroll bar lies in the screen's margin, so that the columns stay under their bars. */
-    margin-inline-end: calc(-1 * var(--gap));
+    margin-inline-end: calc(-1 * var(--frame-gap));
     overflow: hidden auto;
     overscroll-behavior: contain;
   }
@@ -378,7 +382,7 @@ export const frameStyles = css`
     width: 3px;
   }
   .scroller::-webkit-scrollbar-thumb {
-    background: var(--c5);
+    background: var(--frame-c5);
   }
   @supports not selector(::-webkit-scrollbar) {
     .scroller {
@@ -388,7 +392,7 @@ export const frameStyles = css`
   .page {
     position: relative;
     display: flow-root;
-    width: var(--content);
+    width: var(--frame-content);
     overflow-x: clip;
     --ha-view-sections-row-gap: ${GAP}px;
     --ha-view-sections-column-gap: ${COLUMN_GAP}px;
@@ -400,7 +404,7 @@ export const frameStyles = css`
   }
   /* HA pads its sections view by one column gap on each side. */
   .sections {
-    margin: 0 calc(-1 * var(--column-gap));
+    margin: 0 calc(-1 * var(--frame-column-gap));
   }
   hui-sections-view {
     --column-gap: ${COLUMN_GAP}px;
@@ -410,22 +414,22 @@ export const frameStyles = css`
   }
   .loose {
     display: grid;
-    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    grid-template-columns: repeat(var(--frame-columns), minmax(0, 1fr));
     align-items: start;
-    gap: var(--gap) var(--column-gap);
+    gap: var(--frame-gap) var(--frame-column-gap);
   }
   .lcards-error {
-    margin-top: var(--gap);
+    margin-top: var(--frame-gap);
   }
   .status {
     position: relative;
     grid-area: foot-bar / 3;
     display: flex;
     justify-content: flex-end;
-    width: var(--segment);
-    font-size: calc(var(--bar) - 3px);
-    line-height: var(--bar);
-    color: var(--on-1);
+    width: var(--frame-segment);
+    font-size: calc(var(--frame-bar) - 3px);
+    line-height: var(--frame-bar);
+    color: var(--frame-on-1);
   }
   .status > span {
     padding: 0 10px;
@@ -434,16 +438,30 @@ export const frameStyles = css`
     text-overflow: ellipsis;
   }
 
+  .lost {
+    position: relative;
+    grid-area: upper-bar / 3 / lower-bar-end;
+    display: flex;
+    justify-content: center;
+    align-items: center;
+    padding: 0 12px;
+    box-shadow: 0 0 0 var(--frame-gap) var(--frame-ground);
+    background: var(--lcards-alert-red);
+    color: #000;
+    font-size: 24px;
+    text-align: center;
+  }
+
   .compact {
-    --bar: 44px;
-    --inner: 16px;
-    --outer: 30px;
-    --end: 56px;
-    --value-size: 22px;
+    --frame-bar: 44px;
+    --frame-inner: 16px;
+    --frame-outer: 30px;
+    --frame-end: 56px;
+    --frame-value-size: 22px;
     grid-template-columns:
-      var(--side) var(--gutter) calc(var(--end) - var(--side) - var(--gutter))
-      var(--gap) minmax(0, 1fr) var(--gap) var(--end);
-    grid-template-rows: [lower head] var(--bar) [readouts] auto [content] minmax(0, 1fr) [foot] auto [end];
+      var(--frame-side) var(--frame-gutter) calc(var(--frame-end) - var(--frame-side) - var(--frame-gutter))
+      var(--frame-gap) minmax(0, 1fr) var(--frame-gap) var(--frame-end);
+    grid-template-rows: [lower head] var(--frame-bar) [readouts] auto [content] minmax(0, 1fr) [foot] auto [end];
   }
   .compact :is(.upper, .chip, .segment, .label, .filler, .back span, .more span, .corner span) {
     display: none;
@@ -453,7 +471,7 @@ export const frameStyles = css`
   }
   .compact .foot {
     grid-area: foot / 1 / end / 4;
-    min-height: var(--bar);
+    min-height: var(--frame-bar);
   }
   .compact .elbow::after {
     display: none;
@@ -462,18 +480,18 @@ export const frameStyles = css`
     position: relative;
     display: block;
     grid-area: readouts / 1 / foot;
-    width: calc(var(--side) + var(--inner));
+    width: calc(var(--frame-side) + var(--frame-inner));
     margin: -1px 0;
-    background: var(--c1);
+    background: var(--frame-c1);
   }
   .compact .spine::after {
     content: '';
     position: absolute;
     inset-block: 1px;
-    inset-inline: var(--side) -2px;
-    border-start-start-radius: var(--inner);
-    border-end-start-radius: var(--inner);
-    background: var(--ground);
+    inset-inline: var(--frame-side) -2px;
+    border-start-start-radius: var(--frame-inner);
+    border-end-start-radius: var(--frame-inner);
+    background: var(--frame-ground);
   }
   .compact :is(.corner, .back, .more) {
     justify-content: center;
@@ -481,8 +499,8 @@ export const frameStyles = css`
   }
   .compact .corner {
     grid-area: head / 7;
-    border-start-end-radius: var(--bar);
-    border-end-end-radius: var(--bar);
+    border-start-end-radius: var(--frame-bar);
+    border-end-end-radius: var(--frame-bar);
   }
   .compact .back {
     grid-area: head / 1 / auto / 4;
@@ -497,7 +515,7 @@ export const frameStyles = css`
     grid-area: head / 5;
     display: flex;
     align-items: center;
-    gap: var(--gap);
+    gap: var(--frame-gap);
     max-width: none;
     overflow: hidden;
   }
@@ -505,12 +523,12 @@ export const frameStyles = css`
     content: '';
     flex: 1;
     align-self: stretch;
-    background: var(--c3);
+    background: var(--frame-c3);
   }
   .compact :is(.clock, .readouts) {
     position: relative;
     grid-area: readouts / 3 / auto / -1;
-    margin-top: var(--gap);
+    margin-top: var(--frame-gap);
   }
   .compact .clock {
     justify-self: end;
@@ -529,12 +547,12 @@ export const frameStyles = css`
   }
   .compact .scroller {
     grid-area: content / 3 / foot / -1;
-    margin-block: 0 var(--gap);
+    margin-block: 0 var(--frame-gap);
   }
   .compact nav {
     grid-area: foot / 5 / end / -1;
     flex-flow: row wrap;
-    max-height: calc(2 * var(--bar) + var(--gap));
+    max-height: calc(2 * var(--frame-bar) + var(--frame-gap));
     margin: 0;
     border-start-end-radius: 22px;
     border-end-end-radius: 22px;
@@ -553,6 +571,14 @@ export const frameStyles = css`
     height: 3px;
     border-radius: 2px;
     background: currentColor;
+  }
+  .compact .lost {
+    grid-area: readouts / 3 / auto / -1;
+    min-height: 44px;
+    margin: var(--frame-gap) 0 2px;
+    border-radius: 22px;
+    box-shadow: 0 0 0 2px var(--frame-ground);
+    font-size: 18px;
   }
   .compact .status {
     display: none;

@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const trimStyles = css`
   .hole {
     position: absolute;
-    color: var(--c5);
+    color: var(--frame-c5);
     opacity: 0.4;
     pointer-events: none;
   }

@@ -2,12 +2,15 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { LCARdSCard } from '../../base/card.js';
 import type { GestureTarget } from '../../base/gestures.js';
 import { getPath, type Dict, type Path } from '../../core/objects.js';
+import type { Unsubscribe } from '../../core/signal.js';
 import { performAction } from '../../hass/actions.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
+import { holdLook } from '../../look/index.js';
+import { connectionLost, holdWall, isFullScreen, toggleFullScreen } from '../../wall/index.js';
 import { classNames } from '../shared/class-names.js';
 import { renderBar } from './bars.js';
-import { formatDay, formatTime } from './clock.js';
+import { formatDay, formatMoment, formatTime } from './clock.js';
 import { frameDefinition } from './definition.js';
 import type { Lovelace, ViewPart } from './lovelace.js';
 import { columnLimit, fittingFontSize, metricsFor, type Metrics } from './metrics.js';
@@ -51,6 +54,7 @@ export class FrameView extends LCARdSCard {
   private view: Dict = {};
   private checked?: CheckedOptions;
   private readouts: Readout[] = [];
+  private releases: Unsubscribe[] = [];
   private readonly size = new FrameSize(this);
   private readonly sidebar = new Sidebar(this, (path) => this.navigate(path));
   private readonly content = new Sections(this);
@@ -69,6 +73,16 @@ export class FrameView extends LCARdSCard {
     this.view = config;
     this.checked = undefined;
     super.setConfig({ type: config.type });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.releases = [holdLook(), holdWall(this)];
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const release of this.releases.splice(0)) release();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -109,22 +123,23 @@ export class FrameView extends LCARdSCard {
     return html`<div class="screen">
       <div
         class=${classNames('frame', form, scale !== 1 && 'scaled')}
-        style="--scale:${scale};--side:${side}px;--gutter:${gutter}px;--content:${contentWidth}px;--segments:${Math.max(columns, 2)}"
+        style="--frame-scale:${scale};--frame-side:${side}px;--frame-gutter:${gutter}px;--frame-content:${contentWidth}px;--frame-segments:${Math.max(columns, 2)}"
       >
         ${renderBar('upper', columns, 3)}${renderBar('lower', columns, 4)}
         ${renderBar('foot', columns, 2)}
         <i class="spine"></i>
-        <i class="corner"></i>
-        <div class="label" style="--size:${fittingFontSize(label, side - 44, 12, 18)}">${label}</div>
+        ${this.renderFullScreen()}
+        <div class="label" style="--frame-size:${fittingFontSize(label, side - 44, 12, 18)}">${label}</div>
         ${this.renderHead(title, options, metrics)} ${view.subview ? this.renderBack() : nothing}
         ${this.sidebar.render(links, lit, !!view.subview, dashboard, metrics)}
         <div class="scroller" role="region" aria-label=${title} tabindex="0">
-          <div class="page" style="--columns:${columns}">
+          <div class="page" style="--frame-columns:${columns}">
             <div class="trim" aria-hidden="true"></div>
             ${problems.map((each) => html`<div class="lcards-error" role="alert">${each}</div>`)}
             ${this.renderContent(limit, options.trim && !problems.length ? columns : 0)}
           </div>
         </div>
+        ${this.renderConnection()}
         ${options.status ? html`<div class="status"><span>${options.status}</span></div>` : nothing}
       </div>
     </div>`;
@@ -152,7 +167,7 @@ export class FrameView extends LCARdSCard {
         <small>${formatDay(reads, reads.now())}</small><b>${formatTime(reads, reads.now())}</b>
       </div>`;
     return html`<div class="head">
-      <h1 style="--size:${size};--room:${room}px">${title}</h1>
+      <h1 style="--frame-size:${size};--frame-room:${room}px">${title}</h1>
       ${clock ? time() : nothing}
       <div class="readouts">${this.renderBadges()}</div>
     </div>`;
@@ -174,6 +189,23 @@ export class FrameView extends LCARdSCard {
     const readout = readoutOf(this.reads, badge);
     this.readouts.push(readout);
     return html`<button class="readout"><small>${readout.label}</small><b>${readout.value}</b></button>`;
+  }
+
+  /** Edit mode needs HA's header, so there the corner is only a block. */
+  private renderFullScreen(): TemplateResult {
+    if (this.isEditing) return html`<i class="corner"></i>`;
+    const isOn = this.reads.watch(isFullScreen);
+    const label = t(isOn ? 'frame.exit_full_screen' : 'frame.full_screen');
+    return html`<button class="corner" aria-label=${label} @click=${toggleFullScreen}>
+      <ha-icon icon=${isOn ? 'mdi:fullscreen-exit' : 'mdi:fullscreen'}></ha-icon><span>${label}</span>
+    </button>`;
+  }
+
+  private renderConnection(): unknown {
+    const since = this.reads.watch(connectionLost);
+    if (since === undefined) return nothing;
+    const time = formatMoment(this.reads, since);
+    return html`<div class="lost" role="alert">${t('frame.connection_lost', { time })}</div>`;
   }
 
   private renderBack(): TemplateResult {
