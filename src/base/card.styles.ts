@@ -14,6 +14,11 @@ export const fillingStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
+  /* HA gives this class to the elements of a picture, which have no cell to fill. */
+  :host(.element) {
+    width: 180px;
+    height: auto;
+  }
 `;
 
 export const baseStyles = css`

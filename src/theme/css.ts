@@ -16,15 +16,19 @@ export const isSafeCss = memoize((value: string): boolean => {
   return depth === 0 && !/["']/.test(bare);
 });
 
+/** The value of `--lcards-font`. */
+export const FONT_LIST = 'Antonio,"Oswald Cyrillic","Arial Narrow","Roboto Condensed",sans-serif';
+
 export type Declarations = Record<string, string | number | false | null | undefined>;
 
-/** The text of a `style` attribute. Missing and unsafe values are left out. */
+/** The text of a `style` attribute. Missing and unsafe values are left out, and a missing font gives ours. */
 export function styleText(declarations: Declarations): string {
   let text = '';
   for (const name in declarations) {
     const value = declarations[name];
     const isUsable = typeof value === 'number' || (value && isSafeCss(String(value)));
-    if (isUsable && /^[\w-]+$/.test(name)) text += `${name}:${value};`;
+    if (!isUsable || !/^[\w-]+$/.test(name)) continue;
+    text += `${name}:${value}${name === 'font-family' ? ',var(--lcards-font)' : ''};`;
   }
   return text;
 }

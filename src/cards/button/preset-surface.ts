@@ -17,6 +17,8 @@ import {
   rowOf,
   scalesWithHeight,
 } from '../shared/shape/text-layer.js';
+import type { Size } from '../shared/text-fit/controller.js';
+import { textWidth } from '../shared/text-fit/text-width.js';
 import type { Text } from '../shared/shape/texts.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
@@ -33,8 +35,8 @@ export const isTextEnlarged = lazy(
   () => parseFloat(getComputedStyle(document.documentElement).fontSize) > 16,
 );
 
-/** Whether the texts fit the button without being measured or clipped. */
-const isSureToFit = ({ height, min_height }: ButtonConfig, texts: Text[]): boolean =>
+/** Whether the texts are low enough for the button without being clipped. */
+const hasPlainTexts = ({ height, min_height }: ButtonConfig, texts: Text[]): boolean =>
   height === undefined &&
   Number(min_height) >= 48 &&
   texts.length < 3 &&
@@ -45,6 +47,29 @@ const isSureToFit = ({ height, min_height }: ButtonConfig, texts: Text[]): boole
       text.content.includes('\n') ||
       (text.font_size ?? text.wrap ?? text.padding ?? text.rotation),
   );
+
+const FONT_SIZE = 16;
+const LINE_HEIGHT = 20;
+const PADDING_DOWN = 8;
+
+/** The size that plain texts need, if the widths of our font can tell. `beside` is what shares their width. */
+function sizeFor(texts: Text[], beside: (string | number | undefined)[]): Size | undefined {
+  const rows: Record<string, number> = {};
+  for (const text of texts) {
+    if (text.font_family ?? text.font_weight ?? text.letter_spacing ?? text.font_size_percent)
+      return undefined;
+    const shown = text.text_transform === 'none' ? text.content : text.content.toUpperCase();
+    const row = rowOf(text.position);
+    // A second text in a row may be given only a third of it.
+    rows[row] = row in rows ? Math.max(rows[row] ?? 0, textWidth(shown)) * 3 : textWidth(shown);
+  }
+  // A length in any unit but pixels gives NaN, which no width reaches.
+  const taken = beside.reduce<number>((sum, each) => sum + Number(String(each).replace('px', '')), 0);
+  return {
+    width: Math.max(0, ...Object.values(rows)) * FONT_SIZE + taken + 1,
+    height: texts.length * LINE_HEIGHT + PADDING_DOWN,
+  };
+}
 
 function renderIconArea(
   config: ButtonConfig,
@@ -98,7 +123,7 @@ export function presetSurface(
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   const isFlat =
-    !extras && !gap && ['left', 'right', ''].includes(area) && isSureToFit(config, texts);
+    !extras && !gap && ['left', 'right', ''].includes(area) && hasPlainTexts(config, texts);
   const isTwoRows = isFlat && !texts.some(({ position }) => rowOf(position) === 'center');
   // The divider is a gap in the fill. An outlined button has no fill, so there it is a line.
   const dividerColor = (): string =>
@@ -107,12 +132,13 @@ export function presetSurface(
   const effects = extras ? renderEffects(config, subject) : nothing;
   return {
     isFlat,
+    fitsAt: isFlat ? sizeFor(texts, [...insets, area ? config.icon_area_size : 0]) : undefined,
     classes: classNames(
       'preset',
       isTwoRows && 'two-rows',
       area && `icon-${area}`,
       scalesWithHeight(texts) && 'scaling',
-      gap,
+      gap || 'can-squeeze',
     ),
     style: {
       ...fillStyle(fill, card?.color?.background),

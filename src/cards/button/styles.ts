@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const presetStyles = css`
+  :host(.element) {
+    width: max-content;
+    min-width: 56px;
+  }
   .preset {
     display: flex;
   }
@@ -30,11 +34,24 @@ export const presetStyles = css`
     min-height: 0;
     padding: 4px var(--inset);
   }
+  .preset[data-fit] > .texts {
+    padding-right: var(--fit-right);
+    padding-left: var(--fit-left);
+  }
+  .preset[data-fit='squeezed']:is(.icon-left, .icon-right) > .icon {
+    width: var(--fit-icon);
+  }
+  .preset[data-fit='no-icon'] > .icon {
+    display: none;
+  }
+  .preset[data-fit='no-icon'] > .texts {
+    border-radius: inherit !important;
+  }
   /* The state's box is of a fixed size, so a new state lays out nothing else. */
   .two-rows > .texts {
     position: relative;
   }
-  .two-rows > .texts > .text.top:not(.snug) {
+  :host(:not(.element)) .two-rows > .texts > .text.top:not(.snug) {
     position: absolute;
     inset: 0 0 auto;
     width: 100%;

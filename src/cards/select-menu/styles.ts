@@ -8,10 +8,11 @@ export const menuStyles = css`
     align-content: start;
   }
   .note {
-    padding: 4px 22px;
+    padding: 4px min(22px, 6%);
     color: var(--primary-text-color);
     font: 500 16px/1.25 var(--lcards-font);
     text-align: end;
+    overflow-wrap: anywhere;
     text-transform: uppercase;
   }
 `;

@@ -7,6 +7,7 @@ import { baseStyles, fillingStyles } from '../../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../../base/gestures.js';
 import { withDefaultTap, classifyState, isOffState } from '../../../hass/domains/index.js';
 import { classNames } from '../class-names.js';
+import { TextFit } from '../text-fit/controller.js';
 import { filterDefinition, filterStyle } from './filters.js';
 import { surfaceStyles, textStyles } from './styles.js';
 import { borderStyle, type Surface } from './surface.js';
@@ -15,6 +16,8 @@ import type { ShapeConfig, Text } from './texts.js';
 /** A shape with texts on it that answers gestures as a whole: the button, elbow and slider. */
 export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
   static override styles: CSSResultGroup = [baseStyles, fillingStyles, surfaceStyles, textStyles];
+
+  private readonly shapeTextFit = new TextFit(this, '.face');
 
   protected get actions(): GestureActions {
     return withDefaultTap(this.config, this.config.entity);
@@ -27,6 +30,7 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
   /** Draws the card. `isControl` is false where its parts, or a parent card, take the input. */
   protected renderSurface(surface: Surface, texts: Text[], isControl = true): unknown {
     const { config, actions, _entity: entity } = this;
+    this.shapeTextFit.sureAt = surface.fitsAt;
     const isLive = isControl && hasGestures(actions);
     const isSwitch = isLive && entity && actions.tap_action?.action === 'toggle';
     const isOn = entity && classifyState(entity) === 'active';

@@ -10,6 +10,8 @@ export const surfaceStyles = css`
     box-sizing: border-box;
     max-height: 100%;
     color: var(--primary-text-color);
+    /* Options name the sides, so left is left in every language. */
+    direction: ltr;
   }
   .fill {
     background: var(--fill);
@@ -48,6 +50,8 @@ export const textStyles = css`
     min-width: 0;
     font: 500 16px/1.25 var(--lcards-font);
     text-transform: uppercase;
+    /* Without hinting, a text's width is in proportion to its size. */
+    text-rendering: geometricPrecision;
   }
   .scaling {
     container-type: size;
@@ -78,9 +82,15 @@ export const textStyles = css`
     max-width: 100%;
     text-align: center;
     white-space: pre;
+    unicode-bidi: plaintext;
     --side: center;
   }
+  .text[data-fit] {
+    font-size: var(--fit-size) !important;
+    line-height: var(--fit-line) !important;
+  }
   .long,
+  .text[data-fit],
   .layered .text {
     overflow: hidden;
     /* Where the browser can, accents above the line stay whole. */

@@ -3,6 +3,7 @@ import type { Color } from '../../../config/shared-fields.js';
 import { isDict } from '../../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../../theme/color.js';
 import { cssCorners, cssLength, type Declarations } from '../../../theme/css.js';
+import type { Size } from '../text-fit/controller.js';
 import type { ShapeConfig } from './texts.js';
 
 /** What a shape card draws: the classes, style and content of its `.face` element. */
@@ -14,6 +15,8 @@ export interface Surface {
   isFlat?: boolean;
   /** The least height in pixels, used when the config gives no `min_height`. */
   minHeight?: number;
+  /** A size from which its texts are sure to fit, so that they need not be measured. */
+  fitsAt?: Size;
 }
 
 export function borderColor({ style }: ShapeConfig, subject: Subject): string | undefined {

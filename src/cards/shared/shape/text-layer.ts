@@ -11,7 +11,7 @@ type Place = Pick<
   'position' | 'x' | 'y' | 'x_percent' | 'y_percent' | 'rotation' | 'anchor' | 'baseline'
 >;
 
-/** Cutting a text this short would only mislead, and each clip is work at every repaint. */
+/** Each clip is work at every repaint, so a text this short gets one only if it does not fit. */
 const MAX_UNCLIPPED_LENGTH = 7;
 const ROWS = ['top', 'center', 'bottom'];
 const PERCENT_AT: Record<string, number> = {
@@ -92,6 +92,7 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
     `at-${columnOf(text.position)}`,
     !!percent && 'scaled',
     !!isSnug && 'snug',
+    isPinned(text) && 'pinned',
     content.length > MAX_UNCLIPPED_LENGTH && 'long',
   );
   const words = stretch
