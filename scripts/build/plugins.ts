@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { transform } from 'esbuild';
 import type { Plugin } from 'rollup';
 import type { Dependency } from 'rollup-plugin-license';
-import subsetFont from 'subset-font';
 import { inProject } from '../lib/paths.js';
+import { fontModule } from './fonts.js';
 import { QUICK_OPTIONS, VERSION } from './quick.js';
 
 /** Far above the bundle's size: it is there to catch a heavy dependency. */
@@ -13,23 +13,9 @@ export const GZIP_LIMIT = 500_000;
 export const gzipSize = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-const characters = (first: number, last: number): string =>
-  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
-/** Latin-1 and common punctuation. Any other character comes from the next font in the list. */
-const FONT_CHARACTERS = `${characters(0x20, 0x7e)}${characters(0xa0, 0xff)}Œœ‘’“”„–—−…•€`;
-
 export const inlineFonts = (): Plugin => ({
   name: 'inline-fonts',
-  async load(id) {
-    if (!id.endsWith('.woff2')) return null;
-    const options = {
-      targetFormat: 'woff2',
-      noHinting: true,
-      keepFeatures: ['kern', 'tnum'],
-    } as const;
-    const font = await subsetFont(readFileSync(id), FONT_CHARACTERS, options);
-    return `export default 'data:font/woff2;base64,${font.toString('base64')}';`;
-  },
+  load: (id) => (id.endsWith('.woff2') ? fontModule(id) : null),
 });
 
 export const minify = (): Plugin => ({

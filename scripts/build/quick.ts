@@ -1,9 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { inProject } from '../lib/paths.js';
+import { fontModule } from './fonts.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync(inProject('package.json'), 'utf8')) as {
   version: string;
+};
+
+const inlineFonts: Plugin = {
+  name: 'inline-fonts',
+  setup: (build) =>
+    build.onLoad({ filter: /\.woff2$/ }, async ({ path }) => ({
+      contents: await fontModule(path),
+    })),
 };
 
 /** For tests and the playground: far faster than the release build, and not minified. */
@@ -12,7 +21,7 @@ export const QUICK_OPTIONS = {
   bundle: true,
   format: 'esm',
   target: 'es2021',
-  loader: { '.woff2': 'dataurl' },
+  plugins: [inlineFonts],
   define: { __LCARDS_VERSION__: JSON.stringify(VERSION) },
   logLevel: 'warning',
 } satisfies BuildOptions;

@@ -14,6 +14,11 @@ export const fillingStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
+  /* HA's card picker makes its previews blocks, in which a shape has no height. */
+  :host([in-picker]:not([hidden])) {
+    display: flex !important;
+    height: auto;
+  }
   /* HA gives this class to the elements of a picture, which have no cell to fill. */
   :host(.element) {
     width: 180px;

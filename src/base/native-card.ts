@@ -103,6 +103,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (this.parentElement?.classList.contains('preview')) this.toggleAttribute('in-picker', true);
     this.refreshCard();
     this.followSources();
   }
@@ -175,9 +176,12 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   protected override render(): unknown {
     const message = this.configError ?? this.caughtFault;
-    return message === undefined
-      ? this._renderCard()
-      : html`<div class="lcards-error" role="alert"><b>${this.localName}</b><br />${message}</div>`;
+    return message === undefined ? this._renderCard() : this.renderCardError(message);
+  }
+
+  /** @internal What a card draws in place of itself. Unlike throwing, this logs no bug. */
+  protected renderCardError(message: string): unknown {
+    return html`<div class="lcards-error" role="alert"><b>${this.localName}</b><br />${message}</div>`;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -70,7 +70,11 @@ const step = {
 export const actionEntries = {
   ...step,
   actions: list(object(step), { doc: 'Several actions, sent in order.' }),
-  repeat: number({ min: 50, doc: 'For a hold: repeat at this many milliseconds.' }),
+  repeat: number({
+    min: 50,
+    doc: 'For a hold: repeat at this many milliseconds.',
+    hasEffectAt: (path) => path[path.length - 1] === 'hold_action',
+  }),
 };
 
 const actionObject = object(actionEntries);

@@ -29,7 +29,7 @@ export function validate<T>(field: Field<T>, value: unknown, partial = false): T
   return output as T;
 }
 
-/** Keys the schema does not know. They never stop a card. */
+/** Keys that the schema does not know, or that do nothing where they stand. They never stop a card. */
 export function unknownKeys(root: Field, config: unknown): Problem[] {
   const problems: Problem[] = [];
   const visit = (field: Field, value: unknown, path: Path): void => {
@@ -37,7 +37,9 @@ export function unknownKeys(root: Field, config: unknown): Problem[] {
     forMembers(value, (member, key) => {
       const child = childField(field, key);
       const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);
-      if (child && !(isRules && !child.item)) visit(child, member, [...path, key]);
+      if (child?.hasEffectAt?.(path) === false)
+        problems.push({ path: [...path, key], message: t('validation.no_effect') });
+      else if (child && !(isRules && !child.item)) visit(child, member, [...path, key]);
       else if (isDict(value) && key !== 'template' && key !== 'variables') {
         const hint =
           path.length && knownKeys(root).includes(String(key))

@@ -1,14 +1,23 @@
-import antonio from '@fontsource/antonio/files/antonio-latin-500-normal.woff2';
+import latin from '@fontsource/antonio/files/antonio-latin-500-normal.woff2';
+import extendedLatin from '@fontsource/antonio/files/antonio-latin-ext-500-normal.woff2';
+import cyrillic from '@fontsource/oswald/files/oswald-cyrillic-400-normal.woff2';
 import { lcardsLog } from '../core/log.js';
+import { FONT_LIST } from './css.js';
 import { addStyle } from './page-style.js';
+
+/** A browser decodes a face only when a letter in its range is drawn. */
+const fontFace = (family: string, url: string, range: string): string =>
+  `@font-face{font-family:"${family}";font-weight:100 500;font-display:swap;` +
+  `src:url(${url});unicode-range:${range}}`;
 
 /** Only the entry file imports this: Node, which imports the cards too, cannot load a font file. */
 export function installFonts(): void {
   addStyle(
-    `@font-face{font-family:Antonio;font-weight:100 500;font-display:swap;src:url(${antonio});` +
-      // Antonio's own metrics set capitals low in their line.
-      `ascent-override:100%;descent-override:14%}` +
-      `:root{--lcards-font:Antonio,"Arial Narrow","Roboto Condensed",sans-serif}`,
+    fontFace('Antonio', extendedLatin, 'U+100-24F,U+1E9E') +
+      // Where ranges overlap, the later face is asked first.
+      fontFace('Antonio', latin, 'U+0-FF,U+131,U+152-153,U+2000-206F,U+20AC,U+2212') +
+      fontFace('Oswald Cyrillic', cyrillic, 'U+400-4FF,U+2116') +
+      `:root{--lcards-font:${FONT_LIST}}`,
   );
   // Without this the first view is laid out twice: in a stand-in font, and then in this one.
   document.fonts.load('1em Antonio').catch(lcardsLog.debug);

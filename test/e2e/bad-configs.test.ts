@@ -11,7 +11,7 @@ const CRASH =
 
 /** Some mistakes show only once templates have results, and the card then throws on purpose. */
 const REFUSED_WHILE_DRAWING =
-  /^\[LCARdS\] \S+ failed: (Give the (card|menu)|A tool must|A menu shows|entity_index is|aspectratio:|min \()/;
+  /^\[LCARdS\] \S+ failed: (Give the card|A tool must|entity_index is|aspectratio:|min \()/;
 
 const USERS_CODE = /^Column .*modify:/;
 

@@ -75,7 +75,7 @@ describe('the fit check', () => {
     await screen.setConfig(toDashboard([button, wide]));
     const { faults } = await checkFit(screen);
     expect(faults.map(({ owner, kind }) => `${owner}: ${kind}`).sort()).toEqual([
-      'lcards-button: ellipsis',
+      'lcards-button: too-long',
       'page: sideways-scroll',
     ]);
   });
@@ -94,7 +94,11 @@ it.each(chosen.map((each) => [each.name, each] as const))('%s fits', async (name
   );
   try {
     await fitCase.before?.(screen);
-    const samples = await checkFitEverywhere(screen, { pictures: true });
+    const samples = await checkFitEverywhere(screen, {
+      pictures: true,
+      isBrief: fitCase.isBrief,
+      within: fitCase.within?.(screen),
+    });
     results.set(name, samples);
     expect(Math.min(...samples.map(({ checked }) => checked)), 'elements checked').toBeGreaterThan(
       0,

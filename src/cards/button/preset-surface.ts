@@ -36,8 +36,8 @@ export const isTextEnlarged = lazy(
 );
 
 /** Whether the texts are low enough for the button without being clipped. */
-const hasPlainTexts = ({ height, min_height }: ButtonConfig, texts: Text[]): boolean =>
-  height === undefined &&
+const hasPlainTexts = ({ height, min_height, padding }: ButtonConfig, texts: Text[]): boolean =>
+  (height ?? padding) === undefined &&
   Number(min_height) >= 48 &&
   texts.length < 3 &&
   !isTextEnlarged() &&
@@ -64,7 +64,10 @@ function sizeFor(texts: Text[], beside: (string | number | undefined)[]): Size |
     rows[row] = row in rows ? Math.max(rows[row] ?? 0, textWidth(shown)) * 3 : textWidth(shown);
   }
   // A length in any unit but pixels gives NaN, which no width reaches.
-  const taken = beside.reduce<number>((sum, each) => sum + Number(String(each).replace('px', '')), 0);
+  const taken = beside.reduce<number>(
+    (sum, each) => sum + Number(String(each).replace('px', '')),
+    0,
+  );
   return {
     width: Math.max(0, ...Object.values(rows)) * FONT_SIZE + taken + 1,
     height: texts.length * LINE_HEIGHT + PADDING_DOWN,
@@ -114,10 +117,11 @@ export function presetSurface(
     config.preset?.startsWith('bar-label') &&
     texts[0] &&
     `gapped gap-${columnOf(texts[0].position)}`;
-  const insets = (['right', 'left'] as const).map((end) =>
-    area === end
-      ? (cssLength(config.icon_style?.spacing) ?? '10px')
-      : insetAt(border.radius, end, texts),
+  const given = (side: 'top' | 'right' | 'bottom' | 'left') => partOf(config.padding, side);
+  const insets = (['right', 'left'] as const).map(
+    (end) =>
+      given(end) ??
+      (area === end ? (config.icon_style?.spacing ?? 10) : insetAt(border.radius, end, texts)),
   );
   const { background_animation, shape_texture, animations, rule_animations, icon_style } = config;
   const extras =
@@ -138,12 +142,18 @@ export function presetSurface(
       isTwoRows && 'two-rows',
       area && `icon-${area}`,
       scalesWithHeight(texts) && 'scaling',
-      gap || 'can-squeeze',
+      gap,
+      !gap && config.padding === undefined && 'can-squeeze',
     ),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink,
-      '--inset': `${insets[0]} 4px ${insets[1]}`,
+      '--inset': cssSides({
+        top: given('top') ?? 4,
+        right: insets[0],
+        bottom: given('bottom') ?? 4,
+        left: insets[1],
+      }),
       '--icon-area': area && cssLength(config.icon_area_size),
       '--divider': area && `${cssLength(divider?.width ?? 0)} solid ${dividerColor()}`,
     },

@@ -16,7 +16,7 @@ import {
   entity,
   text,
 } from '../../config/schema.js';
-import { color, opacity, perState } from '../../config/shared-fields.js';
+import { color, opacity, perState, sides } from '../../config/shared-fields.js';
 import { animationsField } from '../../effects/animations/fields.js';
 import { isDict } from '../../core/objects.js';
 import { PRESET_NAMES } from './presets.js';
@@ -85,6 +85,7 @@ export const buttonEntries = {
     doc: 'The side that holds the icon.',
   }),
   icon_area_size: length({ doc: 'The width of that side, or its height at the top or bottom.' }),
+  padding: sides('Space around the texts. By default they keep clear of round ends.'),
   icon_style: object(
     {
       color: color('By default that of the text.'),

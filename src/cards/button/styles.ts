@@ -32,7 +32,7 @@ export const presetStyles = css`
   .preset .texts {
     flex: 1;
     min-height: 0;
-    padding: 4px var(--inset);
+    padding: var(--inset);
   }
   .preset[data-fit] > .texts {
     padding-right: var(--fit-right);

@@ -1,4 +1,5 @@
 import type { GridOptions } from '../../hass/types.js';
+import { t } from '../../i18n/index.js';
 import { ShapeCard } from '../shared/shape/shape-card.js';
 import { textsOf } from '../shared/shape/texts.js';
 import { elbowStyles } from './styles.js';
@@ -12,7 +13,10 @@ export class LCARdSElbow extends ShapeCard<ElbowConfig> {
   static override styles = [ShapeCard.styles, elbowStyles];
 
   static getStubConfig(): Partial<ElbowConfig> {
-    return { elbow: { type: 'header-left' } } as Partial<ElbowConfig>;
+    return {
+      label: t('cards.menu.example_bridge'),
+      elbow: { type: 'header-left' },
+    } as Partial<ElbowConfig>;
   }
 
   override getCardSize(): number | Promise<number> {

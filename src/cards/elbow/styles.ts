@@ -16,7 +16,20 @@ export const elbowStyles = css`
   }
   .header .top,
   .footer .bottom {
+    max-width: calc(100% - var(--curve));
     line-height: var(--bar-height);
+  }
+  .header .top.at-center,
+  .footer .bottom.at-center {
+    max-width: calc(100% - 2 * var(--curve));
+  }
+  .left.header .top:not(.at-center),
+  .left.footer .bottom:not(.at-center) {
+    margin-left: var(--curve);
+  }
+  .right.header .top:not(.at-center),
+  .right.footer .bottom:not(.at-center) {
+    margin-right: var(--curve);
   }
   .header .bottom,
   .footer .top {

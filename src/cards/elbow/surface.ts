@@ -21,6 +21,10 @@ import type { Text } from '../shared/shape/texts.js';
 import { outlineOf, type Band } from './geometry.js';
 import type { ElbowConfig } from './schema.js';
 
+/** How far text on the bar keeps from the elbow's side, as a share of the outer radius. */
+const CURVE_CLEARANCE = 0.75;
+const TEXT_PADDING = 10;
+
 /** The corner that the elbow frames. */
 interface Corner {
   row: 'top' | 'bottom';
@@ -68,11 +72,12 @@ export function elbowSurface(
   };
   const onShape = texts.map((text) => withTextDefaults(text, corner, first.height, fillOf(first)));
   return {
-    classes: `${end}${scalesWithHeight(texts) ? ' scaling' : ''}`,
+    classes: `${end} ${side}${scalesWithHeight(texts) ? ' scaling' : ''}`,
     minHeight: Math.ceil(Math.max(first.outer, last.y + last.height + last.inner)) + 11,
     style: {
       background: first.color && resolveColor(background, subject),
       '--mirror': `scale(${side === 'left' ? 1 : -1},${end === 'header' ? 1 : -1})`,
+      '--curve': `${Math.max(0, Math.round(first.outer * CURVE_CLEARANCE) - TEXT_PADDING)}px`,
       '--bar-height': `${first.height}px`,
     },
     content: [

@@ -24,8 +24,20 @@ interface Item {
   written: CardConfig;
 }
 
-function gridStyle({ grid = {} }: SelectMenuConfig): string {
-  const { columns = 1, gap = 4, 'grid-auto-rows': rows = 56 } = grid;
+/** A row is as high as the grid says, else as its buttons, and never lower than their `min_height`. */
+function rowTrack({ grid, button_template: template }: SelectMenuConfig): string {
+  const least = template?.min_height;
+  const rows = grid?.['grid-auto-rows'] ?? template?.height ?? least ?? 56;
+  // Rows give way in a card that is too low for them.
+  if (typeof rows === 'number') return `minmax(${cssLength(least) ?? 0},${rows}px)`;
+  return least !== undefined && /^[\d.]+[a-z]+$/.test(rows)
+    ? `minmax(${cssLength(least)},${rows})`
+    : rows;
+}
+
+function gridStyle(config: SelectMenuConfig): string {
+  const { grid = {} } = config;
+  const { columns = 1, gap = 4 } = grid;
   const tracks =
     typeof columns === 'number' ? `repeat(${Math.round(columns)},minmax(0,1fr))` : columns;
   return styleText({
@@ -33,8 +45,7 @@ function gridStyle({ grid = {} }: SelectMenuConfig): string {
     gap: cssLength(gap),
     'row-gap': cssLength(grid.row_gap ?? grid['row-gap']),
     'column-gap': cssLength(grid.column_gap ?? grid['column-gap']),
-    // Rows give way in a card that is too low for them.
-    'grid-auto-rows': typeof rows === 'number' ? `minmax(0,${rows}px)` : rows,
+    'grid-auto-rows': rowTrack(config),
     'grid-auto-flow': grid['grid-auto-flow'],
   });
 }
@@ -102,9 +113,11 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
   protected override _renderCard(): unknown {
     const { config, _entity: entity } = this;
     const options = optionsOf(config, entity);
-    if (!config.entity && !options.length) throw new Error(t('cards.menu.empty'));
+    if (!config.entity && !options.length) return this.renderCardError(t('cards.menu.empty'));
     if (options.length > MAX_OPTIONS)
-      throw new Error(t('cards.menu.too_many', { max: MAX_OPTIONS, count: options.length }));
+      return this.renderCardError(
+        t('cards.menu.too_many', { max: MAX_OPTIONS, count: options.length }),
+      );
     const current = this.tapped.value ?? entity?.state;
     const selected = options.findIndex(({ value }) => value === current);
     const focused = this.items.findIndex(({ button }) => button === this.shadowRoot?.activeElement);

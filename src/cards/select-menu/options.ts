@@ -4,26 +4,17 @@ import {
   type GestureActions,
 } from '../../config/action-fields.js';
 import { merge } from '../../config/merge.js';
-import { mapValues, omit, own, type Dict } from '../../core/objects.js';
+import { getPath, isDict, mapValues, omit, own, withPath, type Dict } from '../../core/objects.js';
 import { asksFirst, namesAction } from '../../hass/actions.js';
 import { isSelectAction, offeredOptions, selectActionOf } from '../../hass/domains/index.js';
 import type { CardConfig, HassEntity } from '../../hass/types.js';
+import { TONES } from '../../theme/tokens.js';
 import { normalizeShape } from '../shared/shape/normalize.js';
 import { buttonSchema } from '../button/schema.js';
-import type { OptionConfig, SelectMenuConfig } from './schema.js';
+import { SET_BY_MENU, type OptionConfig, type SelectMenuConfig } from './schema.js';
 
 /** The button options that the menu sets itself, and so ignores in `button_template`. */
-export const MANAGED = [
-  'type',
-  'entity',
-  'icon',
-  'show_icon',
-  'preset',
-  'id',
-  'tags',
-  'rules',
-  ...Object.keys(gestureFields),
-];
+export const MANAGED = ['type', ...SET_BY_MENU, ...Object.keys(gestureFields)];
 /** More buttons than this would only freeze the screen. */
 export const MAX_OPTIONS = 500;
 
@@ -53,6 +44,20 @@ export function optionsOf(
   }));
 }
 
+const SELECTION_COLORS = [
+  ['style', 'card', 'color', 'background'],
+  ['style', 'border', 'color'],
+];
+
+/** A colour map's `default` is for the options that are not selected. */
+const withVisibleSelection = (button: Dict): Dict =>
+  SELECTION_COLORS.reduce((config, path) => {
+    const colors = getPath(config, path);
+    return isDict(colors)
+      ? (withPath(config, path, { active: TONES.active, ...colors }) as Dict)
+      : config;
+  }, button);
+
 /** The label and the icon go in as tokens, so that an option's text is never run as a template. */
 export function buttonConfigOf(config: SelectMenuConfig, option: OptionConfig): CardConfig {
   const { entity, preset = 'lozenge', variables, data_sources } = config;
@@ -69,7 +74,7 @@ export function buttonConfigOf(config: SelectMenuConfig, option: OptionConfig): 
     },
   ];
   const merged = layers.reduce((below, layer) => merge(below, layer, buttonSchema));
-  return { ...merged, type: 'custom:lcards-button' };
+  return { ...withVisibleSelection(merged), type: 'custom:lcards-button' };
 }
 
 const isSelectCall = (action: ActionConfig | undefined): boolean =>

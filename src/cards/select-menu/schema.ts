@@ -1,5 +1,5 @@
 import { gestureFields } from '../../config/action-fields.js';
-import type { Infer } from '../../config/field.js';
+import type { Field, Infer } from '../../config/field.js';
 import {
   either,
   entity,
@@ -14,7 +14,7 @@ import {
   string,
   text,
 } from '../../config/schema.js';
-import { isDict } from '../../core/objects.js';
+import { isDict, mapValues } from '../../core/objects.js';
 import { cardFields } from '../../base/card-fields.js';
 import { SELECT_DOMAINS } from '../../hass/domains/index.js';
 import { buttonEntries, presetField } from '../button/schema.js';
@@ -55,6 +55,17 @@ const grid = object(
   { doc: 'How the options are arranged.' },
 );
 
+/** The button options that the menu decides for each option. */
+export const SET_BY_MENU = ['entity', 'icon', 'show_icon', 'preset', 'id', 'tags', 'rules'];
+/** HA reads these from a card of the dashboard, and never sees a menu's buttons. */
+const READ_BY_HA = ['grid_options', 'layout_options', 'view_layout', 'visibility', 'disabled'];
+
+const templateEntries = mapValues(buttonEntries, (field: Field, name) =>
+  SET_BY_MENU.includes(name) || READ_BY_HA.includes(name)
+    ? refine(field, { hasEffectAt: () => false })
+    : field,
+) as typeof buttonEntries;
+
 export const selectMenuSchema = object({
   ...cardFields,
   entity: entity({
@@ -67,7 +78,7 @@ export const selectMenuSchema = object({
   }),
   grid,
   style: refine(styleField, { deferred: true, doc: 'For every option, as on a button.' }),
-  button_template: object(buttonEntries, {
+  button_template: object(templateEntries, {
     deferred: true,
     doc: 'Any other button options, for every option.',
   }),

@@ -42,6 +42,7 @@ export const validation = {
   'validation.template.unknown': 'There is no template "{name}" under "lcards: templates:"{via}.',
   'validation.too_deep': 'The config is nested more than {limit} levels deep.',
   'validation.too_large': 'The config has more than {limit} values.',
+  'validation.no_effect': 'This option has no effect here.',
   'validation.unknown': 'This option is not known here.',
   'validation.use': 'Use {accepts}.',
   'validation.variable_loop': 'Variables refer to each other in a loop: {chain}.',

@@ -1,3 +1,4 @@
+import type { Locator } from 'playwright-core';
 import type { Dict } from '../../../scripts/ha/home.js';
 import type { Screen } from '../support/index.js';
 
@@ -6,6 +7,10 @@ export interface FitCase {
   name: string;
   /** A dashboard or a view. Its first view is checked. */
   dashboard: Dict | ((screen: Screen) => Promise<Dict>);
+  /** Checks each size in one colour scheme only, in half the time. */
+  isBrief?: boolean;
+  /** Narrows the check, as to a dialog. */
+  within?(screen: Screen): Locator;
   /** Runs once the view is shown, as to raise an alert. */
   before?(screen: Screen): Promise<unknown>;
   /** Undoes `before`. */

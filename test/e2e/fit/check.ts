@@ -49,11 +49,11 @@ export async function checkFit({ page }: Screen, within?: Locator): Promise<FitR
 
 /**
  * `checkFit` at every size, light and dark, without a page load. Pictures cost more than checks,
- * so `pictures` takes one of each size, in alternating schemes.
+ * so `pictures` takes one of each size, in alternating schemes. `isBrief` checks only those.
  */
 export async function checkFitEverywhere(
   screen: Screen,
-  { within, pictures = false }: { within?: Locator; pictures?: boolean } = {},
+  { within, pictures, isBrief }: { within?: Locator; pictures?: boolean; isBrief?: boolean } = {},
 ): Promise<Sample[]> {
   const { page } = screen;
   const samples: Sample[] = [];
@@ -64,9 +64,11 @@ export async function checkFitEverywhere(
     );
     // There and back, so that each size is reached from both sides.
     for (const size of scheme === 'dark' ? SIZES : [...SIZES].reverse()) {
+      const isMainScheme = SIZES.indexOf(size) % 2 === (scheme === 'dark' ? 0 : 1);
+      if (isBrief && !isMainScheme) continue;
       await page.setViewportSize(size);
       const sample: Sample = { size, scheme, ...(await checkFit(screen, within)) };
-      if (pictures && SIZES.indexOf(size) % 2 === (scheme === 'dark' ? 0 : 1))
+      if (pictures && isMainScheme)
         sample.picture = await page.screenshot({ fullPage: true, animations: 'disabled' });
       samples.push(sample);
     }

@@ -1,7 +1,10 @@
 export type FaultKind =
   | 'outside-shape'
   | 'clipped'
+  /** Text is shortened, though it could still shrink or take its icon's place. */
   | 'ellipsis'
+  /** Text is shortened as the last resort. The card is right, and the name too long for its place. */
+  | 'too-long'
   | 'overlap'
   | 'zero-size'
   | 'sideways-scroll'

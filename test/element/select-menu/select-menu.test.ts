@@ -8,7 +8,6 @@ import {
   home,
   mount,
   settle,
-  takeErrors,
   textOf,
 } from '../../support/index.js';
 import { countRenders, fakeTimers, pointer, tap } from '../../support/input.js';
@@ -204,8 +203,5 @@ describe('the select menu', () => {
       'Give the menu an entity, or a list of options.',
     );
     expect(textOf(await menu({ entity: 'select.gone' }))).to.equal('select.gone not found');
-    const [logged, ...others] = takeErrors();
-    expect(logged).to.contain('Give the menu an entity');
-    expect(others).to.eql([]);
   });
 });

@@ -6,6 +6,9 @@ const ICON_MARGIN = 12;
 const TIGHT_PADDING = 5;
 const TIGHT_PADDING_BY_RADIUS = 0.42;
 
+/** Keeps a line from being rounded down, which would resize the card and its neighbours. */
+const ROUNDING = 0.004;
+
 const px = (length: string): number => parseFloat(length) || 0;
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const paddingAcross = (style: CSSStyleDeclaration): number =>
@@ -42,7 +45,10 @@ function heightRatioOf(box: HTMLElement, layer: HTMLElement, style: CSSStyleDecl
     const rowStyle = getComputedStyle(row);
     const padding = paddingDown(rowStyle);
     // A row that is taken out of the flow repeats the layer's own padding.
-    return { lines: row.offsetHeight - padding, fixed: rowStyle.position === 'absolute' ? 0 : padding };
+    return {
+      lines: row.offsetHeight - padding,
+      fixed: rowStyle.position === 'absolute' ? 0 : padding,
+    };
   });
   const height = Math.min(box.clientHeight, layer.clientHeight) - paddingDown(style);
   const room = height - sum(rows.map(({ fixed }) => fixed));
@@ -53,7 +59,10 @@ function heightRatioOf(box: HTMLElement, layer: HTMLElement, style: CSSStyleDecl
 /** The padding at one end of the texts: as it is, and the least that clears the corner. */
 function paddingAt(box: HTMLElement, style: CSSStyleDeclaration, end: 'Left' | 'Right') {
   const corners = getComputedStyle(box);
-  const radius = Math.max(px(corners[`borderTop${end}Radius`]), px(corners[`borderBottom${end}Radius`]));
+  const radius = Math.max(
+    px(corners[`borderTop${end}Radius`]),
+    px(corners[`borderBottom${end}Radius`]),
+  );
   const drawn = Math.min(radius, box.offsetHeight / 2, box.offsetWidth / 2);
   const clear = Math.max(TIGHT_PADDING, drawn * TIGHT_PADDING_BY_RADIUS);
   const now = px(style[`padding${end}`]);
@@ -110,7 +119,9 @@ export function measureFit(box: HTMLElement, range: Range): (() => void) | undef
     iconWidth: iconEnd ? icon.least + iconEnd.least - iconEnd.clear : 0,
   });
   const squeezed = ({ now, least }: typeof icon): number => now - (now - least) * squeeze;
-  const [left, right] = ends.map((end) => (hidesIcon && end === iconEnd ? end.clear : squeezed(end)));
+  const [left, right] = ends.map((end) =>
+    hidesIcon && end === iconEnd ? end.clear : squeezed(end),
+  );
   const layerFontSize = px(style.fontSize);
 
   return () => {
@@ -124,7 +135,7 @@ export function measureFit(box: HTMLElement, range: Range): (() => void) | undef
       // Both are relative, because a system setting may enlarge every size that is given in pixels.
       mark(elements[at] as HTMLElement, 'text', {
         '--fit-size': `${fontSize / layerFontSize}em`,
-        '--fit-line': String(lineHeight / fontSize),
+        '--fit-line': String((lineHeight + ROUNDING) / fontSize),
       }),
     );
   };

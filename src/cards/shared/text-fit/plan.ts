@@ -33,6 +33,8 @@ const COMFORTABLE_SIZE = 13;
 const SMALLEST_BESIDE_ICON = 11;
 /** Text that does not fit at this size is cut. */
 export const SMALLEST_SIZE = 10;
+/** Each size is another font for the browser to rasterise, so shrunk texts share a few. */
+const SIZE_STEP = 0.25;
 /** Lines may move this close together, as a share of the font size, before their letters shrink. */
 const TIGHT_LINE = 1.05;
 /** An ellipsis comes at the least excess, so shrunk text keeps this much to spare. */
@@ -60,12 +62,14 @@ export function planFit({ texts, heightRatio, slack, iconWidth }: MeasuredBox): 
   const sizes = texts.map((text) => {
     const { fontSize, width, room, share } = text;
     const lineHeight = text.lineHeight * heightRatio;
-    const byWidth = overflows(text) ? (fontSize * (room + freed * share - SPARE)) / width : fontSize;
+    const byWidth = overflows(text)
+      ? (fontSize * (room + freed * share - SPARE)) / width
+      : fontSize;
     const byHeight = Math.max(fontSize * heightRatio, lineHeight / TIGHT_LINE);
-    return {
-      fontSize: Math.min(fontSize, Math.max(SMALLEST_SIZE, Math.min(byWidth, byHeight))),
-      lineHeight,
-    };
+    const fitting = Math.min(byWidth, byHeight);
+    if (fitting >= fontSize) return { fontSize, lineHeight };
+    const stepped = Math.floor(fitting / SIZE_STEP + 1e-6) * SIZE_STEP;
+    return { fontSize: Math.min(fontSize, Math.max(SMALLEST_SIZE, stepped)), lineHeight };
   });
   return { sizes, squeeze: slack > 0 ? squeezed / slack : 0, hidesIcon };
 }

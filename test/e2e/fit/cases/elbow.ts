@@ -15,4 +15,6 @@ const elbows = types.flatMap((type) =>
   ),
 );
 
-export const cases: FitCase[] = [{ name: 'elbow shapes', dashboard: gallery(elbows) }];
+export const cases: FitCase[] = [
+  { name: 'elbow shapes', isBrief: true, dashboard: gallery(elbows) },
+];

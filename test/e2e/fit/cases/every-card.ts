@@ -33,7 +33,7 @@ const presets = definitions.flatMap(({ tag, kind, schema }): FitCase[] => {
     const stub = await stubOf(screen, tag);
     return gallery(names.map((preset) => named(preset, { ...stub, preset })));
   };
-  return [{ name: `${kind} presets`, dashboard }];
+  return [{ name: `${kind} presets`, isBrief: true, dashboard }];
 });
 
 export const cases = [stubs, ...presets];

@@ -7,11 +7,13 @@ const NAMES = {
   he: ['תאורת התקרה בסלון', 'טמפרטורה בחוץ', 'מזגן חדר שינה (2)'],
 };
 
+const WORD_FOR_ON: Record<string, string> = { en: 'On', de: 'Ein', ru: 'Включено', he: 'מופעל' };
+
 async function setLanguage({ page }: Screen, language: string): Promise<void> {
   const app = `document.querySelector('home-assistant')`;
   await page.evaluate(`${app}._selectLanguage('${language}', false)`);
   await page.waitForFunction(
-    `${app}.hass.language === '${language}' && !!${app}.hass.resources['${language}']?.['component.light.entity_component._.state.on']`,
+    `${app}.hass.localize('component.light.entity_component._.state.on') === '${WORD_FOR_ON[language]}'`,
   );
 }
 
@@ -49,6 +51,7 @@ function cardsNamed([first, second, third]: string[]) {
 
 export const cases: FitCase[] = Object.entries(NAMES).map(([language, names]) => ({
   name: `language ${language}`,
+  isBrief: true,
   dashboard: gallery(cardsNamed(names)),
   before: (screen) => setLanguage(screen, language),
   after: (screen) => setLanguage(screen, 'en'),

@@ -11,4 +11,6 @@ const sliders = ['horizontal', 'vertical'].flatMap((orientation) =>
   ),
 );
 
-export const cases: FitCase[] = [{ name: 'slider tracks', dashboard: gallery(sliders) }];
+export const cases: FitCase[] = [
+  { name: 'slider tracks', isBrief: true, dashboard: gallery(sliders) },
+];

@@ -1,3 +1,4 @@
+import { SMALLEST_SIZE } from '../../../../src/cards/shared/text-fit/plan.js';
 import type { Box, FaultKind } from '../fault.js';
 import { boxAround, Frame, hasArea, intersection, rectanglesMeet } from './geometry.js';
 import type { Line } from './lines.js';
@@ -35,13 +36,18 @@ function hasEllipsis({ rect, drawn }: Line, around: Drawn): boolean {
   );
 }
 
+function isLastResort({ drawn: { element, style } }: Line): boolean {
+  const icon = element.closest('.icon-left, .icon-right')?.querySelector('.icon');
+  return parseFloat(style.fontSize) < SMALLEST_SIZE + 0.1 && !icon?.clientWidth;
+}
+
 /** How a line fails to stay inside the elements around it, if it does. */
 export function containmentFault(line: Line): FaultKind | undefined {
   const { corners, drawn } = line;
   let axes: ('x' | 'y')[] = ['x', 'y'];
   let isOutside = false;
   for (const around of containers(drawn).filter(canClip)) {
-    if (hasEllipsis(line, around)) return 'ellipsis';
+    if (hasEllipsis(line, around)) return isLastResort(line) ? 'too-long' : 'ellipsis';
     // What can be scrolled into view is not lost.
     axes = axes.filter((axis) => !scrolls(around, axis));
     const { overflowX, overflowY, clipPath } = around.style;
