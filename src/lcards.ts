@@ -8,6 +8,7 @@ import { registerCardSchema } from './base/registry.js';
 import { claimAliases } from './base/aliases.js';
 import { defineElement, registerCard } from './base/register.js';
 import { descriptors } from './cards/index.js';
+import { registerConsole } from './console/index.js';
 import { getGlobalLogLevel, lcardsLog, setGlobalLogLevel } from './core/log.js';
 import { editorApi } from './editor/api.js';
 import { appElement, followApp } from './hass/latest.js';
@@ -52,6 +53,7 @@ function start(): void {
   descriptors.forEach(registerCard);
   defineElement('lcards-config-panel', ConfigPanel);
   const steps = [
+    registerConsole,
     installFonts,
     installTheme,
     () => claimAliases(descriptors),

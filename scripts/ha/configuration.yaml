@@ -14,6 +14,8 @@ homeassistant:
 frontend:
 history:
 demo:
+# Adds rooms and their entities on request: see furnish.ts.
+test_home:
 
 input_select:
   lcards_alert_mode:

@@ -1,6 +1,7 @@
 import type { CardDefinition } from '../base/definition.js';
 import type { CardDescriptor } from '../base/descriptor.js';
 import { alertOverlay } from './alert-overlay/index.js';
+import { attention } from './attention/index.js';
 import { button } from './button/index.js';
 import { elbow } from './elbow/index.js';
 import { feature } from './features/index.js';
@@ -23,6 +24,7 @@ export const descriptors: CardDescriptor[] = [
   flexTable,
   slider,
   toolset,
+  attention,
   feature,
   ...layoutViews,
   frame,

@@ -6,3 +6,7 @@ const ANY_TEMPLATE = new RegExp(`\\{\\{|\\{%|\\{#[^]*#\\}|\\[\\[\\[|${TOKEN.sour
 
 export const isTemplate = (value: unknown): value is string =>
   typeof value === 'string' && ANY_TEMPLATE.test(value);
+
+/** A value that shows `text` just so. Text that looks like a template is put in Jinja's quotes. */
+export const plainText = (text: string): string =>
+  isTemplate(text) ? `{{ "${text.replace(/["\\]/g, '\\$&')}" }}` : text;

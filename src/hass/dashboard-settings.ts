@@ -12,6 +12,8 @@ export interface DashboardSettings {
   path?: string;
   /** What stands under the dashboard's root key `lcards:`. */
   settings: Dict;
+  /** For a dashboard whose strategy makes settings, those that are stored beside the strategy. */
+  stored?: Dict;
   /** Its config templates, laid over those it imports. */
   templates: Dict;
   /** Why this dashboard, or one it imports, could not be read. */
@@ -33,6 +35,12 @@ const ECHO_MS = 5000;
 const isYamlDashboard = (path: string): boolean =>
   (latestHass.value?.panels?.[path]?.config as Dict | null | undefined)?.mode === 'yaml';
 
+/** Gives all the settings of a dashboard from its strategy's options and its stored settings. */
+type SettingsMaker = (strategy: Dict, stored: Dict) => Dict;
+
+/** By the strategy's type. What a strategy generates is not in the config that HA stores. */
+export const strategySettings = new Map<unknown, SettingsMaker>();
+
 async function load(
   read: (path: string) => Promise<Dict>,
   path: string,
@@ -41,13 +49,20 @@ async function load(
   const result: DashboardSettings = { ...loading(path), status: 'ready' };
   visited.add(path);
   try {
-    const { lcards } = await read(path);
+    const { lcards, strategy } = await read(path);
     if (isDict(lcards)) result.settings = lcards;
+    const make = isDict(strategy) && strategySettings.get(strategy.type);
+    if (make) {
+      result.stored = result.settings;
+      result.settings = make(strategy, result.stored);
+    }
   } catch (error) {
     // A passing fault must not take away the templates and rules that are on show.
     const known = dashboardSettings.value;
-    if (known.path === path && (error as Dict).code !== 'config_not_found')
+    if (known.path === path && (error as Dict).code !== 'config_not_found') {
       result.settings = known.settings;
+      if (known.stored) result.stored = known.stored;
+    }
     result.problems.push(`The dashboard "${path}" cannot be read: ${errorMessage(error)}`);
   }
   for (const other of toList(result.settings.import).map(String)) {

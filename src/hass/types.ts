@@ -35,6 +35,10 @@ export interface DeviceRegistryEntry {
 export interface AreaRegistryEntry {
   area_id: string;
   name: string;
+  icon?: string | null;
+  /** The sensors that the user chose for the area as a whole. */
+  temperature_entity_id?: string | null;
+  humidity_entity_id?: string | null;
   floor_id: string | null;
   labels: string[];
   aliases: string[];
@@ -43,6 +47,7 @@ export interface AreaRegistryEntry {
 export interface FloorRegistryEntry {
   floor_id: string;
   name: string;
+  level?: number | null;
   aliases: string[];
 }
 

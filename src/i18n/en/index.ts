@@ -2,6 +2,7 @@ import { alerts } from './alerts.js';
 import { cards } from './cards.js';
 import { common } from './common.js';
 import { config } from './config.js';
+import { consoleWords } from './console.js';
 import { data } from './data.js';
 import { editor } from './editor.js';
 import { look } from './look.js';
@@ -19,6 +20,7 @@ export const english = {
   ...cards,
   ...common,
   ...config,
+  ...consoleWords,
   ...data,
   ...editor,
   ...look,

@@ -1,0 +1,102 @@
+// The console's building blocks. Every name that goes into one of our cards passes `plainText` here.
+import { plainText } from '../config/template-syntax.js';
+import type { Dict } from '../core/objects.js';
+import type { CardConfig } from '../hass/types.js';
+import { t } from '../i18n/index.js';
+import { paletteColor } from '../theme/palette-colors.js';
+import type { Item, Room } from './home.js';
+import type { Block, Cell, Tile } from './layout/types.js';
+
+const BUTTON = 'custom:lcards-button';
+const FRAME_COLORS = 5;
+/** Of a capital at a button's text size, and of all in a button that is not its text. */
+const LETTER_WIDTH = 6.4;
+const BUTTON_TRIM = 94;
+
+export const roomPath = ({ id }: Room): string => `room-${id}`;
+const opens = (path: string): Dict => ({ tap_action: { action: 'navigate', navigation_path: plainText(path) } });
+
+export const performs = (action: string, entityId: string | string[]): Dict => ({
+  tap_action: { action: 'perform-action', perform_action: action, target: { entity_id: entityId } },
+});
+
+/** A card with no name of its own follows the entity's. */
+const naming = ({ name, fullName }: Item): Dict => (name === fullName ? {} : { name: plainText(name) });
+
+export const heading = ({ title, path }: Omit<Block, 'tiles'>, colorIndex: number): CardConfig => ({
+  type: BUTTON,
+  template: 'heading',
+  variables: { color: paletteColor(`frame-${(colorIndex % FRAME_COLORS) + 1}`) },
+  label: plainText(title),
+  ...(path && opens(path)),
+});
+
+const pill = (options: Dict, words: string): Tile => ({
+  cells: [{ card: { type: BUTTON, ...options }, large: { template: 'large' } }],
+  rows: 1,
+  maxRows: 2,
+  shareAt: BUTTON_TRIM + LETTER_WIDTH * words.length,
+});
+
+export const button = (item: Item): Tile => pill({ entity: item.id, ...naming(item) }, item.name);
+
+export const actionButton = (label: string, icon: string, action: Dict): Tile =>
+  pill({ label: plainText(label), icon, ...action, style: { background: paletteColor('purple') } }, label);
+
+export const notice = (words: string, rows = 1): Tile => ({
+  cells: [{ card: { type: BUTTON, preset: 'outline', text: { label: { content: plainText(words), wrap: true, text_transform: 'none' } } } }],
+  rows,
+  maxRows: rows + 1,
+});
+
+export const iconButton = (options: Dict, columns?: number): Cell => ({
+  card: { type: BUTTON, preset: 'icon', ...options },
+  columns,
+});
+
+export function slider(item: Item, options: Dict = {}, columns?: number): Cell {
+  return { card: { type: 'custom:lcards-slider', entity: item.id, ...naming(item), ...options }, columns };
+}
+
+export const line = (cells: Cell[], rows = 1, maxRows = 2): Tile => ({ cells, rows, maxRows });
+
+/** One of HA's own cards. These take a name as it is. */
+export const stock = (type: string, item: Item, rows: number, options: Dict = {}): Tile =>
+  line([{ card: { type, entity: item.id, ...options } }], rows, rows + 2);
+
+export function dial(item: Item, kind: 'temperature' | 'humidity', attribute?: string): Tile {
+  const { unit_of_measurement: unit, temperature_unit: ownUnit } = item.entity.attributes;
+  const isOutdoors = item.domain === 'weather';
+  const celsius = isOutdoors ? { min: -10, max: 40 } : undefined;
+  const range = (unit ?? ownUnit) === '°F' ? { min: isOutdoors ? 10 : 40, max: 100 } : celsius;
+  const entry = { entity: item.id, ...(attribute && { attribute }), name: plainText(item.name) };
+  const card = {
+    type: 'custom:lcards-toolset',
+    template: kind,
+    ...(kind === 'temperature' && range && { variables: range }),
+    entities: [entry],
+  };
+  return { cells: [{ card }], rows: 2, maxRows: 5, shareAt: 0, isSquare: true };
+}
+
+/** A room's name, its lit lights and its temperature. A tap opens it. */
+export function roomButton(room: Room, lights: string[]): Tile {
+  const { temperature, icon } = room;
+  const reading = temperature?.domain === 'sensor' ? 'state' : 'attributes.current_temperature';
+  const tile = pill(
+    {
+      template: 'room',
+      label: plainText(room.name),
+      ...(icon && { icon: plainText(icon) }),
+      ...(temperature && { text: { temperature: `{states.${temperature.id}.${reading}}` } }),
+      ...(lights.length > 0 && { variables: { lights } }),
+      ...opens(roomPath(room)),
+    },
+    room.name,
+  );
+  const cells = tile.cells.map((cell) => ({ ...cell, large: { template: ['room', 'large'] } }));
+  return { ...tile, cells, shareAt: Math.max(tile.shareAt ?? 0, icon ? 160 : 0) };
+}
+
+export const allOff = (lights: string[], label = t('console.all_off')): Tile[] =>
+  lights.length > 1 ? [actionButton(label, 'mdi:lightbulb-group-off', performs('light.turn_off', lights))] : [];
