@@ -58,7 +58,10 @@ export async function writeConfigFolder(
     await mkdir(dirname(join(folder, path)), { recursive: true });
     await writeFile(join(folder, path), text);
   }
-  const copy = { 'custom_components/test_home': inProject('scripts/ha/test_home'), ...options.copy };
+  const copy = {
+    'custom_components/test_home': inProject('scripts/ha/test_home'),
+    ...options.copy,
+  };
   for (const [path, source] of Object.entries(copy)) {
     await cp(source, join(folder, path), { recursive: true });
   }

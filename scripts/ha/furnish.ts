@@ -7,7 +7,8 @@ import type { Home } from './home.js';
  */
 export async function furnish(home: Home, { floors, rooms, people }: HomePlan): Promise<void> {
   const states = await home.ws<{ entity_id: string }[]>({ type: 'get_states' });
-  for (const { entity_id: id } of states) if (id.startsWith('person.crew_')) await home.removeState(id);
+  for (const { entity_id: id } of states)
+    if (id.startsWith('person.crew_')) await home.removeState(id);
   for (const [at, [name, state]] of Object.entries(people).entries()) {
     await home.setState(`person.crew_${at + 1}`, state, { friendly_name: name });
   }

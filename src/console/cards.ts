@@ -14,14 +14,17 @@ const LETTER_WIDTH = 6.4;
 const BUTTON_TRIM = 94;
 
 export const roomPath = ({ id }: Room): string => `room-${id}`;
-const opens = (path: string): Dict => ({ tap_action: { action: 'navigate', navigation_path: plainText(path) } });
+const opens = (path: string): Dict => ({
+  tap_action: { action: 'navigate', navigation_path: plainText(path) },
+});
 
 export const performs = (action: string, entityId: string | string[]): Dict => ({
   tap_action: { action: 'perform-action', perform_action: action, target: { entity_id: entityId } },
 });
 
 /** A card with no name of its own follows the entity's. */
-const naming = ({ name, fullName }: Item): Dict => (name === fullName ? {} : { name: plainText(name) });
+const naming = ({ name, fullName }: Item): Dict =>
+  name === fullName ? {} : { name: plainText(name) };
 
 export const heading = ({ title, path }: Omit<Block, 'tiles'>, colorIndex: number): CardConfig => ({
   type: BUTTON,
@@ -31,6 +34,9 @@ export const heading = ({ title, path }: Omit<Block, 'tiles'>, colorIndex: numbe
   ...(path && opens(path)),
 });
 
+/** The same tile, on a line of its own. */
+export const alone = (tile: Tile): Tile => ({ ...tile, shareAt: undefined });
+
 const pill = (options: Dict, words: string): Tile => ({
   cells: [{ card: { type: BUTTON, ...options }, large: { template: 'large' } }],
   rows: 1,
@@ -38,13 +44,32 @@ const pill = (options: Dict, words: string): Tile => ({
   shareAt: BUTTON_TRIM + LETTER_WIDTH * words.length,
 });
 
-export const button = (item: Item): Tile => pill({ entity: item.id, ...naming(item) }, item.name);
+/** Their states are dates or free text, which need a whole line. */
+const LONG_STATES = /^(input_)?(text|date|datetime)$/;
+
+export function button(item: Item): Tile {
+  const tile = pill({ entity: item.id, ...naming(item) }, item.name);
+  const isLong =
+    LONG_STATES.test(item.domain) || item.entity.attributes.device_class === 'timestamp';
+  return isLong ? alone(tile) : tile;
+}
 
 export const actionButton = (label: string, icon: string, action: Dict): Tile =>
-  pill({ label: plainText(label), icon, ...action, style: { background: paletteColor('purple') } }, label);
+  pill(
+    { label: plainText(label), icon, ...action, style: { background: paletteColor('purple') } },
+    label,
+  );
 
 export const notice = (words: string, rows = 1): Tile => ({
-  cells: [{ card: { type: BUTTON, preset: 'outline', text: { label: { content: plainText(words), wrap: true, text_transform: 'none' } } } }],
+  cells: [
+    {
+      card: {
+        type: BUTTON,
+        preset: 'outline',
+        text: { label: { content: plainText(words), wrap: true, text_transform: 'none' } },
+      },
+    },
+  ],
   rows,
   maxRows: rows + 1,
 });
@@ -55,7 +80,10 @@ export const iconButton = (options: Dict, columns?: number): Cell => ({
 });
 
 export function slider(item: Item, options: Dict = {}, columns?: number): Cell {
-  return { card: { type: 'custom:lcards-slider', entity: item.id, ...naming(item), ...options }, columns };
+  return {
+    card: { type: 'custom:lcards-slider', entity: item.id, ...naming(item), ...options },
+    columns,
+  };
 }
 
 export const line = (cells: Cell[], rows = 1, maxRows = 2): Tile => ({ cells, rows, maxRows });
@@ -99,4 +127,6 @@ export function roomButton(room: Room, lights: string[]): Tile {
 }
 
 export const allOff = (lights: string[], label = t('console.all_off')): Tile[] =>
-  lights.length > 1 ? [actionButton(label, 'mdi:lightbulb-group-off', performs('light.turn_off', lights))] : [];
+  lights.length > 1
+    ? [actionButton(label, 'mdi:lightbulb-group-off', performs('light.turn_off', lights))]
+    : [];

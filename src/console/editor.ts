@@ -6,7 +6,11 @@ import type { HomeAssistant } from '../hass/types.js';
 import { t, type MessageKey } from '../i18n/index.js';
 import { consoleSchema } from './options.js';
 
-const definition: CardDefinition = { tag: 'lcards-console', kind: 'console', schema: consoleSchema };
+const definition: CardDefinition = {
+  tag: 'lcards-console',
+  kind: 'console',
+  schema: consoleSchema,
+};
 
 const entityPicker = (configValue: string, label: MessageKey, options = {}): FormItem => ({
   type: 'Selector',
@@ -26,12 +30,20 @@ export class ConsoleEditor extends LCARdSBaseEditor {
       label: t(label),
       content: () => this.generateForm(rows()),
     });
-    const alarming = { filter: { domain: ['binary_sensor', 'alarm_control_panel', 'alert', 'alert2'] } };
+    const alarming = {
+      filter: { domain: ['binary_sensor', 'alarm_control_panel', 'alert', 'alert2'] },
+    };
     return [
-      tab('editor.tab_config', () => ['palette', entityPicker('favorites', 'console.favorites', { reorder: true })]),
+      tab('editor.tab_config', () => [
+        'palette',
+        entityPicker('favorites', 'console.favorites', { reorder: true }),
+      ]),
       tab('console.editor.hide', () => [...selectionRows('hide', hass), 'show_unassigned']),
       tab('console.editor.order', () => selectionRows('order', hass)),
-      tab('console.editor.alerts', () => ['alerts', entityPicker('alerts_exclude', 'console.editor.alerts_exclude', alarming)]),
+      tab('console.editor.alerts', () => [
+        'alerts',
+        entityPicker('alerts_exclude', 'console.editor.alerts_exclude', alarming),
+      ]),
       tab('console.editor.wall', () => ['wall.full_screen', 'wall.idle_minutes']),
     ];
   }

@@ -15,7 +15,10 @@ function viewsOf(written: Dict, source: HomeSource): ViewPlan[] {
   const inputs = [JSON.stringify(written), states, entities, devices, areas, floors];
   if (!last || inputs.some((input, at) => input !== last?.inputs[at])) {
     const { options, problems } = readOptions(written);
-    last = { inputs, views: planViews(readHome(source, options), options, problems.map(problemText)) };
+    last = {
+      inputs,
+      views: planViews(readHome(source, options), options, problems.map(problemText)),
+    };
   }
   return last.views;
 }
@@ -32,7 +35,11 @@ export function generateDashboard(config: Dict, source: HomeSource, stored?: Dic
   };
 }
 
-export function generateView({ view: path, options = {} }: Dict, source: HomeSource, space: Space): Dict {
+export function generateView(
+  { view: path, options = {} }: Dict,
+  source: HomeSource,
+  space: Space,
+): Dict {
   const plan = viewsOf(options as Dict, source).find(({ header }) => header.path === path);
   return {
     type: 'custom:lcards-frame',

@@ -57,11 +57,25 @@ export type HomeSource = Registries & Pick<HomeAssistant, 'states' | 'floors'>;
 
 /** The helpers through which automations drive LCARdS itself. */
 const OWN_HELPER = /^input_\w+\.lcards_/;
+/** Their sensors tell of HA itself or of a phone. HA's own dashboards leave them out too. */
+const SYSTEM_PLATFORMS: unknown[] = ['backup', 'mobile_app'];
+
+const isForHousehold = (source: HomeSource, id: string): boolean =>
+  !isAuxiliary(source, id) &&
+  !OWN_HELPER.test(id) &&
+  !SYSTEM_PLATFORMS.includes(own(source.entities, id)?.platform);
 
 function itemOf(entity: HassEntity, room?: string): Item {
   const id = entity.entity_id;
   const fullName = entityName(entity);
-  return { id, domain: domainOf(id), entity, name: nameWithin(fullName, room), fullName, topic: topicOf(entity) };
+  return {
+    id,
+    domain: domainOf(id),
+    entity,
+    name: nameWithin(fullName, room),
+    fullName,
+    topic: topicOf(entity),
+  };
 }
 
 /** The place in `order` of the first of `keys` that it lists. All others come after those. */
@@ -90,7 +104,9 @@ export const membersOf = ({ attributes }: HassEntity): string[] =>
   toList<unknown>(attributes.entity_id ?? attributes.group_entities).map(String);
 
 function switchableLights(items: Item[]): Set<string> {
-  const lights = new Map(items.filter(({ domain }) => domain === 'light').map((each) => [each.id, each]));
+  const lights = new Map(
+    items.filter(({ domain }) => domain === 'light').map((each) => [each.id, each]),
+  );
   const isSafe = (id: string, groups: string[]): boolean => {
     const light = lights.get(id);
     if (!light || groups.includes(id)) return !!light;
@@ -101,8 +117,14 @@ function switchableLights(items: Item[]): Set<string> {
 
 function floorsOf(source: HomeSource, rooms: Room[], order: string[] | undefined): Floor[] {
   const floorOf = (room: Room) => own(source.floors, own(source.areas, room.id)?.floor_id ?? '');
-  const byLevel = Object.values(source.floors ?? {}).sort((a, b) => (a.level ?? 0) - (b.level ?? 0));
-  const firstPlace = (floor: Floor): number => placeIn(order, floor.rooms.map(({ id }) => id));
+  const byLevel = Object.values(source.floors ?? {}).sort(
+    (a, b) => (a.level ?? 0) - (b.level ?? 0),
+  );
+  const firstPlace = (floor: Floor): number =>
+    placeIn(
+      order,
+      floor.rooms.map(({ id }) => id),
+    );
   return [...byLevel, undefined]
     .map((floor) => ({ name: floor?.name, rooms: rooms.filter((room) => floorOf(room) === floor) }))
     .filter((floor) => floor.rooms.length)
@@ -112,7 +134,7 @@ function floorsOf(source: HomeSource, rooms: Room[], order: string[] | undefined
 export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home {
   const { hide, order = {}, favorites = [] } = options;
   const shown = Object.values(source.states).filter(
-    ({ entity_id: id }) => !isHidden(source, id, hide) && !isAuxiliary(source, id) && !OWN_HELPER.test(id),
+    ({ entity_id: id }) => !isHidden(source, id, hide) && isForHousehold(source, id),
   );
   const items = sorted(
     shown.map((entity) => itemOf(entity, areaOfEntity(source, entity.entity_id)?.name)),
@@ -136,8 +158,11 @@ export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home
       const inRoom = byArea.get(area.area_id);
       if (!inRoom) return [];
       const reading = (chosen: string | null | undefined, deviceClass: string): Item | undefined =>
-        inRoom.find(({ id }) => id === chosen) ?? inRoom.find((each) => isSensorOf(each, deviceClass));
-      const thermostat = inRoom.find(({ domain, entity }) => domain === 'climate' && 'current_temperature' in entity.attributes);
+        inRoom.find(({ id }) => id === chosen) ??
+        inRoom.find((each) => isSensorOf(each, deviceClass));
+      const thermostat = inRoom.find(
+        ({ domain, entity }) => domain === 'climate' && 'current_temperature' in entity.attributes,
+      );
       return [
         {
           id: area.area_id,
@@ -157,12 +182,18 @@ export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home
     floors,
     rooms: floors.flatMap((floor) => floor.rooms),
     unassigned,
-    people: items.filter(({ domain }) => domain === 'person'),
+    // Of a person with no tracker, HA never knows.
+    people: items.filter(
+      ({ domain, entity }) =>
+        domain === 'person' && entity.attributes.device_trackers?.length !== 0,
+    ),
     weather: items.find(({ domain }) => domain === 'weather'),
     // A favourite was asked for by name, so it shows even if it is hidden, or missing for now.
-    favorites: favorites.filter(Boolean).map((id) =>
-      itemOf(own(source.states, id) ?? ({ entity_id: id, attributes: {} } as HassEntity)),
-    ),
+    favorites: favorites
+      .filter(Boolean)
+      .map((id) =>
+        itemOf(own(source.states, id) ?? ({ entity_id: id, attributes: {} } as HassEntity)),
+      ),
     switchable: switchableLights([...rooms.flatMap((room) => room.items), ...unassigned]),
   };
 }

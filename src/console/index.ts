@@ -8,7 +8,9 @@ import { ConsoleStrategy, ConsoleViewStrategy, EDITOR_TAG } from './strategy.js'
 
 /** Defines the strategy `custom:lcards`, and lists it in HA's "Add dashboard" dialog. */
 export function registerConsole(): void {
-  strategySettings.set(STRATEGY_TYPE, (strategy, stored) => consoleSettings(readOptions(strategy).options, stored));
+  strategySettings.set(STRATEGY_TYPE, (strategy, stored) =>
+    consoleSettings(readOptions(strategy).options, stored),
+  );
   defineElement(EDITOR_TAG, ConsoleEditor);
   defineElement('ll-strategy-view-lcards', ConsoleViewStrategy);
   if (!defineElement('ll-strategy-dashboard-lcards', ConsoleStrategy)) return;

@@ -53,7 +53,10 @@ export function readOptions(written: Dict): { options: ConsoleOptions; problems:
       const isWritten = getPath(config, problem.path) !== undefined;
       const { path } = problem;
       const parent = path.slice(0, -1);
-      config = without(config, isWritten ? path : getPath(config, parent) === undefined ? path.slice(0, 1) : parent);
+      config = without(
+        config,
+        isWritten ? path : getPath(config, parent) === undefined ? path.slice(0, 1) : parent,
+      );
     }
   }
 }

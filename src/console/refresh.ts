@@ -22,8 +22,9 @@ function refreshIfStale(): void {
   const { stored } = dashboardSettings.value;
   const frame = shownFrame.value;
   // Only a console has `stored`. After "Take control" the views stay as they are.
-  if (!stored || !frame?.element.isConnected || !basis.space) return;
-  const isCurrent = isMuchAlike(spaceIn(frame.size, chosenScale()), basis.space) && deepEqual(stored, basis.stored);
+  if (!stored || !frame?.element || !basis.space) return;
+  const isCurrent =
+    isMuchAlike(spaceIn(frame.size, chosenScale()), basis.space) && deepEqual(stored, basis.stored);
   if (!isCurrent) fireEvent(frame.element, 'config-refresh');
 }
 
@@ -46,6 +47,8 @@ export function storedSettings({ panelUrl }: HomeAssistant): Dict {
 export function currentSpace({ dockedSidebar }: HomeAssistant, isFullScreen: boolean): Space {
   startWatching();
   const frame = shownFrame.value;
-  const size = frame?.size ?? guessSize({ width: innerWidth, height: innerHeight }, dockedSidebar, isFullScreen);
+  const size =
+    frame?.size ??
+    guessSize({ width: innerWidth, height: innerHeight }, dockedSidebar, isFullScreen);
   return (basis.space = spaceIn(size, chosenScale()));
 }

@@ -5,7 +5,9 @@ import { paletteColor } from '../theme/palette-colors.js';
 import { HEADING_HEIGHT } from './layout/lines.js';
 
 const gradient = (start: string, end: string): Dict => ({
-  style: { track: { segments: { gradient: { start: paletteColor(start), end: paletteColor(end) } } } },
+  style: {
+    track: { segments: { gradient: { start: paletteColor(start), end: paletteColor(end) } } },
+  },
 });
 
 const dial = (min: number, max: number, colors: string[]): Dict => ({
@@ -60,5 +62,11 @@ export const consoleTemplates = (): Dict => ({
   warm: gradient('orange', 'yellow'),
   cool: gradient('blue', 'purple'),
   temperature: dial(5, 35, ['blue', 'blue-light', 'amber-light', 'amber', 'orange']),
-  humidity: dial(0, 100, ['purple-lightest', 'purple-light', 'purple-medium-light', 'purple', 'purple-medium-dark']),
+  humidity: dial(0, 100, [
+    'purple-lightest',
+    'purple-light',
+    'purple-medium-light',
+    'purple',
+    'purple-medium-dark',
+  ]),
 });

@@ -3,7 +3,7 @@ import { logBugOnce } from '../core/log.js';
 import { own, type Dict } from '../core/objects.js';
 import { controlOf, offeredOptions } from '../hass/domains/index.js';
 import { t, type MessageKey } from '../i18n/index.js';
-import { button, dial, iconButton, line, performs, slider, stock } from './cards.js';
+import { alone, button, dial, iconButton, line, performs, slider, stock } from './cards.js';
 import { isSensorOf, type Item } from './home.js';
 import type { Tile } from './layout/types.js';
 
@@ -27,7 +27,7 @@ const withLevel =
   (item, roomy) => {
     if (!hasLevel(item)) return [button(item)];
     if (!roomy) return [line([iconButton({ entity: item.id }, 3), slider(item, look, 9)])];
-    return [{ ...button(item), shareAt: undefined }, line([slider({ ...item, name: t(level) }, look)])];
+    return [alone(button(item)), line([slider({ ...item, name: t(level) }, look)])];
   };
 
 const COOL = { template: 'cool' };
@@ -44,19 +44,31 @@ const player: Maker = (item, roomy) => {
   )
     .filter(([feature]) => features & Number(feature))
     .map(([, icon, action]) =>
-      iconButton({ entity: item.id, icon: `mdi:${icon}`, ...performs(`media_player.${action}`, item.id) }),
+      iconButton({
+        entity: item.id,
+        icon: `mdi:${icon}`,
+        ...performs(`media_player.${action}`, item.id),
+      }),
     );
   const name = button(item).cells;
   const top =
     keys.length === 1
-      ? [line([...name.map((cell) => ({ ...cell, columns: 9 })), ...keys.map((key) => ({ ...key, columns: 3 }))])]
+      ? [
+          line([
+            ...name.map((cell) => ({ ...cell, columns: 9 })),
+            ...keys.map((key) => ({ ...key, columns: 3 })),
+          ]),
+        ]
       : [line(name), ...(keys.length ? [line(keys)] : [])];
-  const volume = hasLevel(item) ? [line([slider({ ...item, name: t('console.volume') }, COOL)])] : [];
+  const volume = hasLevel(item)
+    ? [line([slider({ ...item, name: t('console.volume') }, COOL)])]
+    : [];
   return [...top, ...volume];
 };
 
 /** Tiles that say nothing apart: a column must not end between them. */
-const stack = (tiles: Tile[]): Tile[] => tiles.map((tile, at) => (at ? { ...tile, follows: true } : tile));
+const stack = (tiles: Tile[]): Tile[] =>
+  tiles.map((tile, at) => (at ? { ...tile, follows: true } : tile));
 
 const menu: Maker = (item) => {
   const options = offeredOptions(item.entity);
@@ -65,7 +77,12 @@ const menu: Maker = (item) => {
   const columns = options.length % 3 ? 2 : 3;
   const rows = Math.ceil(options.length / columns);
   if (options.length % columns) return [button(item)];
-  const card = { type: 'custom:lcards-select-menu', entity: item.id, preset: 'pill', grid: { columns, gap: 6, 'grid-auto-rows': '1fr' } };
+  const card = {
+    type: 'custom:lcards-select-menu',
+    entity: item.id,
+    preset: 'pill',
+    grid: { columns, gap: 6, 'grid-auto-rows': '1fr' },
+  };
   return [line(button(item).cells), line([{ card }], rows, rows + 1)];
 };
 
@@ -82,16 +99,23 @@ export function weatherTiles(item: Item): Tile[] {
   const dials = (['temperature', 'humidity'] as const)
     .filter((kind) => kind in item.entity.attributes)
     .map((kind) => dial({ ...item, name: t(`console.${kind}`) }, kind, kind));
-  return stack([...dials, { ...button(item), shareAt: undefined }]);
+  return stack([...dials, alone(button(item))]);
 }
 
-const picture: Maker = (item) => [stock('picture-entity', item, 3, { name: item.name, show_state: false })];
-const number: Maker = (item) => [hasLevel(item) && item.entity.attributes.mode !== 'box' ? line([slider(item, COOL)]) : button(item)];
+const picture: Maker = (item) => [
+  stock('picture-entity', item, 3, { name: item.name, show_state: false }),
+];
+const number: Maker = (item) => [
+  hasLevel(item) && item.entity.attributes.mode !== 'box'
+    ? line([slider(item, COOL)])
+    : button(item),
+];
 
 const MAKERS: Record<string, Maker> = {
   light: withLevel('console.brightness', { template: 'warm' }),
   // A garage door or a gate opens from its dialog, never by a brush of the hand.
-  cover: (item, roomy) => (item.topic === 'security' ? [button(item)] : withLevel('console.position', COOL)(item, roomy)),
+  cover: (item, roomy) =>
+    item.topic === 'security' ? [button(item)] : withLevel('console.position', COOL)(item, roomy),
   fan: withLevel('console.speed', COOL),
   humidifier: withLevel('console.humidity', COOL),
   climate: thermostat,
@@ -106,7 +130,10 @@ const MAKERS: Record<string, Maker> = {
   image: picture,
   todo: (item) => [stock('todo-list', item, 4, { title: item.name })],
   alarm_control_panel: (item) => [
-    { ...stock('tile', item, 2, { name: item.name, features: [{ type: 'alarm-modes' }] }), maxRows: 2 },
+    {
+      ...stock('tile', item, 2, { name: item.name, features: [{ type: 'alarm-modes' }] }),
+      maxRows: 2,
+    },
   ],
 };
 

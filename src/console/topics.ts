@@ -61,7 +61,9 @@ const BY_DEVICE_CLASS: Record<string, Record<string, Topic>> = {
 
 export function topicOf({ entity_id: id, attributes }: HassEntity): Topic | undefined {
   const domain = domainOf(id);
-  return own(own(BY_DEVICE_CLASS, domain), String(attributes.device_class)) ?? own(BY_DOMAIN, domain);
+  return (
+    own(own(BY_DEVICE_CLASS, domain), String(attributes.device_class)) ?? own(BY_DOMAIN, domain)
+  );
 }
 
 const DOMAIN_ORDER = Object.keys(BY_DOMAIN);

@@ -6,6 +6,7 @@ declare global {
   interface HASSDomEvents {
     'card-updated': undefined;
     'card-visibility-changed': { value: boolean };
+    'config-refresh': undefined;
     'hass-action': { config: Dict; action: 'tap' };
     'hass-notification': { message: string };
     'hass-toggle-menu': undefined;

@@ -35,7 +35,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     areas = area_registry.async_get(hass)
     entities = entity_registry.async_get(hass)
     added: list[Entity] = []
-    removals: list[Callable[[], None]] = []
+    removals: list[Callable[[], object]] = []
 
     async def furnish(call: ServiceCall) -> None:
         while added:
@@ -49,9 +49,14 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
             removals.append(partial(floors.async_delete, floor_ids[name]))
 
         for room in call.data.get("rooms", []):
+            # Onboarding has already made a kitchen, a bedroom and a living room.
+            if area := areas.async_get_area_by_name(room["name"]):
+                removals.append(partial(areas.async_update, area.id, floor_id=None, icon=None))
+            else:
+                area = areas.async_create(room["name"])
+                removals.append(partial(areas.async_delete, area.id))
             floor_id = floor_ids.get(room.get("floor"))
-            area = areas.async_create(room["name"], floor_id=floor_id, icon=room.get("icon"))
-            removals.append(partial(areas.async_delete, area.id))
+            areas.async_update(area.id, floor_id=floor_id, icon=room.get("icon"))
             for plan in room["entities"]:
                 added.append(build(plan))
                 await hass.data[plan["id"].split(".")[0]].async_add_entities(added[-1:])

@@ -68,7 +68,8 @@ export class LCARdSAttention extends LCARdSCard<AttentionConfig> {
       ({ kind, entity, name }) =>
         html`<div class="line concern ${kind}" role="button" tabindex="0"><span class="name">${name}</span><span>${displayState(reads, entity)}</span></div>`,
     );
-    const note = (words: string): unknown => html`<div class="line"><span class="name">${words}</span></div>`;
+    const note = (words: string): unknown =>
+      html`<div class="line"><span class="name">${words}</span></div>`;
     return html`
       <div class="counts">${counts}</div>
       <div class="list">

@@ -29,7 +29,10 @@ const OPEN_SENSORS = ['door', 'window', 'garage_door', 'opening'];
 const OPEN_COVERS = ['door', 'garage', 'gate'];
 
 /** What is wrong with an entity, going by its state alone. */
-export function concernKind(entity: HassEntity | undefined, lowBattery: number): ConcernKind | undefined {
+export function concernKind(
+  entity: HassEntity | undefined,
+  lowBattery: number,
+): ConcernKind | undefined {
   if (!entity) return undefined;
   if (isUnavailable(entity)) return 'offline';
   const { state } = entity;
@@ -40,7 +43,9 @@ export function concernKind(entity: HassEntity | undefined, lowBattery: number):
       if (deviceClass === 'battery') return 'battery';
       return OPEN_SENSORS.includes(deviceClass) ? 'open' : undefined;
     case 'cover':
-      return OPEN_COVERS.includes(deviceClass) && /^(open|clos)ing$|^open$/.test(state) ? 'open' : undefined;
+      return OPEN_COVERS.includes(deviceClass) && /^(open|clos)ing$|^open$/.test(state)
+        ? 'open'
+        : undefined;
     case 'lock':
       return /^(unlocked|open|jammed)$/.test(state) ? 'open' : undefined;
     case 'sensor':
@@ -60,7 +65,8 @@ export function findConcerns(
     const kind = concernKind(entity, lowBattery);
     const id = entity.entity_id;
     // Nearly every battery is a diagnostic entity, so those alone are let in.
-    if (!kind || isHidden(home, id, hide) || (kind !== 'battery' && isAuxiliary(home, id))) continue;
+    if (!kind || isHidden(home, id, hide) || (kind !== 'battery' && isAuxiliary(home, id)))
+      continue;
     const deviceId = kind === 'open' ? undefined : own(home.entities, id)?.device_id;
     const device = own(home.devices, deviceId ?? '');
     const key = `${kind} ${deviceId ?? id}`;

@@ -16,14 +16,14 @@ export function selectionRows(key: 'hide' | 'order', hass: HomeAssistant): FormI
     labels: { label: many },
     entities: { entity: many },
   };
-  const rows = (Object.keys(selectors) as (keyof typeof selectors)[]).map(
-    (list): FormItem => ({
-      type: 'Selector',
-      configValue: `${key}.${list}`,
-      label: t(`console.editor.${list}`),
-      selector: selectors[list],
-    }),
-  );
+  const rows = (Object.keys(selectors) as (keyof typeof selectors)[]).map((list): FormItem => ({
+    type: 'Selector',
+    configValue: `${key}.${list}`,
+    label: t(`console.editor.${list}`),
+    selector: selectors[list],
+  }));
   const secondary = key === 'order' ? t('console.editor.order_help') : undefined;
-  return [{ type: 'Section', label: t(`console.editor.${key}`), secondary, noCollapse: true, rows }];
+  return [
+    { type: 'Section', label: t(`console.editor.${key}`), secondary, noCollapse: true, rows },
+  ];
 }

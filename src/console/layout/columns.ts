@@ -1,12 +1,13 @@
 import { HEADING_ROWS, rowsOf, sum, type Panel } from './lines.js';
 
-/** A heading that is said twice is worth this many rows of evenness. */
-const SPLIT_COST = 1.5;
+/** Columns that differ by more than this are worth a heading that is said twice. */
+const UNEVEN_ROWS = 2;
 /** Further up, a long view is even enough, and its order matters more. */
 const MOVABLE_PANELS = 4;
 
 /** Lower is more even. */
-const unevenness = (columns: Panel[][]): number => sum(columns.map((column) => rowsOf(column) ** 2));
+const unevenness = (columns: Panel[][]): number =>
+  sum(columns.map((column) => rowsOf(column) ** 2));
 const spread = (columns: Panel[][]): number =>
   Math.max(...columns.map(rowsOf)) - Math.min(...columns.map(rowsOf));
 
@@ -20,14 +21,17 @@ const cutsOf = (panel: Panel): Panel[][] =>
 
 /** Every arrangement that moving one panel, or swapping two, gives. The view's first panel stays. */
 function* neighbours(columns: Panel[][]): Generator<Panel[][]> {
-  const movable = (column: Panel[]): Panel[] => column.slice(-MOVABLE_PANELS).filter(({ index }) => index > 0);
+  const movable = (column: Panel[]): Panel[] =>
+    column.slice(-MOVABLE_PANELS).filter(({ index }) => index > 0);
   for (const from of columns) {
     for (const to of columns.filter((each) => each !== from)) {
       for (const panel of movable(from)) {
         for (const other of [undefined, ...movable(to)]) {
           yield columns.map((column) => {
             if (column === to) return [...to.filter((each) => each !== other), panel];
-            return column === from ? [...from.filter((each) => each !== panel), ...(other ? [other] : [])] : column;
+            return column === from
+              ? [...from.filter((each) => each !== panel), ...(other ? [other] : [])]
+              : column;
           });
         }
       }
@@ -42,9 +46,10 @@ function deal(panels: Panel[], count: number): Panel[][] {
     const heights = columns.map(rowsOf);
     columns[heights.indexOf(Math.min(...heights))]?.push(panel);
   }
-  for (let before; before !== columns && spread(columns) > 1; ) {
+  for (let before; before !== columns && spread(columns) > 1;) {
     before = columns;
-    for (const next of neighbours(before)) if (unevenness(next) < unevenness(columns)) columns = next;
+    for (const next of neighbours(before))
+      if (unevenness(next) < unevenness(columns)) columns = next;
   }
   return columns;
 }
@@ -54,10 +59,14 @@ function withOneCut(columns: Panel[][]): Panel[][] | undefined {
   const heights = columns.map(rowsOf);
   const highest = columns[heights.indexOf(Math.max(...heights))] as Panel[];
   const lowest = columns[heights.indexOf(Math.min(...heights))];
-  const [panel] = highest.filter((each) => cutsOf(each).length).sort((a, b) => rowsOf([b]) - rowsOf([a]));
+  const [panel] = highest
+    .filter((each) => cutsOf(each).length)
+    .sort((a, b) => rowsOf([b]) - rowsOf([a]));
   if (!panel) return undefined;
   // Columns that are still empty each want their share of it too.
-  const wanted = Math.min(spread(columns) / 2, sum(heights) / columns.length - Math.min(...heights)) + HEADING_ROWS;
+  const wanted =
+    Math.min(spread(columns) / 2, sum(heights) / columns.length - Math.min(...heights)) +
+    HEADING_ROWS;
   const miss = ([, rest]: Panel[]): number => Math.abs(rowsOf([rest as Panel]) - wanted);
   const [head, rest] = cutsOf(panel).sort((a, b) => miss(a) - miss(b))[0] as [Panel, Panel];
   return columns.map((column) =>
@@ -65,7 +74,8 @@ function withOneCut(columns: Panel[][]): Panel[][] | undefined {
   );
 }
 
-const byPlace = (a: Panel, b: Panel): number => a.index - b.index || (a.firstLine ?? 0) - (b.firstLine ?? 0);
+const byPlace = (a: Panel, b: Panel): number =>
+  a.index - b.index || (a.firstLine ?? 0) - (b.firstLine ?? 0);
 
 /** Parts of one block that ended up in one column are one panel again. */
 function inOrder(column: Panel[]): Panel[] {
@@ -88,7 +98,8 @@ export function intoColumns(panels: Panel[], count: number, rows: number): Panel
   for (let cuts = 0; cuts < 2 * count; cuts++) {
     const heights = columns.map(rowsOf);
     const [lowest, highest] = [Math.min(...heights), Math.max(...heights)];
-    const isPoor = highest > rows ? highest - lowest > 2 * SPLIT_COST : lowest < Math.min(highest / 2, rows / 3);
+    const isPoor =
+      highest > rows ? highest - lowest > UNEVEN_ROWS : lowest < Math.min(highest / 2, rows / 4);
     const next = isPoor && withOneCut(columns);
     if (!next || (lowest > 0 && unevenness(next) >= unevenness(columns))) break;
     columns = next;

@@ -40,31 +40,50 @@ export function linesOf(tiles: Tile[], width: number): Line[] {
   for (const tile of tiles) {
     const last = groups[groups.length - 1];
     const [first, second] = last ?? [];
-    const isPair = first && !second && canShare(first) && canShare(tile) && first.rows === tile.rows;
+    const isPair =
+      first && !second && canShare(first) && canShare(tile) && first.rows === tile.rows;
     if (isPair) last?.push(tile);
     else groups.push([tile]);
   }
   return groups.map((group) => lineOf(group, width));
 }
 
-/** Makes a column `rows` high: its lines grow, then pairs part, and only then do lines outgrow their best. */
+const canGrow = ({ rows, maxRows }: Line): boolean => rows < maxRows;
+/** Lists, arcs and pictures look right at many heights. Buttons and sliders have two. */
+const isElastic = ({ maxRows, tiles }: Line): boolean => maxRows > 2 || !!tiles[0]?.isSquare;
+
+type Step = (panel: Panel, spare: number, width: number) => Line[] | undefined;
+
+const growOneElastic: Step = ({ lines }) => {
+  const [least] = lines
+    .filter((line) => isElastic(line) && canGrow(line))
+    .sort((a, b) => a.rows - b.rows);
+  return least && lines.map((line) => (line === least ? { ...line, rows: line.rows + 1 } : line));
+};
+
+/** All of a panel's controls or none, as mixed heights look like a mistake. */
+const growControls: Step = ({ lines }, spare) => {
+  const controls = lines.filter((line) => !isElastic(line) && canGrow(line));
+  if (!controls.length || controls.length > spare) return undefined;
+  return lines.map((line) => (controls.includes(line) ? { ...line, rows: line.rows + 1 } : line));
+};
+
+const partOnePair: Step = ({ lines }, spare, width) => {
+  const pair = lines.find(({ tiles, rows }) => tiles.length > 1 && rows <= spare);
+  const parted = pair?.tiles.map((tile) => ({ ...lineOf([tile], width), rows: pair.rows }));
+  return parted && lines.flatMap((line) => (line === pair ? parted : line));
+};
+
+/** Brings a column as near to `rows` as it can come and still look right. The frame's trim does the rest. */
 export function stretch(column: Panel[], rows: number, width: number): Panel[] {
-  const panels = column.map((panel) => ({ ...panel, lines: panel.lines.map((line) => ({ ...line })) }));
-  const leastGrown = (lines: Line[]): Line | undefined =>
-    lines.sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows)[0];
-  for (let spare; (spare = rows - rowsOf(panels)) >= 1; ) {
-    const lines = panels.flatMap((panel) => panel.lines);
-    const growing = leastGrown(lines.filter((line) => line.rows < line.maxRows));
-    const room = spare;
-    const pair = !growing && lines.find((line) => line.tiles.length > 1 && line.rows <= room);
-    if (pair) {
-      const parted = pair.tiles.map((tile) => ({ ...lineOf([tile], width), rows: pair.rows }));
-      for (const panel of panels) panel.lines = panel.lines.flatMap((line) => (line === pair ? parted : line));
-    } else {
-      const line = growing ?? leastGrown(lines);
-      if (!line) break;
-      line.rows++;
-    }
-  }
+  const panels = column.map((panel) => ({ ...panel }));
+  const take = (step: Step, panel: Panel): boolean => {
+    const spare = Math.floor(rows - rowsOf(panels));
+    const lines = spare > 0 && step(panel, spare, width);
+    if (lines) panel.lines = lines;
+    return !!lines;
+  };
+  const steps = [growOneElastic, growControls, partOnePair];
+  while (steps.some((step) => panels.filter((panel) => take(step, panel)).length));
   return panels;
 }

@@ -13,7 +13,9 @@ function neighbours({ floors, rooms }: Home, room: Room): Room[] {
 
 export const roomContent = (home: Home, room: Room): Content => ({
   blocks: (roomy) =>
-    byTopic(room.items, roomy, (topic) => (topic === 'lights' ? allOff(switchableIn(home, room.items)) : [])),
+    byTopic(room.items, roomy, (topic) =>
+      topic === 'lights' ? allOff(switchableIn(home, room.items)) : [],
+    ),
   extras: () => [
     roomsBlock(neighbours(home, room), t('console.other_rooms')),
     { title: t('console.weather'), tiles: home.weather ? weatherTiles(home.weather) : [] },

@@ -13,19 +13,32 @@ export const switchableIn = (home: Home, items: Item[]): string[] =>
 function countedLights({ items }: Room): string[] {
   const lights = items.filter(({ domain }) => domain === 'light');
   const ids = lights.map(({ id }) => id);
-  return lights.filter(({ entity }) => !membersOf(entity).some((id) => ids.includes(id))).map(({ id }) => id);
+  return lights
+    .filter(({ entity }) => !membersOf(entity).some((id) => ids.includes(id)))
+    .map(({ id }) => id);
 }
 
-export const roomTiles = (rooms: Room[]): Tile[] => rooms.map((room) => roomButton(room, countedLights(room)));
+export const roomTiles = (rooms: Room[]): Tile[] =>
+  rooms.map((room) => roomButton(room, countedLights(room)));
 
-export const roomsBlock = (rooms: Room[], title = t('console.rooms')): Block => ({ title, tiles: roomTiles(rooms) });
+export const roomsBlock = (rooms: Room[], title = t('console.rooms')): Block => ({
+  title,
+  tiles: roomTiles(rooms),
+});
 
 /** A block for each topic, in the order that the items bring them up. */
-export const byTopic = (items: Item[], roomy: boolean, ending?: (topic: Topic) => Tile[]): Block[] =>
+export const byTopic = (
+  items: Item[],
+  roomy: boolean,
+  ending?: (topic: Topic) => Tile[],
+): Block[] =>
   [...new Set(items.flatMap(({ topic }) => topic ?? []))].map((topic) => ({
     title: t(`console.topic.${topic}`),
     tiles: [
-      ...tilesOfAll(items.filter((item) => item.topic === topic), roomy),
+      ...tilesOfAll(
+        items.filter((item) => item.topic === topic),
+        roomy,
+      ),
       ...(ending?.(topic) ?? []),
     ],
   }));

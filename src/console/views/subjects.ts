@@ -1,6 +1,6 @@
 // The whole home by subject, and a last view for what is in no room and no subject.
 import { t } from '../../i18n/index.js';
-import { allOff, roomPath } from '../cards.js';
+import { allOff, alone, roomPath } from '../cards.js';
 import { allItems, type Home, type Item } from '../home.js';
 import type { Block, Content } from '../layout/types.js';
 import { tilesOfAll, weatherTiles } from '../tiles.js';
@@ -29,9 +29,15 @@ function masterSwitches(home: Home): Block {
   const byFloor = floors.flatMap(({ name, rooms }) =>
     name === undefined
       ? []
-      : allOff(switchableIn(home, rooms.flatMap((room) => room.items)), t('console.floor_off', { floor: name })),
+      : allOff(
+          switchableIn(
+            home,
+            rooms.flatMap((room) => room.items),
+          ),
+          t('console.floor_off', { floor: name }),
+        ),
   );
-  const all = allOff(switchableIn(home, allItems(home))).map((tile) => ({ ...tile, shareAt: undefined }));
+  const all = allOff(switchableIn(home, allItems(home))).map(alone);
   return { title: t('console.whole_home'), tiles: [...all, ...byFloor] };
 }
 
