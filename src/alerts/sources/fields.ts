@@ -32,7 +32,7 @@ const pattern = refine(string(), {
 /** A duration stays as written, for the editor to show. `parseDuration` reads it. */
 const duration = (doc: string): Field<unknown> & { present?: false } =>
   refine(either([string(), dict()]) as Field<unknown>, {
-    accepts: () => t('validation.accepts.duration'),
+    accepts: () => t('validation.accepts.duration', { map: '{minutes: 10}' }),
     schema: onFirstUse(() => v.custom((input) => parseDuration(input) >= 0)),
     doc,
   });

@@ -8,7 +8,7 @@ export const validation = {
   'validation.accepts.choice': 'one of {choices}',
   'validation.accepts.color': 'a colour',
   'validation.accepts.dict': 'a map of keys and values',
-  'validation.accepts.duration': 'a time such as 90, 10m, "00:10:00" or {minutes: 10}',
+  'validation.accepts.duration': 'a time such as 90, 10m, "00:10:00" or {map}',
   'validation.accepts.effects': 'a list of effects',
   'validation.accepts.either': '{first}, or {second}',
   'validation.accepts.entity': 'an entity id such as light.kitchen',

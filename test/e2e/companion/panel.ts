@@ -116,7 +116,7 @@ export function panel(): void {
     await button(office, 'Users & Devices').click();
     const rowOf = (name: string) => office.page.locator('.row', { hasText: name });
     await expect.poll(() => rowOf('<b>Old</b> phone').textContent()).toContain('Seen 3 days ago');
-    expect(await rowOf('Kitchen Tablet').textContent()).toMatch(/Chrome-Linux · Crew.*Online/);
+    expect(await rowOf('Kitchen Tablet').textContent()).toMatch(/Chrome-Linux · Crew.*Online/s);
 
     await button(office, 'Delete <b>Old</b> phone').click();
     expect(await stored('_device_old')).not.toBeNull();

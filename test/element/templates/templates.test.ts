@@ -1,5 +1,5 @@
 import { inspectCard } from '../../../src/base/inspect.js';
-import { button as definition } from '../../../src/cards/button/definition.js';
+import { buttonDefinition as definition } from '../../../src/cards/button/definition.js';
 import { formatPath } from '../../../src/core/objects.js';
 import { expect, find, home, mount, settle, takeWarnings, textOf } from '../../support/index.js';
 import { countRenders, tap } from '../../support/input.js';

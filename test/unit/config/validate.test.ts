@@ -7,7 +7,8 @@ import { card, either, entity, object } from '../../../src/config/schema.js';
 import { unknownKeys } from '../../../src/config/validate.js';
 
 const prepared = (config) => prepareConfig(buttonDefinition, config).config;
-const warnings = (config) => unknownKeys(buttonDefinition.schema, prepared(config)).map(describeProblem);
+const warnings = (config) =>
+  unknownKeys(buttonDefinition.schema, prepared(config)).map(describeProblem);
 
 describe('what people type', () => {
   it.each([
