@@ -3,7 +3,7 @@ import { lazy } from '../../core/memo.js';
 
 /** Symbols that are no words, so they are units wherever they stand. */
 const UNMISTAKABLE =
-  '[µμ]\\p{L}{1,2}|[mkMGT](?:Wh?|VA|V|A|J|Hz|Pa|Ω|B|iB|L)|[KMGT]iB|[kMG]bit|Wh|Hz|hPa|dB[mA]?|mmHg|inHg|mS';
+  '[µμ][a-zA-ZΩ]{1,2}|[mkMGT](?:Wh?|VA|V|A|J|Hz|Pa|Ω|B|iB|L)|[KMGT]iB|[kMG]bit|Wh|Hz|hPa|dB[mA]?|mmHg|inHg|mS';
 const AFTER_A_NUMBER =
   '[nmckMG]?(?:m|g|s|l|bar|cal|var|varh|Ah|bps)|Pa|bit|h|d|min|mi|ft|yd|mph|kn|psi|gal|lb|oz|lx|lm|pp[mb]|rpm|in(?!\\s*\\p{L})';
 const SYMBOL = `(?:${UNMISTAKABLE}|${AFTER_A_NUMBER}|[WLBVA])[²³]?`;
