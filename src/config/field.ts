@@ -40,8 +40,8 @@ export interface FieldOptions {
   later?: boolean;
   /** An older spelling or a key of HA's: accepted, but not offered in editors and docs. */
   hidden?: boolean;
-  /** Whether it does anything in the map at this path. Where it does not, it is flagged. */
-  hasEffectAt?: (path: Path) => boolean;
+  /** Whether it does anything in the map at this path, beside that map's other options. Where it does not, it is flagged. */
+  hasEffectAt?: (path: Path, map: Dict) => boolean;
   min?: number;
   max?: number;
   /** For an entity: the domains to offer in a picker. */

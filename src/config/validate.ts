@@ -1,5 +1,5 @@
 import { safeParse, type BaseIssue } from 'valibot';
-import { isDict, type Path } from '../core/objects.js';
+import { isDict, type Dict, type Path } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import { ConfigError, quote, type Problem } from './errors.js';
 import { childField, fieldAt, forMembers, isOpen, knownKeys, type Field } from './field.js';
@@ -37,7 +37,7 @@ export function unknownKeys(root: Field, config: unknown): Problem[] {
     forMembers(value, (member, key) => {
       const child = childField(field, key);
       const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);
-      if (child?.hasEffectAt?.(path) === false)
+      if (child?.hasEffectAt?.(path, value as Dict) === false)
         problems.push({ path: [...path, key], message: t('validation.no_effect') });
       else if (child && !(isRules && !child.item)) visit(child, member, [...path, key]);
       else if (isDict(value) && key !== 'template' && key !== 'variables') {

@@ -1,3 +1,4 @@
+import type { Field } from '../config/field.js';
 import {
   anything,
   boolean,
@@ -38,7 +39,34 @@ const SPELLINGS: Record<string, string> = {
 };
 export const respell = <T>(word: T): T | string => own(SPELLINGS, String(word)) ?? word;
 
-const processor = object({
+/** The options that each type of step reads, besides `type`, `from` and `precision`. */
+const STEP_OPTIONS: Record<(typeof TYPES)[number], string[]> = {
+  convert_unit: ['from_unit', 'to', 'to_unit'],
+  scale: ['input_range', 'output_range', 'curve'],
+  smooth: ['method', 'alpha', 'window'],
+  expression: ['expression', 'sources'],
+  statistics: ['window', 'stats'],
+  rate: ['unit', 'period', 'smoothing'],
+  trend: ['samples', 'threshold'],
+  duration: ['condition', 'reset_on'],
+  threshold: ['threshold', 'above', 'below', 'hysteresis'],
+  clamp: ['min', 'max'],
+  round: ['method'],
+  delta: ['absolute'],
+};
+
+/** Has an option flagged on a type of step that does not read it. */
+const byStepType = <E extends Record<string, Field>>(entries: E): E =>
+  Object.fromEntries(
+    Object.entries(entries).map(([key, field]) => {
+      const hasEffectAt = (_: unknown, { type }: Dict): boolean =>
+        own<string[]>(STEP_OPTIONS, String(respell(type)))?.includes(key) ?? true;
+      const isCommon = ['type', 'from', 'precision'].includes(key);
+      return [key, isCommon ? field : refine(field, { hasEffectAt })];
+    }),
+  ) as E;
+
+const stepEntries = {
   type: refine(choice(TYPES), { required: true, doc: 'What the step does.' }, respell),
   from: string({ doc: 'The step to read, or the unit to convert from.' }),
   from_unit: string({ doc: 'The unit to convert from, when `from` names a step.' }),
@@ -73,7 +101,8 @@ const processor = object({
   max: number({ doc: 'The highest result.' }),
   precision: number({ min: -10, max: 10, doc: 'Decimal places.' }),
   absolute: boolean({ doc: 'Drops the sign of a delta.' }),
-});
+};
+const processor = object(byStepType(stepEntries));
 
 /** The other published spelling: `entity_id`, a list of `processors`, an interval in seconds. */
 function modernise(input: unknown): unknown {

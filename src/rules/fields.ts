@@ -15,7 +15,7 @@ import {
   string,
   type Shape,
 } from '../config/schema.js';
-import { isDict } from '../core/objects.js';
+import { isDict, type Dict } from '../core/objects.js';
 
 export const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
 
@@ -37,6 +37,12 @@ const shortDay = (day: unknown): unknown => (typeof day === 'string' ? day.slice
 const timeText = (time: unknown): unknown =>
   typeof time === 'number' && time < 1440 ? `${Math.floor(time / 60)}:${time % 60}` : time;
 
+const STATE_TESTS = ['state', 'state_not', 'above', 'below', 'state_available'];
+/** `for`, `match` and `attribute` only qualify a test of an entity's value. */
+const withStateTest = (_: unknown, map: Dict): boolean =>
+  STATE_TESTS.some((key) => map[key] !== undefined) ||
+  (isDict(map.attribute) && map.attribute.value !== undefined);
+
 const timeEntries = {
   after: refine(string(), { doc: 'From this time of day, or that of an entity.' }, timeText),
   before: refine(string(), { doc: 'Until this time of day, or that of an entity.' }, timeText),
@@ -47,16 +53,20 @@ const testEntries = {
   condition: choice(KINDS, { doc: "HA's name for the kind of condition." }),
   entity: entity({ doc: "The entity to test; by default the card's." }),
   entity_id: list(entity(), { hidden: true }),
-  match: choice(['all', 'any'], { hidden: true }),
+  match: choice(['all', 'any'], { hidden: true, hasEffectAt: withStateTest }),
   attribute: either([string(), object({ key: string({ required: true }), value: anything() })], {
     doc: 'Test this attribute in place of the state.',
+    hasEffectAt: withStateTest,
   }),
   state: list(state(), { doc: 'It is one of these.' }),
   state_not: list(state(), { doc: 'It is none of these.' }),
   state_available: boolean({ hidden: true }),
   above: limit('It is greater than this number, or than that entity.'),
   below: limit('It is less than this number, or than that entity.'),
-  for: anything({ doc: 'The state has lasted this long: seconds, 00:10:00, or {minutes: 10}.' }),
+  for: anything({
+    doc: 'The state has lasted this long: seconds, 00:10:00, or {minutes: 10}.',
+    hasEffectAt: withStateTest,
+  }),
   template: string({ doc: 'A template that gives true.' }),
   value_template: string({ hidden: true }),
   ...timeEntries,

@@ -17,6 +17,7 @@ import {
   text,
   type Infer,
 } from '../../config/schema.js';
+import type { Dict } from '../../core/objects.js';
 import { cardFields } from '../../base/card-fields.js';
 import { withReferenceTokens } from './cell-references.js';
 
@@ -37,6 +38,11 @@ export const FORMATS = [
 
 const rowAction = (doc: string) => refine(action(), { doc }, withReferenceTokens);
 
+// A rule's patch is checked alone. It has no `type`, and the card may have the `action`.
+const withAction = (_: unknown, { type, action }: Dict): boolean => !type || !!action;
+const withoutAction = (_: unknown, { action }: Dict): boolean => !action;
+const withoutData = (_: unknown, { data }: Dict): boolean => !data;
+
 const column = object({
   name: text({ deferred: true, doc: 'The heading. Without it, the id or the data selector.' }),
   data: string({ doc: 'What to show: state, name, an attribute, a dotted path, or several.' }),
@@ -56,7 +62,11 @@ const column = object({
   footer_type: choice(['sum', 'average', 'count', 'max', 'min', 'text'], {
     doc: 'What the footer shows.',
   }),
-  footer_text: text({ deferred: true, doc: 'The words for footer_type: text.' }),
+  footer_text: text({
+    deferred: true,
+    doc: 'The words for footer_type: text.',
+    hasEffectAt: (_, { footer_type = 'text' }) => footer_type === 'text',
+  }),
   footer_colspan: number({ min: 1, doc: 'How many columns the footer cell spans.' }),
   footer_modify: string({
     deferred: true,
@@ -66,10 +76,10 @@ const column = object({
   hold_action: rowAction('On holding a cell.'),
   double_tap_action: rowAction('On two taps on a cell.'),
   edit_action: rowAction('Makes the cells editable, and saves an edit.'),
-  attr: string({ hidden: true }),
-  prop: string({ hidden: true }),
-  attr_as_list: string({ hidden: true }),
-  multi: list(list(string()), { hidden: true }),
+  attr: string({ hidden: true, hasEffectAt: withoutData }),
+  prop: string({ hidden: true, hasEffectAt: withoutData }),
+  attr_as_list: string({ hidden: true, hasEffectAt: withoutData }),
+  multi: list(list(string()), { hidden: true, hasEffectAt: withoutData }),
 });
 
 const traits = {
@@ -114,13 +124,23 @@ export const tableSchema = object({
       }),
       list(matcher),
     ],
-    { doc: 'The entities that give the rows, or that the action is sent to.' },
+    {
+      doc: 'The entities that give the rows, or that the action is sent to.',
+      hasEffectAt: (_, { static_data, action }) => static_data === undefined || !!action,
+    },
   ),
   columns: list(column, { required: true, doc: 'The columns, from left to right.' }),
   action: string({ doc: 'An HA action whose response gives the rows.' }),
-  action_data: dict({ doc: 'The data for that action.' }),
-  refresh_minutes: number({ min: 1, doc: 'Also call the action again this often.' }),
-  static_data: anything({ doc: 'Rows written in the config: a list, or a map of lists.' }),
+  action_data: dict({ doc: 'The data for that action.', hasEffectAt: withAction }),
+  refresh_minutes: number({
+    min: 1,
+    doc: 'Also call the action again this often.',
+    hasEffectAt: withAction,
+  }),
+  static_data: anything({
+    doc: 'Rows written in the config: a list, or a map of lists.',
+    hasEffectAt: withoutAction,
+  }),
   sort_by: list(string(), { doc: 'Columns to sort by. A closing - sorts descending.' }),
   filter: list(condition, { doc: 'Tests that a row must all pass.' }),
   strict: boolean({ doc: 'Hide rows in which a column has no value.' }),

@@ -3,6 +3,7 @@ import { columnWidths } from './columns.js';
 import {
   cellFields,
   gridFields,
+  type LayoutKind,
   type LayoutOptions,
   type Placement,
 } from '../shared/layout-options.js';
@@ -44,6 +45,14 @@ export const gridStyle = (options: LayoutOptions): Declarations => [
 ];
 
 export const cellStyle = (placement: Placement): Declarations => declare(placement, cellFields);
+
+/** The options that belong to another kind of layout. */
+export const optionsWithoutEffect = (kind: LayoutKind, options: LayoutOptions): string[] =>
+  kind === 'grid'
+    ? []
+    : Object.keys(options).filter(
+        (key) => hasOwn(gridFields, key) || (key === 'min_height' && kind !== 'masonry'),
+      );
 
 export function columnsStyle(
   options: LayoutOptions,

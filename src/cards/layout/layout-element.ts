@@ -12,7 +12,13 @@ import { classNames } from '../shared/class-names.js';
 import { Arrangement, type Item, type Plan } from './arrangement.js';
 import { atBreakpoint, isShown, type Surroundings } from './breakpoints.js';
 import { columnCount, columnWidths } from './columns.js';
-import { cellStyle, columnsStyle, gridStyle, isFullHeight } from './declarations.js';
+import {
+  cellStyle,
+  columnsStyle,
+  gridStyle,
+  isFullHeight,
+  optionsWithoutEffect,
+} from './declarations.js';
 import type { LayoutConfig, ViewConfig } from './schema.js';
 import {
   viewLayoutField,
@@ -89,7 +95,12 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
       columnCount: isGrid ? 0 : columnCount(options, around.width(), isDocked),
       items: this.finishItems(items, options),
     };
-    const ignored = ignoredCss(this.plan);
+    const ignored = [
+      ...ignoredCss(this.plan),
+      ...optionsWithoutEffect(kind, options).map((option) =>
+        t('cards.layout.other_kind', { option, kind }),
+      ),
+    ];
     for (const problem of [...problems, ...ignored]) warnOnce(`${this.localName}: ${problem}`);
     if (this.isEditing) problems.push(...ignored);
 

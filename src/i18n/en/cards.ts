@@ -59,6 +59,7 @@ export const cards = {
   'cards.table.days_and_time': '{days}d {time}',
 
   'cards.layout.no_cards': 'cards: This option is missing. Use a list of cards.',
+  'cards.layout.other_kind': '{option} has no effect in a {kind} layout.',
   'cards.layout.invalid_css': '{property}: {value} is not valid CSS, and is ignored.',
   'cards.layout.add_card': { ha: 'ui.panel.lovelace.editor.edit_card.add', en: 'Add card' },
   'cards.layout.card_to_edit': 'Card to edit',
