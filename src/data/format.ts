@@ -1,7 +1,10 @@
-import { memoize } from '../core/memo.js';
-import { isPlainNumber } from '../core/number.js';
+import { memoize, memoizeWeak } from '../core/memo.js';
+import { isPlainNumber, type DecimalMark } from '../core/number.js';
 import { own } from '../core/objects.js';
 import type { Reads } from '../hass/reads.js';
+import type { HomeAssistant } from '../hass/types.js';
+
+type Locale = HomeAssistant['locale'];
 
 /** A language that writes numbers in each of the ways HA's profile offers. */
 const LANGUAGES: Record<string, string> = {
@@ -25,8 +28,15 @@ const formatter = memoize((key: string) => {
 }, 50);
 
 /** A number as the user's profile writes it. */
-export function formatNumber(reads: Reads, value: number, least: number, most = least): string {
-  const { number_format, language } = reads.get('locale');
+export const formatNumber = (reads: Reads, value: number, least: number, most = least): string =>
+  formatNumberIn(reads.get('locale'), value, least, most);
+
+export const decimalMarkOf = memoizeWeak((locale: Locale): DecimalMark =>
+  formatNumberIn(locale, 0.5, 1, 1).includes(',') ? ',' : '.',
+);
+
+export function formatNumberIn(locale: Locale, value: number, least: number, most: number): string {
+  const { number_format, language } = locale;
   const shown = Number(value.toFixed(most)) ? value : 0;
   return formatter(`${number_format} ${language} ${least} ${most}`).format(shown);
 }

@@ -5,7 +5,7 @@ import { getPath, hasOwn, own, type Dict, type Path } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import type { ProcessorConfig, SourceConfig } from './config.js';
 import { PROCESSORS, type Processor } from './processors.js';
-import { findUnit } from './units.js';
+import { findUnits } from './units.js';
 
 /** The step that `step` reads. For a conversion `from` is a unit, unless `from_unit` gives that. */
 const inputOf = (step: ProcessorConfig): string | undefined =>
@@ -15,7 +15,8 @@ const inputOf = (step: ProcessorConfig): string | undefined =>
 export function unitOf(config: SourceConfig, name: string | undefined, unit: string): string {
   const step = name && own(config.processing, name.split('.')[0] as string);
   if (!step) return unit;
-  if (step.type === 'convert_unit') return findUnit(step.to ?? step.to_unit)?.symbol ?? '';
+  if (step.type === 'convert_unit')
+    return findUnits(step.from_unit ?? step.from, step.to ?? step.to_unit)[1]?.symbol ?? '';
   if (/^(sc|ex|th|du)/.test(step.type) || name.endsWith('.count')) return '';
   const inner = unitOf(config, inputOf(step), unit);
   if (step.type !== 'rate') return inner;

@@ -4,7 +4,7 @@ import { clamp, own } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import type { ProcessorConfig } from './config.js';
 import { Window } from './statistics.js';
-import { convert, findUnit, tidy, units } from './units.js';
+import { convert, findUnits, tidy, unitNames } from './units.js';
 
 export interface Moment {
   time: number;
@@ -74,10 +74,9 @@ const blend = (old: number | undefined, value: number, alpha: number): number =>
 /** Each makes a step with its own memory, and throws if the options cannot work. */
 export const PROCESSORS: Record<ProcessorConfig['type'], (config: ProcessorConfig) => Processor> = {
   convert_unit({ from, from_unit = from, to_unit, to = to_unit }) {
-    const known = [...units().keys()].join(', ');
-    const source =
-      findUnit(from_unit) ?? fail(t('data.unknown_unit', { unit: from_unit ?? '', known }));
-    const target = findUnit(to) ?? fail(t('data.unknown_unit', { unit: to ?? '', known }));
+    const unknown = (unit = ''): never =>
+      fail(t('data.unknown_unit', { unit, known: unitNames().join(', ') }));
+    const [source = unknown(from_unit), target = unknown(to)] = findUnits(from_unit, to);
     if (source.family !== target.family)
       fail(t('data.cannot_convert', { from: from_unit ?? '', to: to ?? '' }));
     return numeric((value) => convert(value, source, target));

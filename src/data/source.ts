@@ -1,6 +1,7 @@
 import { minuteClock, secondClock } from '../core/clock.js';
 import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { deepEqual, getPath, own, type Dict } from '../core/objects.js';
+import { RateLimiter } from '../core/rate-limiter.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
@@ -17,6 +18,12 @@ export interface Sample {
 
 type HistoryRow = { s: string; a?: Dict; lu: number };
 
+/** How long a replay may hold up the page at a time. */
+const SLICE_MS = 12;
+
+const hoursOf = ({ history }: SourceConfig): number => history?.hours ?? (history?.days ?? 0) * 24;
+const hasValue = ({ v }: Sample): boolean => v !== undefined;
+
 /** One entity's values and what the steps make of them. It works only while someone listens. */
 export class DataSource {
   /** The results as last published, which the throttle may hold back. */
@@ -28,6 +35,7 @@ export class DataSource {
   private context: unknown[] = [];
   private throttle?: ReturnType<typeof setTimeout>;
   private request?: object;
+  private readonly loads = new RateLimiter(() => void this.preload(), { gapMs: 5000 });
 
   constructor(readonly config: SourceConfig) {
     this.pipeline = new Pipeline(config);
@@ -61,12 +69,16 @@ export class DataSource {
     return numberIfNumeric(value);
   }
 
-  private add(sample: Sample): void {
-    const { samples } = this;
+  private add(
+    sample: Sample,
+    samples = this.samples,
+    pipeline = this.pipeline,
+    context = this.context,
+  ): void {
     const last = samples[samples.length - 1];
     if (last && deepEqual(last.v, sample.v)) return;
     if (samples.push(sample) > (this.config.history_size ?? 100)) samples.shift();
-    this.pipeline.run(sample.v, sample.t, this.context, true, false);
+    pipeline.run(sample.v, sample.t, context, true, false);
   }
 
   /** The first change shows at once, and the last one when the interval is over. */
@@ -88,44 +100,75 @@ export class DataSource {
     this.throttle = undefined;
   }
 
-  private async preload(hours: number): Promise<void> {
+  private async preload(): Promise<void> {
     const { entity, attribute } = this.config;
     const request = (this.request = {});
     try {
       const answer = await this.reads?.hass.callWS<Record<string, HistoryRow[]>>({
         type: 'history/history_during_period',
         entity_ids: [entity],
-        start_time: new Date(Date.now() - hours * 3_600_000).toISOString(),
+        start_time: new Date(Date.now() - hoursOf(this.config) * 3_600_000).toISOString(),
         significant_changes_only: false,
         minimal_response: !attribute,
         no_attributes: !attribute,
       });
-      if (request !== this.request || !this.reads) return;
+      if (request !== this.request) return;
+      this.loads.recover();
       const rows = own(answer, entity) ?? [];
-      // The recorder writes a few seconds late, so the newest values are only here.
-      const recordedUntil = (rows[rows.length - 1]?.lu ?? 0) * 1000;
-      const newer = this.samples.splice(0).filter(({ t }) => t > recordedUntil);
-      this.pipeline = new Pipeline(this.config);
-      for (const { s, a, lu } of rows) this.add({ t: lu * 1000, v: this.valueIn(s, a) });
-      for (const sample of newer) this.add(sample);
-      this.stopThrottle();
-      this.update(this.reads.hass);
+      const recorded = rows.map(({ s, a, lu }) => ({ t: lu * 1000, v: this.valueIn(s, a) }));
+      // The recorder can leave out an entity, and always leaves out some attributes.
+      if (recorded.some(hasValue)) await this.replay(recorded, request);
+      else if (this.samples.some(hasValue)) {
+        const subject = attribute ? `${attribute} of ${entity}` : entity;
+        warnOnce(`Home Assistant has no history for ${subject}, so only live values are used.`);
+      }
     } catch (error) {
       logIfBug('Loading history', error);
       warnOnce(`The history of ${entity} could not be loaded: ${errorMessage(error)}`);
+      // Once HA has started, an unknown command means a home with no recorder.
+      const isMissing =
+        (error as Dict | undefined)?.code === 'unknown_command' &&
+        this.reads?.hass.config.state === 'RUNNING';
+      if (request === this.request && !isMissing) this.loads.retry();
     }
   }
 
+  /** Starts afresh from recorded values. A long history takes turns with the page, which shows live values meanwhile. */
+  private async replay(recorded: Sample[], request: object): Promise<void> {
+    const pipeline = new Pipeline(this.config);
+    const samples: Sample[] = [];
+    const context = [samples, ...this.context.slice(1)];
+    let pauseAt = performance.now() + SLICE_MS;
+    for (const sample of recorded) {
+      this.add(sample, samples, pipeline, context);
+      if (performance.now() < pauseAt) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      if (request !== this.request) return;
+      pauseAt = performance.now() + SLICE_MS;
+    }
+    // The recorder writes a few seconds late, so the newest values are only here.
+    const recordedUntil = recorded[recorded.length - 1]?.t ?? 0;
+    for (const sample of this.samples)
+      if (sample.t > recordedUntil) this.add(sample, samples, pipeline, context);
+    this.samples = samples;
+    this.pipeline = pipeline;
+    this.stopThrottle();
+    if (this.reads) this.update(this.reads.hass);
+  }
+
   private start(): Unsubscribe {
-    const { history, processing = {} } = this.config;
-    const hours = history?.hours ?? (history?.days ?? 0) * 24;
-    const load = (): void => void this.preload(hours);
+    const { processing = {} } = this.config;
+    const load = (): void => {
+      this.loads.cancel();
+      this.loads.recover();
+      this.loads.request();
+    };
     let connection: Connection | undefined;
     const follow = (always?: boolean): void => {
       const hass = latestHass.value ?? this.reads?.hass;
       if (!hass) return;
       if (always || (this.reads?.isStale(hass) ?? true)) this.update(hass);
-      if (hours && !connection) {
+      if (hoursOf(this.config) && !connection) {
         connection = hass.connection;
         connection.addEventListener('ready', load);
         load();
@@ -142,6 +185,7 @@ export class DataSource {
     return () => {
       this.running = false;
       this.request = undefined;
+      this.loads.cancel();
       this.stopThrottle();
       connection?.removeEventListener('ready', load);
       stopHass();

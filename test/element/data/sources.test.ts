@@ -113,6 +113,17 @@ describe('data sources', () => {
     expect(takeWarnings().join()).to.contain(`The history of ${ID} could not be loaded`);
   });
 
+  it('take in a very long history in turns with the page', async () => {
+    const count = 60_000;
+    const start = Date.now() / 1000 - 2 * count;
+    const recorded = Array.from({ length: count }, (_, at) => ({ s: `${at}`, lu: start + at }));
+    home.onCommand(HISTORY, () => ({ [ID]: recorded }));
+    const config = declaring({ history: { days: 7 }, processing: PEAK });
+    const card = await button('{ds:core.peak.max:int}', config);
+    expect(words(card)).to.equal('1,235');
+    await waitFor(() => words(card) === '59,999');
+  });
+
   it('keep a bounded history for expressions, which also follow other entities', async () => {
     const expression = "history.map(({ v }) => v).join('+') + states['switch.ac'].state";
     const card = await button(
