@@ -1,5 +1,6 @@
 import { errorMessage } from '../../core/log.js';
 import { isDict, type Dict } from '../../core/objects.js';
+import type { RateLimiter } from '../../core/rate-limiter.js';
 import { parseActionName } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -14,11 +15,13 @@ export class ActionFeed {
   calls = 0;
   private received = 0;
   private inFlight = 0;
-  private waiting?: () => void;
+  private wanted?: { hass: HomeAssistant; entityIds: string[] };
 
   constructor(
     readonly action: string,
     readonly data: Dict | undefined,
+    /** Its task is `send`. It is the table's, as a template in `action_data` makes a new feed at each change. */
+    private readonly limiter: RateLimiter,
     private readonly onReply: () => void,
   ) {}
 
@@ -27,13 +30,21 @@ export class ActionFeed {
   }
 
   fetch(hass: HomeAssistant, entityIds: string[]): void {
-    if (this.inFlight < MAX_IN_FLIGHT) void this.call(hass, entityIds);
-    else this.waiting = () => this.fetch(hass, entityIds);
+    this.wanted = { hass, entityIds };
+    if (this.inFlight < MAX_IN_FLIGHT) this.limiter.request();
+  }
+
+  /** Makes the call that is waiting for its turn, if there is one. */
+  send(): void {
+    const { wanted } = this;
+    this.cancel();
+    if (wanted) void this.call(wanted.hass, wanted.entityIds);
   }
 
   /** Forgets a call that is still waiting for its turn. */
   cancel(): void {
-    this.waiting = undefined;
+    this.wanted = undefined;
+    this.limiter.cancel();
   }
 
   private async call(hass: HomeAssistant, entityIds: string[]): Promise<void> {
@@ -55,9 +66,7 @@ export class ActionFeed {
       });
     }
     this.inFlight--;
-    const { waiting } = this;
-    this.cancel();
-    waiting?.();
+    if (this.wanted) this.limiter.request();
     if (turn < this.received) return;
     this.received = turn;
     this.problem = problem;

@@ -1,4 +1,5 @@
 import { errorMessage } from '../../core/log.js';
+import type { DecimalMark } from '../../core/number.js';
 import type { HassEntity, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import type { Column } from './columns.js';
@@ -6,7 +7,15 @@ import { BLANK, contentOf, joinContent, print, unguarded } from './content.js';
 import type { Content, Guard } from './content.js';
 import { FORMATTERS } from './formats.js';
 import type { Found } from './selectors.js';
-import { ABSENT, isUnavailable, Kind, numberKey, sortKey, type SortKey } from './sort-key.js';
+import {
+  ABSENT,
+  isUnavailable,
+  Kind,
+  numberKey,
+  sortKey,
+  withUnit,
+  type SortKey,
+} from './sort-key.js';
 
 /** One of the values in a cell. Most cells have one. */
 export interface Part extends Found {
@@ -91,6 +100,9 @@ export function computeCell(
   try {
     const value = produce(unguarded);
     const content = contentOf(value, produce);
+    // Arithmetic fails on "1,200.5 kWh", so such code gets the plain value.
+    if (column.autoFormat && modifier && /\bNaN\b/.test(content.text) && !isUnavailable(raw))
+      return computeCell({ ...column, autoFormat: false }, parts, entity, hass);
     const isNaN = content.text === 'NaN' && raw !== 'NaN';
     if (isEmpty(value) || (absent && (isNaN || value === '' || !modifier))) return MISSING;
     if (isUnavailable(raw) && (isNaN || !modifier || value === raw)) {
@@ -113,17 +125,43 @@ export function computeCell(
   }
 }
 
+/** What a sort key depends on besides its cell. */
+export interface KeyContext {
+  now: number;
+  mark?: DecimalMark;
+  /** The unit of the raw value. */
+  unit?: string;
+}
+
+/** In German, `1.200` made from 1200 is that number still, though a state written so would be 1.2. */
+function withoutGrouping(text: string, rawKey: SortKey): string {
+  const ungrouped = text.replace(/^-?\d{1,3}(\.\d{3})+(?![\d,])/, (digits) =>
+    digits.replace(/\./g, ''),
+  );
+  return Math.abs(parseFloat(ungrouped) - rawKey.number) < 1 && rawKey.kind === Kind.number
+    ? ungrouped
+    : text;
+}
+
 /** `cell` is asked for only if needed, so sorting formats no rows that are out of sight. */
-export function computeKey(column: Column, raw: unknown, cell: () => Cell, now: number): SortKey {
+export function computeKey(
+  column: Column,
+  raw: unknown,
+  cell: () => Cell,
+  { now, mark, unit }: KeyContext,
+): SortKey {
   const { formatter, modifier, sortAs, config } = column;
-  const rawKey = sortKey(raw, sortAs);
+  const rawKey = withUnit(sortKey(raw, sortAs, mark), unit);
   if (config.sort_unmodified) return rawKey;
   if (!modifier) {
     if (formatter?.measure) return isEmpty(raw) ? ABSENT : numberKey(formatter.measure(raw, now));
     if (!formatter && (!column.autoFormat || rawKey.kind !== Kind.text)) return rawKey;
   }
   const { value, content, stateIcon } = cell();
-  const key = sortKey(typeof value === 'string' ? content.text : value, sortAs);
+  const text = mark === ',' ? withoutGrouping(content.text, rawKey) : content.text;
+  const read = sortKey(typeof value === 'string' ? text : value, sortAs, mark);
+  // What `modify` makes may be in any unit, but `fmt: number` leaves the unit as it is.
+  const key = !modifier && config.fmt === 'number' ? withUnit(read, rawKey.unit) : read;
   const isPlainNumber = key.kind === Kind.number && !key.text;
   if (isPlainNumber || key.kind === Kind.date) return key;
   if (isUnavailable(raw)) return ABSENT;

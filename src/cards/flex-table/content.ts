@@ -25,6 +25,8 @@ export const escapeHtml = translator(/[<&"']/g, SPECIALS, ESCAPES);
 const maskAll = translator(/[<&"']/g, SPECIALS, MASKS);
 const maskTags = translator(/<(?=[a-z!/]|$)|&(?=#?\w+;)/gi, SPECIALS, MASKS);
 const unmask = translator(/[\ufdd0-\ufdd3]/g, MASKS, SPECIALS);
+const maskSigns = translator(/[=>]/g, '=>', '\ufdd4\ufdd5');
+const unmaskSigns = translator(/[\ufdd4\ufdd5]/g, '\ufdd4\ufdd5', '=>');
 const masksToEscapes = translator(/[\ufdd0-\ufdd3]/g, MASKS, ESCAPES);
 
 const decode = memoize(
@@ -73,7 +75,26 @@ function guardWith(mask: (text: string) => string): Guard {
   };
   return guard as Guard;
 }
-const GUARDS = [guardWith(maskAll), guardWith(maskTags)];
+
+/** Leaves quotes for code to see, and masks what would let one of them end an attribute. */
+const maskAroundQuotes = (text: string): string =>
+  maskTags(text).replace(/["'][^]*/, (rest) => maskSigns(rest));
+
+const [FULL_GUARD, QUOTES_GUARD, TAGS_GUARD] = [maskAll, maskAroundQuotes, maskTags].map(
+  guardWith,
+) as [Guard, Guard, Guard];
+
+/** An attribute's value, up to the quote that is followed by another attribute or the tag's end. */
+const QUOTED_VALUE =
+  /(=\s*(["']))([^]*?)(?=\2(?:\s*[\w:-]+(?:\s+[\w:-]+)*)?\s*(?:=\s*["']|=[\w#%]+[\s>]|\/?>))\2/g;
+
+/** Data cannot write `=` or `>` after a quote, so any quote before the closing one is the data's. */
+const escapeInnerQuotes = (markup: string): string =>
+  markup.replace(
+    QUOTED_VALUE,
+    (_, opening: string, quote: string, value: string) =>
+      opening + value.split(quote).join(escapeHtml(quote)) + quote,
+  );
 
 /**
  * Tells the markup that the config made from what only looks like it in the data. `value` came
@@ -83,15 +104,20 @@ const GUARDS = [guardWith(maskAll), guardWith(maskTags)];
 export function contentOf(value: unknown, produce: (guard: Guard) => unknown): Content {
   const text = print(value);
   if (!MARKUP.test(text)) return { text };
-  let masked = '';
-  for (const guard of GUARDS) {
+  const attempt = (guard: Guard): string => {
     try {
-      masked = print(produce(guard));
+      return print(produce(guard));
     } catch {
-      masked = '';
+      return '';
     }
-    // A difference means that the code looks at quotes or the like. The milder mask leaves those.
-    if (unmask(masked) === text) break;
+  };
+  let masked = attempt(FULL_GUARD);
+  // A difference means that the code looks at quotes or the like. The milder masks leave those.
+  if (unmask(masked) !== text) {
+    masked = attempt(QUOTES_GUARD);
+    const mildest = unmaskSigns(unmask(masked)) === text ? undefined : attempt(TAGS_GUARD);
+    const hasNoAttributes = mildest !== undefined && !/<[a-z][^>]*=/i.test(mildest);
+    masked = hasNoAttributes ? mildest : unmaskSigns(escapeInnerQuotes(masked));
   }
   return MARKUP.test(masked) ? authored(masksToEscapes(masked)) : { text };
 }

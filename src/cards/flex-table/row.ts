@@ -1,3 +1,4 @@
+import type { DecimalMark } from '../../core/number.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { computeCell, computeKey, isEmpty, rawValue, type Cell, type Part } from './cell.js';
 import type { Column } from './columns.js';
@@ -10,6 +11,7 @@ export interface RowContext {
   hass: HomeAssistant;
   /** One moment for all sort keys, so that ages compare whenever their rows were made. */
   now: number;
+  mark?: DecimalMark;
 }
 
 /** Case and accents do not matter to a search. */
@@ -57,8 +59,27 @@ export class Row {
     const known = this.keys[index];
     if (known) return known;
     const column = this.context.columns[index] as Column;
-    const key = computeKey(column, this.raw(column), () => this.cell(column), this.context.now);
+    const { now, mark } = this.context;
+    const isState = this.originIn(column) === 'state';
+    const unit = isState ? this.source.entity?.attributes.unit_of_measurement : undefined;
+    const key = computeKey(column, this.raw(column), () => this.cell(column), { now, mark, unit });
     return (this.keys[index] = key);
+  }
+
+  /** A number as HA would write it in this row's cell, if HA writes that cell. */
+  formatLikeCell(column: Column, value: number): string | undefined {
+    const { entity } = this.source;
+    const { hass } = this.context;
+    const origin = this.originIn(column);
+    if (!entity || !column.autoFormat || column.modifier) return undefined;
+    if (origin === 'state') return hass.formatEntityState(entity, String(value));
+    if (typeof origin !== 'object') return undefined;
+    return hass.formatEntityAttributeValue(entity, origin.attribute, value);
+  }
+
+  private originIn(column: Column): Part['origin'] {
+    const parts = this.parts[column.index];
+    return parts?.length === 1 ? parts[0]?.origin : undefined;
   }
 
   /** What a filter compares: never a translated state, and never the prefix or suffix. */

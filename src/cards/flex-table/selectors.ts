@@ -113,9 +113,15 @@ function dataSelector(key: string): Selector {
 
 function attrSelector(pattern: string): Selector {
   const regex = compileRegex(`^(?:${compileRegex(pattern).source})$`);
+  // A pattern with an anchor of its own, such as ^batt, leaves its other end open.
+  const anchored = /^\^|\$$/.test(pattern) ? compileRegex(pattern) : undefined;
   return (source) => {
     const keys = Object.keys(source.data ?? source.entity?.attributes ?? {});
-    return attribute(source, keys.includes(pattern) ? pattern : keys.find((it) => regex.test(it)));
+    if (keys.includes(pattern)) return attribute(source, pattern);
+    return attribute(
+      source,
+      keys.find((key) => regex.test(key)) ?? keys.find((key) => anchored?.test(key)),
+    );
   };
 }
 

@@ -1,5 +1,6 @@
 import { lazy } from '../../core/memo.js';
-import { isPlainNumber, splitNumber } from '../../core/number.js';
+import { isPlainNumber, splitNumber, type DecimalMark } from '../../core/number.js';
+import { exactUnit, inUsualUnit } from '../../data/units.js';
 import { print } from './content.js';
 import { parseDate } from './formats.js';
 
@@ -11,6 +12,9 @@ export interface SortKey {
   /** For a number or a date. It leads, and `text` settles ties. */
   number: number;
   text: string;
+  unit?: string;
+  /** Stands in for `number` in sorting, where the unit is one that converts. */
+  size?: number;
 }
 
 export const ABSENT: SortKey = { kind: Kind.absent, number: 0, text: '' };
@@ -28,6 +32,12 @@ export const isUnavailable = (value: unknown): boolean =>
 export const numberKey = (number: number): SortKey =>
   Number.isNaN(number) ? ABSENT : { kind: Kind.number, number, text: '' };
 
+export function withUnit(key: SortKey, unit: string | undefined): SortKey {
+  if (!unit || key.kind !== Kind.number) return key;
+  const known = exactUnit(unit);
+  return { ...key, unit, size: known && inUsualUnit(key.number, known) };
+}
+
 function versionKey(text: string): SortKey | undefined {
   const [, digits, rest = ''] = VERSION.exec(text) ?? [];
   if (!digits) return undefined;
@@ -36,7 +46,7 @@ function versionKey(text: string): SortKey | undefined {
   return { kind: Kind.text, number: 0, text: `${digits} ${stage}${rest}` };
 }
 
-export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
+export function sortKey(value: unknown, as?: 'text' | 'version', mark?: DecimalMark): SortKey {
   if (typeof value === 'number' && !as) return numberKey(value);
   const text = (value instanceof Date ? (value.toJSON() ?? '') : print(value)).trim();
   if (!as && isPlainNumber(text)) return numberKey(Number(text));
@@ -47,8 +57,11 @@ export function sortKey(value: unknown, as?: 'text' | 'version'): SortKey {
     return { kind: Kind.date, number: parseDate(text), text: '' };
   }
   if (as || LOOKS_LIKE_VERSION.test(text)) return versionKey(text) ?? asText;
-  const found = splitNumber(text);
-  return found ? { kind: Kind.number, number: found.number, text } : asText;
+  const found = splitNumber(text, mark);
+  if (!found) return asText;
+  // Other words after a number, such as "day" and "days", say nothing of its size.
+  const unit = exactUnit(found.rest.trim())?.symbol;
+  return withUnit({ kind: Kind.number, number: found.number, text }, unit);
 }
 
 const collator = lazy(() => new Intl.Collator(undefined, { numeric: true }));
@@ -56,7 +69,8 @@ const collator = lazy(() => new Intl.Collator(undefined, { numeric: true }));
 /** Absent values come last in either direction. */
 export function compareKeys(a: SortKey, b: SortKey, descending: boolean): number {
   if (a.kind !== b.kind) return a.kind - b.kind;
-  if (a.number !== b.number) return a.number < b.number === descending ? 1 : -1;
+  const [sizeA, sizeB] = [a.size ?? a.number, b.size ?? b.number];
+  if (sizeA !== sizeB) return sizeA < sizeB === descending ? 1 : -1;
   if (a.text === b.text) return 0;
   return collator().compare(a.text, b.text) * (descending ? -1 : 1);
 }

@@ -28,7 +28,7 @@ const STRUCTURE: Rules = {
     'touch-action:manipulation;-webkit-touch-callout:none',
   '@media (hover:hover)': ':where(#flextbl [tabindex]:hover){box-shadow:inset 0 0 0 100vmax #8882}',
   'th>.sort':
-    'all:unset;box-sizing:border-box;display:block;width:100%;cursor:pointer;outline:revert',
+    'all:unset;box-sizing:border-box;display:block;width:100%;min-height:1em;cursor:pointer;outline:revert',
   // The whole heading answers to a finger.
   '.sort::before': "content:'';position:absolute;inset:0",
   '[aria-sort]>.sort::after':
@@ -42,6 +42,8 @@ const STRUCTURE: Rules = {
     'position:absolute;inset:0;height:100%;padding:inherit;text-align:inherit;' +
     'border:0;outline:2px solid var(--accent);outline-offset:-2px;' +
     '-webkit-user-select:text;user-select:text',
+  // A column with no `align` follows the direction of the language.
+  '.unaligned': '--unaligned:start',
   '.fault': 'color:var(--error-color,#db4437);font-weight:bold',
   '.problems': 'flex:none;margin:0 16px 8px',
   '.empty': 'margin:0;padding:4px 24px 16px;opacity:.75',
@@ -51,8 +53,8 @@ const STRUCTURE: Rules = {
 const SHARED: Rules = {
   table: 'width:100%;padding:0 16px',
   'tr td': 'padding:4px .5em',
-  'tr td.left': 'text-align:left',
-  'th.left': 'text-align:left',
+  'tr td.left': 'text-align:var(--unaligned,left)',
+  'th.left': 'text-align:var(--unaligned,left)',
   'tr td.center': 'text-align:center',
   'th.center': 'text-align:center',
   'tr td.right': 'text-align:right',
@@ -75,13 +77,15 @@ const THEME: Rules = {
   'tbody tr:nth-child(even)': 'background-color:var(--table-row-alternative-background-color)',
   'tfoot *': 'border-style:solid none none;font-weight:500',
   ':where(tfoot *)': 'border-width:1px;border-color:var(--divider-color,#8884)',
-  '.input': `height:36px;padding:0 12px;border:${DIVIDER};border-radius:18px`,
+  // A theme's divider may be as dark as its cards, but its text is readable on them.
+  '.input': 'height:36px;padding:0 12px;border:1px solid;border-radius:18px;background:none',
+  '.input::placeholder': 'color:inherit;opacity:.8',
 };
 
 const AMBER = paletteColor('amber');
 const PURPLE = paletteColor('purple');
-const ROUND_LEFT = 'border-top-left-radius:1.1em;border-bottom-left-radius:1.1em';
-const ROUND_RIGHT = 'border-top-right-radius:1.1em;border-bottom-right-radius:1.1em';
+const ROUND_START = 'border-start-start-radius:1.1em;border-end-start-radius:1.1em';
+const ROUND_END = 'border-start-end-radius:1.1em;border-end-end-radius:1.1em';
 const BAR = 'color:#000;text-transform:uppercase;font-weight:400';
 
 const LCARS: Rules = {
@@ -93,8 +97,8 @@ const LCARS: Rules = {
     `display:flex;align-items:center;gap:10px;margin:0;padding:0 16px 10px;color:${AMBER};` +
     'font:1.75rem/1.1 var(--lcards-font);letter-spacing:.03em;text-transform:uppercase',
   '.card-header::before,.card-header::after': `content:'';height:1.5rem;background:${AMBER}`,
-  '.card-header::before': 'flex:0 0 1.75rem;border-radius:1rem 0 0 1rem',
-  '.card-header::after': 'flex:1 0 1.75rem;border-radius:0 1rem 1rem 0',
+  '.card-header::before': `flex:0 0 1.75rem;${ROUND_START}`,
+  '.card-header::after': `flex:1 0 1.75rem;${ROUND_END}`,
   ...SHARED,
   'tr td': 'padding:4px .75em',
   th: 'padding:4px .75em',
@@ -102,12 +106,12 @@ const LCARS: Rules = {
   'thead th': `padding-bottom:8px;${BAR}`,
   '.frame>table>:is(thead,tfoot)>tr>::before': `content:'';position:absolute;z-index:-1;inset:0 2px 4px;background:var(--bar,${PURPLE})`,
   'thead th[aria-sort]': `--bar:${paletteColor('amber-medium-light')}`,
-  '.frame>table>:is(thead,tfoot)>tr>:first-child::before': `left:0;${ROUND_LEFT}`,
-  '.frame>table>:is(thead,tfoot)>tr>:last-child::before': `right:0;${ROUND_RIGHT}`,
+  '.frame>table>:is(thead,tfoot)>tr>:first-child::before': `inset-inline-start:0;${ROUND_START}`,
+  '.frame>table>:is(thead,tfoot)>tr>:last-child::before': `inset-inline-end:0;${ROUND_END}`,
   'tbody tr:nth-child(odd)': '',
   'tbody tr:nth-child(even)': `background-color:${paletteColor('gray-darkest')}`,
-  'tbody td:first-child': `color:${paletteColor('amber-light')};${ROUND_LEFT}`,
-  'tbody td:last-child': ROUND_RIGHT,
+  'tbody td:first-child': `color:${paletteColor('amber-light')};${ROUND_START}`,
+  'tbody td:last-child': ROUND_END,
   'tfoot *': `${BAR};--bar:${paletteColor('blue-medium-light')}`,
   '.frame>table>tfoot>tr>*': 'z-index:0;padding-top:8px;text-transform:none',
   '.frame>table>tfoot>tr>:nth-child(n)::before': 'top:4px;bottom:0',

@@ -1,5 +1,6 @@
 import { minuteClock } from '../../core/clock.js';
 import { deepEqual } from '../../core/objects.js';
+import { RateLimiter } from '../../core/rate-limiter.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import { ActionFeed } from './action-feed.js';
@@ -20,6 +21,7 @@ export class TableData {
   private labels: readonly LabelValues[] = [];
   private entities!: EntitySources;
   private feed?: ActionFeed;
+  private readonly limiter = new RateLimiter(() => this.feed?.send(), { burst: 10 });
   private hass!: HomeAssistant;
 
   /** `onReply` is for rows that arrive between calls. */
@@ -113,7 +115,7 @@ export class TableData {
   private follow(action: string | undefined, data: TableConfig['action_data']): void {
     this.feed?.cancel();
     const feed: ActionFeed | undefined = action
-      ? new ActionFeed(action, data, () => {
+      ? new ActionFeed(action, data, this.limiter, () => {
           if (feed !== this.feed) return;
           this.rebuild();
           this.onReply();

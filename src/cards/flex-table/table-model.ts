@@ -1,4 +1,5 @@
 import { warnOnce } from '../../core/log.js';
+import { decimalMarkOf } from '../../data/format.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { compileColumn, resolveSortBy } from './columns.js';
 import type { Column, LabelValues, SortOrder } from './columns.js';
@@ -13,7 +14,7 @@ import { SortedRows } from './sorted-rows.js';
 export const MODEL_KEYS = ['columns', 'sort_by', 'filter', 'strict', 'auto_format'] as const;
 export type ModelConfig = Pick<TableConfig, (typeof MODEL_KEYS)[number]>;
 
-const FORMATTING = ['formatEntityState', 'formatEntityAttributeValue', 'locale'] as const;
+const FORMATTING = ['formatEntityState', 'formatEntityAttributeValue'] as const;
 
 /** What the viewer has chosen, and what limits the result. */
 export interface Query {
@@ -55,6 +56,7 @@ export class TableModel {
     this.visible = columns.filter((column) => !column.config.hidden);
     this.timed = columns.some((column) => column.timed);
     this.hassParts = [
+      'locale',
       ...(columns.some((column) => column.usesRegistries) ? REGISTRIES : []),
       ...(config.auto_format ? FORMATTING : []),
     ];
@@ -76,7 +78,7 @@ export class TableModel {
   }
 
   get footer(): FooterCell[] {
-    return (this.footerCells ??= computeFooter(this.visible, this.rows));
+    return (this.footerCells ??= computeFooter(this.visible, this.rows, this.context?.hass));
   }
 
   /** At most one for each column, however many of its cells fail. */
@@ -99,7 +101,8 @@ export class TableModel {
   /** Takes a new list of sources. Those it has already keep their rows, unless `afresh`. */
   reset(sources: Iterable<Source>, hass: HomeAssistant, afresh: boolean): void {
     const known = afresh || !this.context ? undefined : this.groups;
-    if (!known) this.context = { columns: this.columns, hass, now: Date.now() };
+    const mark = hass.locale && decimalMarkOf(hass.locale);
+    if (!known) this.context = { columns: this.columns, hass, mark, now: Date.now() };
     (this.context as RowContext).hass = hass;
     this.groups = new Map();
     for (const source of sources) {

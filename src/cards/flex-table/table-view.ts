@@ -36,7 +36,7 @@ const draw = ({ text, html: markup }: Content): unknown =>
 const drawFault = (error: string): TemplateResult =>
   html`<span class="fault" role="img" aria-label=${error} title=${error}>!</span>`;
 
-const alignOf = ({ config }: Column): string => config.align ?? 'left';
+const alignOf = ({ config }: Column): string => config.align ?? 'left unaligned';
 
 function drawHeading(view: TableView, column: Column, position: number): TemplateResult {
   const { heading, config, index, title, names } = column;

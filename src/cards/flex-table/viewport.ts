@@ -1,6 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { RowWindow } from './row-window.js';
+import { keepSidewaysSwipes } from './sideways-swipe.js';
 
 const MAX_TOOLBAR_PX = 200;
 
@@ -95,7 +96,9 @@ export class Viewport implements ReactiveController {
     for (const each of scrollers) each.addEventListener('scroll', follow, { passive: true });
     frame.addEventListener('scroll', follow, true);
     window.addEventListener('resize', refit);
+    const releaseSwipes = keepSidewaysSwipes(frame);
     this.stop = () => {
+      releaseSwipes();
       observer.disconnect();
       cancelAnimationFrame(this.frameRequest);
       for (const each of scrollers) each.removeEventListener('scroll', follow);

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { tableDefinition } from '../../../src/cards/flex-table/definition.js';
 import type { Dict } from '../../../src/core/objects.js';
 import { columnsOf, homeOf, shown, tableOf, withStates } from './support.js';
@@ -57,6 +57,19 @@ describe('rows from an action', () => {
     await answer(0, 1);
     await answer(1, 1);
     expect(calls).toHaveLength(3);
+  });
+
+  it('limits its calls when an entity never rests, and makes the last one', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+    const { calls, change, answer } = setUp();
+    for (let at = 0; at < 100; at++) {
+      await answer(calls.length - 1, 1);
+      change('todo.a', `${at}`);
+    }
+    expect(calls).toHaveLength(10);
+    vi.advanceTimersByTime(5000);
+    vi.useRealTimers();
+    expect(calls).toHaveLength(11);
   });
 
   it('keeps its rows under a failure, and recovers', async () => {

@@ -214,6 +214,16 @@ describe('data stays text', () => {
     expect(contentFor({ data: 'text', modify }, "<5 'low'").html).toBe('<b>low</b>');
   });
 
+  it('keeps a quote inside its attribute, also where code looks at quotes', () => {
+    const modify = `'<i title="' + JSON.parse(x).a + '" class="c"></i>'`;
+    const pieces = fc.array(fc.constantFrom('"', "'", ' ', 'style', 'hidden', '=', '>', '/'));
+    const staysInside = (parts: string[]) =>
+      void expect(
+        contentFor({ data: 'text', modify }, JSON.stringify({ a: parts.join('') })).html,
+      ).toBe(`<i title="${parts.join('').replace(/"/g, '&quot;')}" class="c"></i>`);
+    fc.assert(fc.property(pieces, staysInside), { seed: 4, numRuns: 500 });
+  });
+
   it('turns cell references into tokens, outside other templates', () => {
     expect(withReferenceTokens({ a: ['/x/col[3] cell[10] {{ cell[1] }}'], b: 1 })).toEqual({
       a: ['/x/{option.col.3} {option.cell.10} {{ cell[1] }}'],
