@@ -17,15 +17,17 @@ function createSanitizer(config: Config): (markup: string) => DocumentFragment {
     purify.sanitize(markup, { RETURN_DOM_FRAGMENT: true }) ?? document.createDocumentFragment();
 }
 
-const htmlSanitizer = lazy(() =>
+const createHtmlSanitizer = (tags: string[] = [], attributes: string[] = []) =>
   createSanitizer({
     USE_PROFILES: { html: true, svg: true },
-    ADD_TAGS: ['ha-icon', 'ha-svg-icon'],
-    ADD_ATTR: ['icon', 'path', 'target'],
+    ADD_TAGS: ['ha-icon', 'ha-svg-icon', ...tags],
+    ADD_ATTR: ['icon', 'path', 'target', ...attributes],
     ADD_URI_SAFE_ATTR: ['icon'],
     FORBID_TAGS: ['form'],
-  }),
-);
+  });
+
+const htmlSanitizer = lazy(() => createHtmlSanitizer());
+const formSanitizer = lazy(() => createHtmlSanitizer(['ha-alert'], ['alert-type']));
 
 const svgSanitizer = lazy(() =>
   createSanitizer({
@@ -38,6 +40,9 @@ const svgSanitizer = lazy(() =>
 
 /** Keeps icons, images, links and styles; drops whatever can run. For use in a shadow root. */
 export const sanitizeHtml = (markup: string): DocumentFragment => htmlSanitizer()(markup);
+
+/** As `sanitizeHtml`, and keeps HA's `ha-alert`, which is loaded wherever an editor is. */
+export const sanitizeFormHtml = (markup: string): DocumentFragment => formSanitizer()(markup);
 
 /** Takes a whole `<svg>` file or bare shapes, and gives back the same. For use in a shadow root. */
 export function sanitizeSvg(markup: string): DocumentFragment {

@@ -4,7 +4,7 @@ import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
 import { errorMessage, logIfBug } from '../../core/log.js';
 import { isDict, toList, type Path } from '../../core/objects.js';
-import { sanitizeHtml } from '../../core/sanitize.js';
+import { sanitizeFormHtml } from '../../core/sanitize.js';
 import { t } from '../../i18n/index.js';
 import { commaList } from '../comma-list.js';
 import { fieldAtPath } from '../fields/field.js';
@@ -61,7 +61,7 @@ function drawPart(context: FormContext, part: Part, place: Path, conditions: Con
       return notice(part.alertType ?? 'info', html`${title}${part.message}`);
     }
     case 'RawHTML':
-      return guard([part.html], () => sanitizeHtml(String(part.html ?? '')));
+      return guard([part.html], () => sanitizeFormHtml(String(part.html ?? '')));
     case 'Custom':
       return part.render(context.editor);
     case 'Field':
@@ -95,7 +95,10 @@ function drawItem(outer: FormContext, item: FormItem, place: Path): unknown {
   const conditions = new Conditions(outer.editor, outer.hass);
   // A broken condition leaves its control shown and usable, with a message.
   if (!conditions.run('visibilityCondition', part.visibilityCondition, true)) return nothing;
-  const isOff = conditions.run('disabledCondition', part.disabledCondition, false) || part.disabled;
+  // Published forms also have the condition one level too deep, beside the selector's kind.
+  const { selector } = part as { selector?: { disabledCondition?: typeof part.disabledCondition } };
+  const disabledCondition = part.disabledCondition ?? selector?.disabledCondition;
+  const isOff = conditions.run('disabledCondition', disabledCondition, false) || part.disabled;
   const context = isOff ? { ...outer, disabled: true } : outer;
   let content: unknown;
   try {

@@ -53,7 +53,10 @@ export function selectorControl(
   const options = isDict(written) ? written : {};
   if (type === 'color') return colorInput(context, slot, caption);
   if (type === 'select') return selectControl(context, slot, caption, options, conditions);
-  return selectorInput(context, { [type]: options }, caption, slot.get(), (next) =>
+  // HA takes a colour's name here. Forms for other builders write true or false.
+  const isFlag = type === 'ui_color' && typeof options.default_color === 'boolean';
+  const accepted = isFlag ? omit(options, ['default_color']) : options;
+  return selectorInput(context, { [type]: accepted }, caption, slot.get(), (next) =>
     slot.set(orNothing(next)),
   );
 }
