@@ -7,7 +7,7 @@ import { inProject } from '../lib/paths.js';
 import { Skipped, vitestCount, webTestRunnerCount, type Stage } from './stage.js';
 
 const BUNDLE = { LCARDS_BUNDLE: 'dist/lcards.js' };
-const PYTHON_FOLDERS = 'custom_components scripts';
+const PYTHON_FOLDERS = 'custom_components scripts test/e2e/support/alert2';
 /** A test with this in its name runs on the oldest release as well. */
 const OLDEST_TAG = '@oldest';
 

@@ -20,6 +20,8 @@ export interface AlertOrigin {
   since: number;
   /** It became unavailable while firing. */
   isLost: boolean;
+  /** Set while it is snoozed until this time, or acknowledged, which is `Infinity`. */
+  quietUntil?: number;
 }
 
 /** Most urgent first, then the newest. One that a person raised comes before a source's. */

@@ -12,7 +12,7 @@ const STORAGE_KEY = 'lcards_alert_silences';
 const VERSION = 1;
 const MAX_STORED = 200;
 
-/** Ticks whenever an alert is silenced or dismissed. */
+/** Ticks whenever an alert is silenced, dismissed or recalled. */
 export const silenceChanges = new Signal(0);
 const announce = (): void => silenceChanges.set(silenceChanges.value + 1);
 
@@ -56,10 +56,30 @@ export function silencedUntil({ id, occurrence }: Alert): number {
 /** A dismissal is not stored, because after a reload nobody can tell whether the alert was seen. */
 const dismissals = new Map<string, Map<string, string>>();
 
-export function dismiss({ id, occurrence }: Alert, dashboard: string): void {
-  dismissals.set(id, (dismissals.get(id) ?? new Map<string, string>()).set(dashboard, occurrence));
+/** The snoozed and acknowledged alerts that somebody has asked to see. They stay silenced. */
+const recalled = new Map<string, string>();
+const silenceOf = ({ occurrence, source }: Alert): string => `${occurrence} ${source?.quietUntil}`;
+
+export function dismiss({ id, occurrence, source }: Alert, dashboard: string): void {
+  recalled.delete(id);
+  // Putting a snoozed alert away again must not keep it from coming back when the snooze ends.
+  if (!source?.quietUntil) {
+    const onDashboards = dismissals.get(id) ?? new Map<string, string>();
+    dismissals.set(id, onDashboards.set(dashboard, occurrence));
+  }
   announce();
 }
+
+/** Shows alerts again on this screen, until they are next answered. */
+export function recall(alerts: Alert[]): void {
+  for (const alert of alerts) {
+    dismissals.delete(alert.id);
+    if (alert.source?.quietUntil) recalled.set(alert.id, silenceOf(alert));
+  }
+  announce();
+}
+
+export const isRecalled = (alert: Alert): boolean => recalled.get(alert.id) === silenceOf(alert);
 
 export const isDismissed = ({ id, occurrence }: Alert, dashboard: string): boolean =>
   dismissals.get(id)?.get(dashboard) === occurrence;
@@ -67,5 +87,6 @@ export const isDismissed = ({ id, occurrence }: Alert, dashboard: string): boole
 /** For an alert that has cleared, so that nothing can hide its next occurrence. */
 export function forgetSilences(id: string): void {
   dismissals.delete(id);
+  recalled.delete(id);
   if (silences().delete(id)) store();
 }

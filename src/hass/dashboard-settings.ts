@@ -14,6 +14,8 @@ export interface DashboardSettings {
   settings: Dict;
   /** For a dashboard whose strategy makes settings, those that are stored beside the strategy. */
   stored?: Dict;
+  /** Its views as they are stored, for finding a card that is not on screen. */
+  views?: unknown;
   /** Its config templates, laid over those it imports. */
   templates: Dict;
   /** Why this dashboard, or one it imports, could not be read. */
@@ -49,7 +51,8 @@ async function load(
   const result: DashboardSettings = { ...loading(path), status: 'ready' };
   visited.add(path);
   try {
-    const { lcards, strategy } = await read(path);
+    const { lcards, strategy, views } = await read(path);
+    result.views = views;
     if (isDict(lcards)) result.settings = lcards;
     const make = isDict(strategy) && strategySettings.get(strategy.type);
     if (make) {
@@ -61,6 +64,7 @@ async function load(
     const known = dashboardSettings.value;
     if (known.path === path && (error as Dict).code !== 'config_not_found') {
       result.settings = known.settings;
+      result.views = known.views;
       if (known.stored) result.stored = known.stored;
     }
     result.problems.push(`The dashboard "${path}" cannot be read: ${errorMessage(error)}`);

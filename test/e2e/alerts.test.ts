@@ -10,6 +10,7 @@ import {
   sharedHome,
   type Screen,
 } from './support/index.js';
+import { alertOn, button, expectAlert } from './support/overlay.js';
 
 const MODE = 'input_select.lcards_alert_mode';
 const OVERLAY = { type: 'custom:lcards-alert-overlay' };
@@ -17,21 +18,10 @@ const tile = (entity: string, more = {}) => ({ type: 'tile', entity, ...more });
 
 let home: Home;
 
-const alertOn = (screen: Screen) => screen.page.locator('lcards-alert-layer dialog[open]');
-const button = (screen: Screen, name: string) => alertOn(screen).getByRole('button', { name });
 const setMode = (option: string) =>
   home.call('input_select.select_option', { entity_id: MODE, option });
 const turn = (state: string, name: string) =>
   home.call(`input_boolean.turn_${state}`, { entity_id: `input_boolean.${name}` });
-
-/** Waits until every screen shows an alert with these words, or none. */
-async function expectAlert(screens: Screen[], words: string | undefined): Promise<void> {
-  for (const screen of screens) {
-    const text = async () => (await alertOn(screen).locator('.console').allTextContents())[0];
-    if (words) await expect.poll(text).toContain(words);
-    else await expect.poll(text).toBeUndefined();
-  }
-}
 
 /** Whether a finger at this point would land on the alert. */
 const isCovered = (screen: Screen, x: number, y: number) =>

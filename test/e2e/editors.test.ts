@@ -95,6 +95,7 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
     expect(await card.save()).toEqual([
       {
         type: 'custom:lcards-alert-overlay',
+        all_views: true,
         dismiss_mode: 'reset',
         sources: [{ entity: ['alert.leak'] }],
         conditions: { red_alert: { content: { type: 'custom:lcards-gap-card', height: 80 } } },

@@ -50,6 +50,12 @@ function withTapAction(input: unknown): unknown {
   return { ...omit(input, ACTION_KEYS), tap_action: tapAction };
 }
 
+/** The phone app's older format calls a button's `action` its `identifier`. */
+const withEventName = (input: unknown): unknown =>
+  isDict(input) && input.identifier != null
+    ? { action: input.identifier, ...omit(input, ['identifier']) }
+    : input;
+
 const button = refine(
   object({
     ...(mapValues(actionEntries, (field: Field) => refine(field, { hidden: true })) as Record<
@@ -63,13 +69,17 @@ const button = refine(
     action: string({
       doc: "Sent to automations as a phone's button sends it. REPLY asks for text.",
     }),
+    identifier: string({ hidden: true }),
+    confirmation: refine(actionEntries.confirmation, { hidden: true }),
+    haptic: refine(actionEntries.haptic, { hidden: true }),
+    authenticationRequired: boolean({ doc: 'Ask before doing anything.' }),
     destructive: boolean({ doc: 'Mark it as dangerous.' }),
     behavior: choice(['default', 'textInput'], { doc: 'textInput asks for a reply first.' }),
     textInputButtonTitle: text({ doc: 'What the button that sends the reply says.' }),
     textInputPlaceholder: text({ doc: 'What the empty reply box says.' }),
   }),
   {},
-  withTapAction,
+  (input) => withEventName(withTapAction(input)),
 );
 export type ButtonConfig = Infer<typeof button>;
 

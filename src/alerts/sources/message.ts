@@ -1,6 +1,6 @@
-import { own } from '../../core/objects.js';
 import { displayState } from '../../hass/display.js';
 import { entityName } from '../../hass/entity.js';
+import { areaOfEntity } from '../../hass/home-entities.js';
 import type { Reads } from '../../hass/reads.js';
 import { domainOf, type HassEntity } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -20,13 +20,13 @@ function mentions(text: string, words: string): boolean {
   return spaced(text).includes(spaced(words));
 }
 
-/** The name of an entity's area: its own, its device's, or that of the device it is part of. */
 export function roomOf({ entity_id: entityId }: HassEntity, reads: Reads): string | undefined {
-  const entry = own(reads.get('entities'), entityId);
-  const devices = reads.get('devices');
-  const device = own(devices, entry?.device_id ?? '');
-  const parent = own(devices, String(device?.parent_device_id));
-  return own(reads.get('areas'), entry?.area_id ?? device?.area_id ?? parent?.area_id ?? '')?.name;
+  const registries = {
+    entities: reads.get('entities'),
+    devices: reads.get('devices'),
+    areas: reads.get('areas'),
+  };
+  return areaOfEntity(registries, entityId)?.name;
 }
 
 /** The entity's name, after its room unless the name already says that. */

@@ -12,15 +12,15 @@ import type { SourceConfig } from './fields.js';
 import { kindOf } from './kinds.js';
 import { findWatches, isPattern, mayMatchOthers, type Watch } from './matching.js';
 import { withoutSuperseded } from './supersedes.js';
-import { judge } from './verdict.js';
+import { isUnreadable, judge } from './verdict.js';
 
 /** Kept for the page, so that leaving a view does not forget what was firing. */
 const episodes = new Map<string, Episode>();
 
 export interface MonitorHost {
   /** The result of a source's `when` for one entity, or `undefined` if it has none yet. */
-  test(when: unknown, entityId: string, reads: Reads): boolean | undefined;
-  /** `alerts` has changed. */
+  test(when: unknown, entityId: string, reads: Reads): boolean | Error | undefined;
+  /** `alerts`, `silenced` or `failures` has changed. */
   onChange(): void;
 }
 
@@ -33,11 +33,16 @@ function priorityOf({ source }: Watch, { entity }: Episode): Priority {
 export class SourceMonitor {
   /** The alerts that are due, and not superseded, acknowledged or snoozed. */
   alerts: Alert[] = [];
+  /** Those that still fire, but are acknowledged or snoozed. */
+  silenced: Alert[] = [];
+  /** Each `when` that fails, with the first entity that it fails for. */
+  failures: { entityId: string; reason: string }[] = [];
 
   private sources: SourceConfig[] = [];
   private minPriority: Priority = 'low';
   private hasPatterns = false;
   private watches: Watch[] = [];
+  private readonly failing = new Map<SourceConfig, SourceMonitor['failures'][number]>();
   private clear = new Set<string>();
   private states: HassEntities = {};
   private reads?: Reads;
@@ -62,22 +67,30 @@ export class SourceMonitor {
       const changed = ({ entityId }: Watch): boolean => before[entityId] !== states[entityId];
       if (!this.reads.isStale(hass) && !this.watches.some(changed)) return;
     }
-    const alerts = this.evaluate((this.reads = new Reads(hass)));
+    const firing = this.evaluate((this.reads = new Reads(hass)));
     this.follower.follow([this.reads]);
-    if (deepEqual(alerts, this.alerts)) return;
-    this.alerts = alerts;
+    const alerts = firing.filter(({ source }) => !source?.quietUntil);
+    // An entity that has been removed will never clear, so its silence is the end of it.
+    const silenced = firing.filter(
+      ({ source }) => source?.quietUntil && states[source.entity.entity_id],
+    );
+    const failures = [...this.failing.values()];
+    if (deepEqual([alerts, silenced, failures], [this.alerts, this.silenced, this.failures]))
+      return;
+    Object.assign(this, { alerts, silenced, failures });
     this.host.onChange();
   }
 
   release(): void {
     this.reads = undefined;
-    this.alerts = [];
+    Object.assign(this, { alerts: [], silenced: [], failures: [] });
     this.clear.clear();
     this.follower.release();
   }
 
   private evaluate(reads: Reads): Alert[] {
     reads.watch(silenceChanges);
+    this.failing.clear();
     const due = this.watches.flatMap((watch) => {
       const episode = this.observe(watch, reads);
       if (!episode?.isDue || kindOf(watch.entityId).isDisabled?.(episode.entity)) return [];
@@ -85,7 +98,7 @@ export class SourceMonitor {
       const isWanted = PRIORITIES.indexOf(priority) >= PRIORITIES.indexOf(this.minPriority);
       return isWanted ? [{ ...watch, episode, priority }] : [];
     });
-    return withoutSuperseded(due, this.watches, this.states).flatMap((watch) => {
+    return withoutSuperseded(due, this.watches, this.states).map((watch) => {
       const { entity, since, occurrence, lostAt } = watch.episode;
       const condition = watch.source.condition ?? PRIORITY_CONDITIONS[watch.priority];
       const source = { config: watch.source, entity, since, isLost: lostAt !== undefined };
@@ -94,14 +107,23 @@ export class SourceMonitor {
         silencedUntil(alert),
         kindOf(watch.entityId).quietUntil?.(entity) ?? 0,
       );
-      return hasCome(quietUntil, reads) ? [alert] : [];
+      return hasCome(quietUntil, reads) ? alert : { ...alert, source: { ...source, quietUntil } };
     });
+  }
+
+  private testWhen(source: SourceConfig, entityId: string, reads: Reads): boolean | undefined {
+    const result = this.host.test(source.when, entityId, reads);
+    if (!(result instanceof Error)) return result;
+    // A template about an entity that cannot be read is expected to fail.
+    if (!this.failing.has(source) && !isUnreadable(this.states[entityId]))
+      this.failing.set(source, { entityId, reason: result.message });
+    return undefined;
   }
 
   private observe({ id, entityId, source }: Watch, reads: Reads): Episode | undefined {
     const { states, clear } = this;
     const [entity, before, now] = [states[entityId], episodes.get(id), Date.now()];
-    const verdict = judge(source, entity, () => this.host.test(source.when, entityId, reads));
+    const verdict = judge(source, entity, () => this.testWhen(source, entityId, reads));
     let episode: Episode | undefined;
     if (verdict === 'firing' && entity) {
       episode = continueEpisode(before, source, entity, {

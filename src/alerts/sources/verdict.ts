@@ -6,6 +6,9 @@ import { isAlarming, isAlertEntity, kindOf } from './kinds.js';
 /** `unsure` is for an entity that cannot be read, which is not the same as all clear. */
 export type Verdict = 'firing' | 'clear' | 'unsure';
 
+export const isUnreadable = (entity: HassEntity | undefined): boolean =>
+  !entity || entity.state === 'unavailable' || entity.state === 'unknown';
+
 /** `when` gives the result of the source's template, or `undefined` if there is none to be had. */
 export function judge(
   source: SourceConfig,
@@ -14,7 +17,6 @@ export function judge(
 ): Verdict {
   if (!entity) return 'unsure';
   const { attribute, state, above, below } = source;
-  const isUnreadable = entity.state === 'unavailable' || entity.state === 'unknown';
   const value: unknown = attribute ? entity.attributes[attribute] : entity.state;
   const tests: boolean[] = [];
 
@@ -37,5 +39,5 @@ export function judge(
 
   const result = tests.every(Boolean) && (source.when === undefined || when());
   if (result) return 'firing';
-  return isUnreadable || result === undefined ? 'unsure' : 'clear';
+  return isUnreadable(entity) || result === undefined ? 'unsure' : 'clear';
 }

@@ -17,7 +17,10 @@ export class Announcer {
   constructor(private readonly host: { readonly config: OverlayConfig }) {}
 
   /** Takes the alert at the front, if there is one, and tells whether it is news. */
-  update(alert?: Alert): boolean {
+  update(front?: Alert, silenced: Alert[] = []): boolean {
+    // An alert is news again when its snooze ends, but not when somebody asks to see it.
+    for (const each of silenced) sounded.delete(keyOf(each));
+    const alert = front?.source?.quietUntil ? undefined : front;
     const key = alert && keyOf(alert);
     const sound = (): void => alert && playCardSound(this.host.config.sounds, alert.condition);
     this.repeater.set(key, alert && this.host.config.repeat_sound_seconds, sound);

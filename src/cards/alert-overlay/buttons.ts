@@ -1,8 +1,10 @@
 import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import type { ActionConfig } from '../../config/action-fields.js';
-import type { ActionResult } from '../../hass/actions.js';
-import type { HomeAssistant } from '../../hass/types.js';
+import { performAction, type ActionContext, type ActionResult } from '../../hass/actions.js';
 import { t } from '../../i18n/index.js';
+
+/** A button as it is written, and with its templates evaluated, all but those of its `tap_action`. */
+export type ShownButton = [written: ButtonConfig, shown: ButtonConfig];
 
 export const asksForReply = ({ action, behavior }: ButtonConfig): boolean =>
   action === 'REPLY' || behavior === 'textInput';
@@ -15,23 +17,45 @@ function uriAction(uri: string): ActionConfig {
     : { action: 'url', url_path: uri };
 }
 
-/** Does all that a button asks, in order, and stops at the first thing that is not done. */
+/** What to ask before the button does anything. A guard whose template gave nothing still asks. */
+function questionOf([written, shown]: ShownButton): ActionConfig['confirmation'] {
+  const isSet = (key: 'confirmation' | 'authenticationRequired'): boolean =>
+    !!(shown[key] ?? written[key]);
+  const text = t('alerts.are_you_sure', { button: shown.title });
+  if (isSet('confirmation')) {
+    const given = shown.confirmation;
+    return typeof given === 'object' ? { text, ...given } : (given !== true && given) || text;
+  }
+  // A phone would ask for its passcode. A wall panel has none, so it asks the question.
+  return isSet('authenticationRequired') && !written.tap_action?.confirmation && text;
+}
+
+/**
+ * Does all that a button asks, in order, and stops at the first thing that is not done. `run`
+ * evaluates an action's templates, so nothing that has been evaluated already goes through it.
+ */
 export async function pressButton(
-  { tap_action: tapAction, action, uri }: ButtonConfig,
+  button: ShownButton,
   reply: string | undefined,
-  hass: HomeAssistant,
+  context: ActionContext,
   run: (action: ActionConfig) => Promise<ActionResult>,
 ): Promise<ActionResult> {
+  const [{ tap_action: tapAction }, { action, uri, haptic }] = button;
+  const confirmation = questionOf(button);
+  if (confirmation || haptic) {
+    const result = await performAction({ action: 'none', confirmation, haptic }, context);
+    if (result !== 'done') return result;
+  }
   if (tapAction) {
     const result = await run(tapAction);
     if (result !== 'done') return result;
   } else if (action && action !== 'URI') {
     // The event that the same button sends from a phone, so one automation serves both.
-    await hass.callWS({
+    await context.hass.callWS({
       type: 'fire_event',
       event_type: 'mobile_app_notification_action',
       event_data: { action, reply_text: reply },
     });
   } else if (!uri) throw new Error(t('alerts.button_does_nothing'));
-  return uri ? run(uriAction(uri)) : 'done';
+  return uri ? performAction(uriAction(uri), context) : 'done';
 }

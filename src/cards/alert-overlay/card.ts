@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
 import { colorName } from '../../alerts/conditions.js';
 import { errorMessage } from '../../core/log.js';
+import { deepEqual } from '../../core/objects.js';
 import { alertMode } from '../../hass/alert-mode.js';
-import { createChildCard, type ChildCard } from '../../hass/child-card.js';
+import type { ChildCard } from '../../hass/child-card.js';
 import { fireEvent } from '../../hass/events.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -13,6 +14,7 @@ import { activeOverlay, claimOverlay } from './host.js';
 import { overlayDefinition } from './definition.js';
 import type { OverlayConfig } from './schema.js';
 import { placeholderStyles } from './styles.js';
+import { createVisibilityProbe } from './visibility.js';
 
 /** Whether it is a picture of the card, in the card picker or an editor, and not on a view. */
 function isSample(element: Element): boolean {
@@ -28,7 +30,7 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
   static override styles = [baseStyles, placeholderStyles];
 
   static getStubConfig(): CardConfig {
-    return { type: `custom:${overlayDefinition.tag}` };
+    return { type: `custom:${overlayDefinition.tag}`, all_views: true };
   }
 
   readonly connectedWhileHidden = true;
@@ -47,12 +49,8 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
     this.probe?.remove();
     const visibility = this.rawConfig?.visibility;
     this.probe = visibility
-      ? createChildCard({ type: 'vertical-stack', cards: [], visibility }, this.hass)
+      ? createVisibilityProbe(visibility, this.hass, () => this.sync())
       : undefined;
-    this.probe?.addEventListener('card-visibility-changed', (event) => {
-      event.stopPropagation();
-      this.sync();
-    });
     // With no slot to show it, it is connected but never drawn.
     if (this.probe) this.append(this.probe);
     this.sync();
@@ -99,7 +97,9 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
     if (this.hidden) return nothing;
     const active = this.reads.watch(activeOverlay);
     const mode = this.reads.watch(alertMode);
-    const isDuplicate = !this.isSample && !this.probe?.hidden && !!active && active !== this;
+    const stored = active !== 'dashboard' && active?.visibility ? active.rawConfig : undefined;
+    const isInUse = active === this || deepEqual(stored, this.rawConfig);
+    const isDuplicate = !this.isSample && !this.probe?.hidden && !!active && !isInUse;
     let status: string;
     if (isDuplicate && active === 'dashboard') status = t('alerts.placeholder.dashboard_in_use');
     else if (isDuplicate) status = t('alerts.placeholder.card_in_use');
@@ -108,8 +108,15 @@ export class LCARdSAlertOverlay extends LCARdSCard<OverlayConfig> {
     return html`<div class="placeholder ${isDuplicate ? 'duplicate' : ''}">
       <b>${t('alerts.placeholder.title')}</b>
       <p>${status}</p>
+      ${isDuplicate ? nothing : html`<p>${this.reach(active === this)}</p>`}
       ${adviceFor(this.config, this.reads).map((line) => html`<p class="advice">${line}</p>`)}
     </div>`;
+  }
+
+  /** `isFoundOnView` means that the dashboard's stored config does not have the card. */
+  private reach(isFoundOnView: boolean): string {
+    if (!this.config.all_views) return t('alerts.placeholder.one_view');
+    return isFoundOnView ? t('alerts.placeholder.not_stored') : t('alerts.placeholder.all_views');
   }
 
   private sync(): void {

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
 import { colorName, CONDITIONS } from '../../alerts/conditions.js';
 import { createMissingHelpers, missingHelpers } from '../../backend/helpers.js';
-import { commaList } from '../../editor/comma-list.js';
+import { MESSAGE_HELPER, MODE_HELPER } from '../../alerts/helpers.js';
+import { dashboardSettings } from '../../hass/dashboard-settings.js';
 import { t } from '../../i18n/index.js';
+import { coversAllViews } from './find-cards.js';
 import { previewAlert } from './preview.js';
 import { overlayDefinition } from './definition.js';
 import { entity } from '../../config/schema.js';
@@ -12,6 +14,23 @@ import { swatch } from '../../editor/fields/color.js';
 import type { FormContext } from '../../editor/form/context.js';
 import { button, hint, notice } from '../../editor/form/widgets.js';
 import { changeField, asSingleValue, cardEditor, customRow, field } from '../shared/card-editor.js';
+
+function reachNotice({ root }: FormContext): unknown {
+  const { settings, templates } = dashboardSettings.value;
+  if (settings.alert_overlay !== undefined && settings.alert_overlay !== false)
+    return notice('warning', t('alerts.placeholder.dashboard_in_use'));
+  return coversAllViews(root.get() as Dict, templates)
+    ? nothing
+    : notice('warning', t('alerts.editor.one_view'));
+}
+
+/** What is lost without a helper. Only the mode helper has a bearing on who sees an alert. */
+function missingNotice(helper: string): unknown {
+  if (helper === MODE_HELPER)
+    return notice('warning', t('alerts.advice.no_mode_helper', { helper }));
+  const key = helper === MESSAGE_HELPER ? 'no_message_helper' : 'no_transition_helper';
+  return notice('info', t(`alerts.editor.${key}`, { helper }));
+}
 
 function helperNotice({ hass, memory }: FormContext): unknown {
   const missing = missingHelpers(hass).map(({ entityId }) => entityId);
@@ -23,7 +42,7 @@ function helperNotice({ hass, memory }: FormContext): unknown {
     );
   return html`
     <div class="stack">
-      ${notice('warning', t('editor.helpers_missing', { helpers: commaList(missing) }))}
+      ${missing.map(missingNotice)}
       ${button('mdi:plus', t('editor.create_helpers'), create)}
       ${failure ? notice('error', failure) : nothing}
     </div>
@@ -56,15 +75,21 @@ export const overlayEditor = cardEditor(
   overlayDefinition,
   () => ({
     tab_config: [
+      'all_views',
+      customRow(reachNotice),
       customRow(helperNotice),
       customRow(previewButtons),
       ['dismiss_mode', 'auto_dismiss_seconds'],
       'position',
       ['width', 'height'],
+      ['show_dismiss', 'show_mark'],
       'layers',
     ],
     tab_sources: [
-      field('sources', { flat: true, first: ['entity', 'state', 'for', 'priority', 'message'] }),
+      field('sources', {
+        flat: true,
+        first: ['entity', 'device_class', 'state', 'for', 'priority', 'message'],
+      }),
       'min_priority',
     ],
     tab_conditions: CONDITIONS.map((name) =>

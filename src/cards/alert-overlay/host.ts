@@ -1,19 +1,22 @@
 import { secondClock } from '../../core/clock.js';
 import { warnOnce } from '../../core/log.js';
+import { lazy } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
 import { Signal, type Source, type Unsubscribe } from '../../core/signal.js';
 import { dashboardSettings } from '../../hass/dashboard-settings.js';
-import { toast } from '../../hass/events.js';
 import { appElement, latestHass } from '../../hass/latest.js';
 import { needsLibrary } from '../../base/prepare.js';
+import { AllViewsCards } from './all-views.js';
 import type { LCARdSAlertLayer } from './layer.js';
 import { salvage } from './salvage.js';
 import { overlayDefinition } from './definition.js';
 
-/** An overlay card that is on the view. */
+/** An overlay card that is on the view, or one with `all_views` in the stored config. */
 export interface Claimant {
   rawConfig?: Dict;
   preview?: boolean;
+  /** Only a card from the stored config has this. */
+  visibility?: unknown[];
 }
 
 /** Whose config the page's one overlay follows. */
@@ -23,6 +26,7 @@ export const activeOverlay = new Signal<Claimant | 'dashboard' | undefined>(unde
 const LINGER_MS = 300;
 
 const claimants = new Set<Claimant>();
+const allViewsCards = lazy(() => new AllViewsCards({ attach, onChange: syncOverlay }));
 let layer: LCARdSAlertLayer | undefined;
 let basis: unknown;
 let lingering: ReturnType<typeof setTimeout> | undefined;
@@ -56,6 +60,7 @@ export function mountLayer(): [LCARdSAlertLayer, Unsubscribe] {
 /** Gives a layer as much of a config as can work, and returns what cannot. */
 export function configureLayer(target: LCARdSAlertLayer, written: Dict): string | undefined {
   const { config, problem } = salvage(written, dashboardSettings.value.templates);
+  target.problem = problem;
   target.setConfig({ ...config, type: `custom:${overlayDefinition.tag}` });
   return problem;
 }
@@ -79,7 +84,8 @@ function waitsForTemplates(written: Dict): boolean {
 const isEditing: Source<boolean> = {
   get value() {
     const active = activeOverlay.value;
-    if (active !== 'dashboard') return !!active?.preview;
+    if (active !== 'dashboard' && !active?.visibility) return !!active?.preview;
+    if ([...claimants].some(({ preview }) => preview)) return true;
     return !!latestHass.value?.user?.is_admin && /[?&]edit=1(&|$)/.test(location.search);
   },
   subscribe: (listener) => secondClock.subscribe(listener),
@@ -92,9 +98,10 @@ function removeLayer(): void {
   layer = unmount = basis = undefined;
 }
 
-/** The dashboard's own setting comes first, so that its sources hold on every view. */
+/** What covers the whole dashboard comes first, so that its sources hold on every view. */
 function syncOverlay(): void {
-  const [card] = claimants;
+  const [onView] = claimants;
+  const card = allViewsCards().first(dashboardSettings.value) ?? onView;
   const shared = dashboardOverlay();
   const written = shared ?? card?.rawConfig;
   activeOverlay.set(shared ? 'dashboard' : card);
@@ -110,11 +117,7 @@ function syncOverlay(): void {
   if (deepEqual(next, basis)) return;
   basis = next;
   const problem = configureLayer(layer, written);
-  // A card shows its own.
-  if (problem && shared) {
-    warnOnce(`lcards.alert_overlay: ${problem}`);
-    toast(layer, `lcards.alert_overlay: ${problem}`);
-  }
+  if (problem && shared) warnOnce(`lcards.alert_overlay: ${problem}`);
 }
 
 /** The first card to claim the overlay has it, until it lets go. */

@@ -1,4 +1,4 @@
-import { nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import type { Alert } from '../../alerts/alert.js';
 import type { Condition } from '../../alerts/conditions.js';
 import { buttonsField } from '../../alerts/sources/fields.js';
@@ -6,20 +6,25 @@ import type { Source, Unsubscribe } from '../../core/signal.js';
 import type { Animated } from '../../effects/animations/animator.js';
 import { entityName } from '../../hass/entity.js';
 import { toast } from '../../hass/events.js';
+import { roomOf } from '../../alerts/sources/message.js';
 import { evaluateValue } from '../../templates/evaluate.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles } from '../../base/card.styles.js';
 import { Announcer } from './announcer.js';
+import type { ShownButton } from './buttons.js';
 import { Content } from './content.js';
+import { configFault, type Fault } from './faults.js';
 import { AlertInput } from './input.js';
 import { lookOf, type Look } from './look.js';
+import { Mark } from './mark.js';
+import { markStyles } from './mark.styles.js';
 import { Repeater } from './repeater.js';
 import { overlayDefinition } from './definition.js';
 import type { OverlayConfig } from './schema.js';
 import { keyOf, Showing } from './showing.js';
 import { Stacking } from './stacking.js';
 import { layerStyles } from './styles.js';
-import { renderDialog, type ShownButton } from './view.js';
+import { renderDialog } from './view.js';
 import { AlertWatch } from './watch.js';
 import { detailsOf, messageOf, showsMessage, titleOf, warningsOf } from './wording.js';
 
@@ -28,12 +33,14 @@ let rehearsals = 0;
 /** The overlay itself. It lives in HA's app, outside any view, and draws nothing until an alert. */
 export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   static override definition = overlayDefinition;
-  static override styles = [baseStyles, layerStyles];
+  static override styles = [baseStyles, layerStyles, markStyles];
 
   /** The dashboard is being edited, and must not be covered. */
   isEditing?: Source<boolean>;
   /** Makes it show one made-up alert, and leave the real ones alone. */
   rehearsal?: { condition: Condition; close: () => void };
+  /** What was wrong with the config as written, and has been left out of it. */
+  problem?: string;
 
   private showing?: Showing;
   private isBlocking = false;
@@ -41,6 +48,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
   private readonly serial = String(++rehearsals);
   private readonly content = new Content(this);
   private readonly announcer = new Announcer(this);
+  private readonly mark = new Mark(this);
   private readonly countdown = new Repeater();
   private readonly watch = new AlertWatch({
     scope: () => this.templateScope(),
@@ -73,6 +81,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
     this.releases.splice(0).forEach((release) => release());
     this.watch.release();
     this.announcer.update();
+    this.mark.release();
     this.hide();
   }
 
@@ -92,17 +101,19 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
 
   protected override _renderCard(): unknown {
     this._handleHassUpdate();
-    const [alert, ...others] = this.waiting();
-    const isNews = this.announcer.update(alert);
-    if (!alert) return this.hide();
-    if (this.isEditing && this.reads.watch(this.isEditing)) {
-      if (isNews) toast(this, titleOf(alert));
+    const { waiting, aside } = this.alerts();
+    const [alert] = waiting;
+    const marked = this.config.show_mark ? aside : [];
+    const faults = this.faults();
+    const isNews = this.announcer.update(alert, this.watch.silenced);
+    const isIdle = !alert && !marked.length && !faults.length;
+    if (isIdle || (this.isEditing && this.reads.watch(this.isEditing))) {
+      if (alert && isNews) toast(this, titleOf(alert));
+      this.mark.release();
       return this.hide();
     }
-
-    if (this.showing?.key !== keyOf(alert)) this.showing = new Showing(alert, this);
-    this.showing.alert = alert;
-    return this.renderAlert(this.showing, lookOf(this.config, alert.condition), others.length);
+    const dialog = alert ? this.show(alert, waiting.length - 1) : this.hide();
+    return html`${dialog}${this.mark.render(marked, faults, this.reads)}`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -113,12 +124,24 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
     if (reply && !reply.value && !this.stacking.isLowered) reply.focus();
   }
 
-  private waiting(): Alert[] {
-    if (!this.isConnected) return [];
+  private alerts(): { waiting: Alert[]; aside: Alert[] } {
+    if (!this.isConnected) return { waiting: [], aside: [] };
     const condition = this.rehearsal?.condition;
     return condition
-      ? [{ id: 'rehearsal', occurrence: this.serial, condition }]
-      : this.watch.waiting(this.reads);
+      ? { waiting: [{ id: 'rehearsal', occurrence: this.serial, condition }], aside: [] }
+      : this.watch.alerts(this.reads);
+  }
+
+  private faults(): Fault[] {
+    if (!this.isConnected || this.rehearsal) return [];
+    const ofSources = this.watch.faults(this.rawConfig?.sources, this.reads);
+    return this.problem ? [configFault(this.problem), ...ofSources] : ofSources;
+  }
+
+  private show(alert: Alert, others: number): unknown {
+    if (this.showing?.key !== keyOf(alert)) this.showing = new Showing(alert, this);
+    this.showing.alert = alert;
+    return this.renderAlert(this.showing, lookOf(this.config, alert.condition), others);
   }
 
   private hide(): typeof nothing {
@@ -136,6 +159,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
       condition: alert.condition,
       entity: entity?.entity_id,
       name: entity && entityName(entity),
+      room: entity && (roomOf(entity, reads) ?? ''),
       others,
     };
     const scopeWith = (known: object) => ({
@@ -154,7 +178,7 @@ export class LCARdSAlertLayer extends LCARdSCard<OverlayConfig> {
       title: titleOf(alert),
       message: showsMessage(alert, look, content.fault) ? message : '',
       details: detailsOf(alert, others, reads),
-      warnings: warningsOf(alert, content.fault, reads),
+      warnings: warningsOf(alert, content.fault, scopeWith(facts), reads),
     };
 
     // It counts only while somebody could be looking, and not while they are busy with it.

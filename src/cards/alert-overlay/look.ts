@@ -61,9 +61,18 @@ export interface Look extends ConditionConfig {
 export function lookOf(config: OverlayConfig, condition: Condition): Look {
   const own = config.conditions?.[condition] ?? {};
   const layers = layersOf(config, own, condition);
-  const { position, width, height, auto_dismiss_seconds } = config;
+  const { position, width, height, auto_dismiss_seconds, show_dismiss } = config;
   const isBlocking = Object.values(layers).some(Boolean);
-  return { position, width, height, auto_dismiss_seconds, ...own, layers, isBlocking };
+  return {
+    position,
+    width,
+    height,
+    auto_dismiss_seconds,
+    show_dismiss,
+    ...own,
+    layers,
+    isBlocking,
+  };
 }
 
 const AMOUNTS = {

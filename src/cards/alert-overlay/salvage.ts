@@ -20,6 +20,12 @@ function without(value: unknown, [key, ...rest]: Path): unknown {
   return left === undefined ? omit(value, [key]) : { ...value, [key]: left };
 }
 
+/** A button that lost its `confirmation` or its `target` would send what nobody meant, so it goes whole. */
+function partToDrop(path: Path): Path {
+  const at = path.indexOf('actions');
+  return at < 0 ? path : path.slice(0, at + 2);
+}
+
 export interface Salvaged {
   config: Dict;
   /** What was wrong with the config as written. */
@@ -42,7 +48,7 @@ export function salvage(written: Dict, library: Dict): Salvaged {
         // The fault is in a template, and its path says which.
       }
       const path = error instanceof ConfigError ? error.problems[0]?.path : undefined;
-      const repaired = path && without(overlayDefinition.normalize?.(config), path);
+      const repaired = path && without(overlayDefinition.normalize?.(config), partToDrop(path));
       if (!isDict(repaired)) break;
       config = repaired;
     }

@@ -79,6 +79,7 @@ const look = {
   ),
   width: length({ doc: "The content's width." }),
   height: length({ doc: "The content's height." }),
+  show_dismiss: boolean({ doc: 'false takes the Dismiss or Reset button away.' }),
   layers,
   backdrop: object(
     { blur: length(), opacity: opacity(), color: plainColor(), tint_color: plainColor() },
@@ -95,6 +96,7 @@ const condition = object({
 
 export const overlaySchema = object({
   ...cardFields,
+  all_views: boolean({ doc: 'Let this card cover every view of the dashboard, not only its own.' }),
   sources: sourcesField,
   min_priority: choice(PRIORITIES, { doc: 'Sources below this never raise the overlay.' }),
   dismiss_mode: choice(['dismiss', 'reset', 'auto-dismiss', 'auto-reset'], {
@@ -103,6 +105,7 @@ export const overlaySchema = object({
   }),
   ...look,
   repeat_sound_seconds: number({ min: 3, doc: 'Sound again this often while the alert shows.' }),
+  show_mark: boolean({ default: true, doc: 'Keep a small mark on screen for a silenced alert.' }),
   conditions: object(
     Object.fromEntries(CONDITIONS.map((name) => [name, condition])) as Record<
       Condition,

@@ -10,10 +10,10 @@ import type { ActionResult } from '../../hass/actions.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import type { ActionOptions } from '../../base/card.js';
-import { asksForReply, pressButton } from './buttons.js';
+import { asksForReply, pressButton, type ShownButton } from './buttons.js';
 import type { OverlayConfig } from './schema.js';
 
-export interface ShowingHost {
+export interface ShowingHost extends HTMLElement {
   readonly hass: HomeAssistant;
   readonly config: OverlayConfig;
   readonly rehearsal?: { close(): void };
@@ -42,9 +42,16 @@ export class Showing {
     this.key = keyOf(alert);
   }
 
+  /** False for a source that has been acknowledged already, or that does not offer it. */
+  get mayAcknowledge(): boolean {
+    const { source } = this.alert;
+    return !source || (source.config.acknowledge && source.quietUntil !== Infinity);
+  }
+
   /** Whether a tap beside the alert calls it off. After a refusal it must still be able to go. */
   get resets(): boolean {
-    const mayReset = this.alert.source?.config.acknowledge ?? true;
+    // Looking at a snoozed alert and putting it away again is no answer to it.
+    const mayReset = this.mayAcknowledge && !this.alert.source?.quietUntil;
     return this.host.config.dismiss_mode.endsWith('reset') && mayReset && !this.wasRefused;
   }
 
@@ -81,23 +88,25 @@ export class Showing {
     );
   }
 
-  /** `label` is the button's title as it is shown. */
-  press(button: ButtonConfig, label: string, reply?: string): void {
-    if (asksForReply(button) && reply === undefined) return this.setReplying(button);
+  press(button: ShownButton, reply?: string): void {
+    const [written, shown] = button;
+    if (asksForReply(shown) && reply === undefined) return this.setReplying(written);
+    const label = shown.title;
     const { host, alert } = this;
     const options = {
       entity: alert.source?.entity.entity_id,
       locals: { ...this.locals, reply_text: reply },
     };
     void this.attempt(label, async () => {
-      const result = await pressButton(button, reply, host.hass, (action) =>
+      const context = { from: host, hass: host.hass, entity: options.entity };
+      const result = await pressButton(button, reply, context, (action) =>
         host.runAction(action, options),
       );
       // A failed action has usually reported its reason already, as a toast.
       if (result === 'failed') throw new Error(this.outcome?.text ?? t('alerts.refused'));
       if (result !== 'done') return;
       this.replyingTo = undefined;
-      if (!button.uri) this.report(t('alerts.button_done', { button: label }), false);
+      if (!shown.uri) this.report(t('alerts.button_done', { button: label }), false);
     });
   }
 

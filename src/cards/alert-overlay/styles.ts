@@ -48,7 +48,7 @@ export const layerStyles = css`
     height: auto;
     max-height: none;
     margin: 0;
-    padding: max(16px, env(safe-area-inset-top)) 16px max(16px, env(safe-area-inset-bottom));
+    padding: max(16px, env(safe-area-inset-top)) 16px max(16px, var(--safe-area-inset-bottom, env(safe-area-inset-bottom)));
     overflow: hidden;
     align-items: center;
     justify-content: center;
@@ -105,7 +105,7 @@ export const layerStyles = css`
     background: #000;
   }
   /* On a low screen the symbol gives way to the words and the buttons. */
-  .plate lcards-button {
+  .plate .content > lcards-button {
     max-width: var(--symbol-width, max(160px, 160vh - 460px));
     margin: auto;
   }
@@ -121,7 +121,7 @@ export const layerStyles = css`
   }
   .own-card,
   hui-card,
-  lcards-button {
+  .content > lcards-button {
     display: block;
     height: 100%;
   }
@@ -143,6 +143,19 @@ export const layerStyles = css`
     color: #fff;
     text-align: center;
     overflow-wrap: anywhere;
+  }
+  .console.bare {
+    padding: 0;
+    background: none;
+  }
+  .bare .buttons {
+    justify-content: flex-end;
+  }
+  .bare button {
+    flex: none;
+    min-height: 32px;
+    padding: 0 18px;
+    font-size: 1rem;
   }
   p {
     margin: 0 0 12px;

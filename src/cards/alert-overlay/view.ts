@@ -2,13 +2,14 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ACCENTS } from '../../alerts/conditions.js';
 import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
-import type { ButtonConfig } from '../../alerts/sources/fields.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { haIcon } from '../../hass/shared-icon.js';
 import { t } from '../../i18n/index.js';
 import { resolveColor } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
 import { hasGestures } from '../../base/gestures.js';
+import { buttonIcon } from './button-icon.js';
+import type { ShownButton } from './buttons.js';
 import type { Content } from './content.js';
 import { backdropFilter, canvasEffect, PLAIN_TINT, type Look } from './look.js';
 import type { Layers } from './schema.js';
@@ -33,20 +34,14 @@ function renderLayers({ backdrop, color, canvas }: Layers): unknown {
   }${canvas && html`<lcards-effects .background=${effectOf(canvas)}></lcards-effects>`}`;
 }
 
-/** A button as it is written, for running, and with its templates evaluated, for showing. */
-export type ShownButton = [written: ButtonConfig, shown: ButtonConfig];
-
 const pill = (label: unknown, onClick: () => void, kind = ''): unknown =>
   html`<button type="button" class=${kind} @click=${onClick}>${label}</button>`;
 
-function renderReply(showing: Showing, [written, shown]: ShownButton): unknown {
+function renderReply(showing: Showing, button: ShownButton): unknown {
+  const [, shown] = button;
   const send = (event: Event): void => {
     event.preventDefault();
-    showing.press(
-      written,
-      shown.title,
-      (event.target as HTMLElement).querySelector('input')?.value,
-    );
+    showing.press(button, (event.target as HTMLElement).querySelector('input')?.value);
   };
   return html`<form class="buttons" @submit=${send}>
     <input aria-label=${shown.title} placeholder=${shown.textInputPlaceholder ?? ''} />
@@ -61,26 +56,34 @@ function snoozeLabel(seconds: number): string {
   return t('alerts.snooze_seconds', { seconds });
 }
 
-function renderButtons(showing: Showing, buttons: ShownButton[]): unknown {
+function renderOwnButton(showing: Showing, button: ShownButton): unknown {
+  const [, { title, icon: named, destructive }] = button;
+  const icon = buttonIcon(named);
+  const label = html`${icon ? haIcon(icon) : nothing}${title}`;
+  return pill(label, () => showing.press(button), destructive ? 'destructive' : 'own');
+}
+
+function answerButtons(showing: Showing, { show_dismiss: showsDismiss = true }: Look): unknown[] {
+  const { source } = showing.alert;
+  const acknowledges = source ? showing.mayAcknowledge : showing.resets && showsDismiss;
+  const snooze = source && source.quietUntil !== Infinity ? snoozeSeconds(source) : 0;
+  // Where Acknowledge acts on this device alone, Dismiss would be the same button twice.
+  const dismisses = showsDismiss && (!acknowledges || (!!source && isShared(source)));
+  const acknowledge = source ? t('alerts.acknowledge') : t('alerts.reset');
+  return [
+    acknowledges && pill(acknowledge, () => showing.acknowledge(), 'main'),
+    snooze && pill(snoozeLabel(snooze), () => showing.snooze()),
+    // An alert that was brought back from the mark can always be put away again.
+    (dismisses || source?.quietUntil) &&
+      pill(t('alerts.dismiss'), () => showing.dismiss(), acknowledges ? '' : 'main'),
+  ].filter(Boolean);
+}
+
+function renderButtons(showing: Showing, buttons: ShownButton[], answers: unknown[]): unknown {
   const replying = buttons.find(([written]) => written === showing.replyingTo);
   if (replying) return renderReply(showing, replying);
-  const { source } = showing.alert;
-  const acknowledges = source ? source.config.acknowledge : showing.resets;
-  const snooze = source ? snoozeSeconds(source) : 0;
-  // Where Acknowledge acts on this device alone, Dismiss would be the same button twice.
-  const dismisses = source ? !acknowledges || isShared(source) : !acknowledges;
-  const own = buttons.map(([written, { title, icon, destructive }]) =>
-    pill(
-      html`${icon ? haIcon(icon) : nothing}${title}`,
-      () => showing.press(written, title),
-      destructive ? 'destructive' : 'own',
-    ),
-  );
-  return html`${own.length ? html`<div class="buttons">${own}</div>` : nothing}<div class="buttons">
-    ${acknowledges ? pill(source ? t('alerts.acknowledge') : t('alerts.reset'), () => showing.acknowledge(), 'main') : nothing}
-    ${snooze ? pill(snoozeLabel(snooze), () => showing.snooze()) : nothing}
-    ${dismisses ? pill(t('alerts.dismiss'), () => showing.dismiss(), acknowledges ? '' : 'main') : nothing}
-  </div>`;
+  const rows = [buttons.map((button) => renderOwnButton(showing, button)), answers];
+  return rows.map((row) => (row.length ? html`<div class="buttons">${row}</div>` : nothing));
 }
 
 interface Wording {
@@ -133,6 +136,11 @@ export function renderDialog(showing: Showing, parts: DialogParts): unknown {
     event.preventDefault();
     showing.close();
   };
+  const answers = answerButtons(showing, look);
+  const notes = [wording.message, ...wording.details, ...wording.warnings, showing.outcome];
+  const hasNothingToSay = !notes.some(Boolean) && !buttons.length;
+  // A corner notice is the user's own card, which a black console would outweigh.
+  const isBare = hasNothingToSay && !content.symbol && (!look.isBlocking || !answers.length);
   const countdown = html`<div class="countdown" style="animation-duration:${seconds}s"></div>`;
   return html`<dialog
     role="alertdialog"
@@ -156,8 +164,8 @@ export function renderDialog(showing: Showing, parts: DialogParts): unknown {
         ${content.symbol}
         <div class=${content.symbol ? 'unseen broken' : 'own-card'}>${content.card}</div>
       </div>
-      <div class="console">
-        ${renderWording(showing, wording)} ${renderButtons(showing, buttons)}
+      <div class="console ${isBare ? 'bare' : ''}">
+        ${renderWording(showing, wording)} ${renderButtons(showing, buttons, answers)}
         ${seconds ? keyed(showing.key, countdown) : nothing}
       </div>
     </div>

@@ -2,16 +2,15 @@ import { byUrgency, type Alert } from '../../alerts/alert.js';
 import { overlaySounds } from '../../alerts/ambience.js';
 import { mostUrgent } from '../../alerts/conditions.js';
 import { modeAlerts, setSourceMode } from '../../alerts/mode.js';
-import { isDismissed, silenceChanges } from '../../alerts/silences.js';
-import { namedEntities } from '../../alerts/sources/matching.js';
+import { isDismissed, isRecalled, silenceChanges } from '../../alerts/silences.js';
 import { SourceMonitor } from '../../alerts/sources/monitor.js';
 import { boolean } from '../../config/schema.js';
-import { warnOnce } from '../../core/log.js';
 import { prepareAlertSound } from '../../effects/sounds/index.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import { isTrue } from '../../templates/typed-result.js';
+import { optionFaults, sourceFaults, templateFailure, whenFault, type Fault } from './faults.js';
 import type { OverlayConfig } from './schema.js';
 
 const WHEN = boolean();
@@ -21,8 +20,11 @@ export class AlertWatch {
   private config?: OverlayConfig;
   private readonly monitor: SourceMonitor = new SourceMonitor({
     test: (when, entity, reads) => {
-      const result = evaluateValue(when, WHEN, { ...this.host.scope(), entity }, reads);
-      return result === undefined ? undefined : isTrue(result);
+      const scope = { ...this.host.scope(), entity };
+      const result = evaluateValue(when, WHEN, scope, reads);
+      if (result !== undefined) return isTrue(result);
+      const failure = templateFailure(when, WHEN, scope, reads);
+      return failure === undefined ? undefined : new Error(failure);
     },
     onChange: () => {
       setSourceMode(mostUrgent(this.monitor.alerts.map(({ condition }) => condition)));
@@ -40,20 +42,37 @@ export class AlertWatch {
       this.monitor.configure(sources, config.min_priority);
       overlaySounds.set({ sounds });
       prepareAlertSound(sounds);
-      for (const entityId of namedEntities(sources)) {
-        if (!hass.states[entityId]) warnOnce(`The alert source ${entityId} does not exist.`);
-      }
     }
     this.monitor.update(hass);
   }
 
-  /** The alerts that wait for an answer on this dashboard, most urgent first. */
-  waiting(reads: Reads): Alert[] {
+  /** The alerts that are acknowledged or snoozed, and still fire. */
+  get silenced(): Alert[] {
+    return this.monitor.silenced;
+  }
+
+  /** The alerts to show on this dashboard, and those that are put aside. Each is most urgent first. */
+  alerts(reads: Reads): { waiting: Alert[]; aside: Alert[] } {
     reads.watch(silenceChanges);
     const dashboard = reads.get('panelUrl');
-    return [...reads.watch(modeAlerts), ...this.monitor.alerts]
-      .filter((alert) => !isDismissed(alert, dashboard))
-      .sort(byUrgency);
+    const loud = [...reads.watch(modeAlerts), ...this.monitor.alerts].sort(byUrgency);
+    const silenced = [...this.silenced].sort(byUrgency);
+    // One that has been seen already never stands before one that has not.
+    const waiting = [
+      ...loud.filter((alert) => !isDismissed(alert, dashboard)),
+      ...silenced.filter(isRecalled),
+    ];
+    const aside = [...loud, ...silenced].filter((alert) => !waiting.includes(alert));
+    return { waiting, aside: aside.sort(byUrgency) };
+  }
+
+  /** What keeps a source from raising its alert. `written` are the sources before evaluation. */
+  faults(written: unknown, reads: Reads): Fault[] {
+    return [
+      ...sourceFaults(this.config?.sources ?? [], reads),
+      ...optionFaults(written, this.host.scope(), reads),
+      ...this.monitor.failures.map(({ entityId, reason }) => whenFault(entityId, reason)),
+    ];
   }
 
   release(): void {

@@ -1,10 +1,15 @@
 /** The alert overlay and its sources. */
 export const alerts = {
   'alerts.acknowledge': 'Acknowledge',
-  'alerts.advice.no_entity': 'There is no entity {entity}, so it cannot raise an alert.',
+  'alerts.acknowledged': 'Acknowledged',
+  'alerts.advice.needs': '{option} has no effect without {other}.',
   'alerts.advice.no_mode_helper':
     '{helper} is missing, so an alert mode reaches only the screen that sets it.',
+  'alerts.advice.no_pattern': 'device_class has no effect on a source with no * in its entity.',
   'alerts.advice.no_timer': '{mode} needs auto_dismiss_seconds.',
+  'alerts.advice.supersedes_nothing': 'supersedes names {name}, which is no source and no entity.',
+  'alerts.advice.yields_to': '{option} has no effect together with {other}.',
+  'alerts.are_you_sure': '{button}: are you sure?',
   'alerts.button_does_nothing': 'It has no action and no uri.',
   'alerts.button_done': '{button}: done.',
   'alerts.button_failed': '{button} failed: {reason}',
@@ -12,16 +17,40 @@ export const alerts = {
   'alerts.content_config_wrong': 'Its config is wrong.',
   'alerts.content_failed': "The alert's own card cannot be shown: {reason}",
   'alerts.dismiss': 'Dismiss',
+  'alerts.editor.no_message_helper':
+    '{helper} is missing. It is needed only to show a message with an alert mode.',
+  'alerts.editor.no_transition_helper':
+    '{helper} is missing. It is needed only to play an effect when the mode changes.',
+  'alerts.editor.one_view':
+    'An alert is missed while another view is open. Turn on All views to cover the whole dashboard.',
+  'alerts.fault.config': "Part of the alert overlay's config does not work. {reason}",
+  'alerts.fault.config_label': 'Alert config fault',
+  'alerts.fault.missing':
+    'There is no entity {entity}, so it cannot raise an alert. It may have been renamed, disabled or removed.',
+  'alerts.fault.missing_label': 'Missing: {entity}',
+  'alerts.fault.no_range': '{entity} can never be above {above} and below {below} at once.',
+  'alerts.fault.when':
+    'The "when" template of {entity} fails, so it cannot raise an alert: {reason}',
+  'alerts.fault.when_label': 'Cannot test {entity}',
   'alerts.just_now': 'Just now',
+  'alerts.mark.show':
+    '{name}{others, plural, =0 { is} other { and # more are}} still active. Show the alert',
+  'alerts.mark.stand_down': 'Stand down',
+  'alerts.mark.title': 'Alert status',
+  'alerts.message_failed': "The alert's own message cannot be shown: {reason}",
   'alerts.more_waiting': '{count, plural, one {# more alert} other {# more alerts}}',
   'alerts.name_in_room': '{room}: {name}',
   'alerts.no_connection': 'No connection.',
   'alerts.out_of_date': 'No connection to Home Assistant. This may be out of date.',
   'alerts.placeholder.active': 'Condition {color} is active now.',
+  'alerts.placeholder.all_views': 'It covers every view of this dashboard.',
   'alerts.placeholder.card_in_use': 'Duplicate, inactive: another card is in use.',
   'alerts.placeholder.dashboard_in_use':
     "Duplicate, inactive: the dashboard's lcards.alert_overlay is in use.",
   'alerts.placeholder.idle': 'Unseen until an alert is raised.',
+  'alerts.placeholder.not_stored':
+    "It covers only this view, because it is not in the dashboard's saved config.",
+  'alerts.placeholder.one_view': 'It covers only this view.',
   'alerts.placeholder.title': 'Alert overlay',
   'alerts.refused': 'Home Assistant refused.',
   'alerts.reset': 'Reset',
@@ -30,6 +59,7 @@ export const alerts = {
   'alerts.snooze_hours': 'Snooze {hours} h',
   'alerts.snooze_minutes': 'Snooze {minutes} min',
   'alerts.snooze_seconds': 'Snooze {seconds} s',
+  'alerts.snoozed': 'Snoozed for {minutes} min',
   'alerts.source_lost': '{name} is unavailable. It was last seen in alert.',
   'alerts.title':
     '{color, select, red {Red alert} yellow {Yellow alert} blue {Blue alert} gray {Gray alert} black {Black alert} green {Green alert} other {Alert}}',

@@ -81,8 +81,6 @@ export const editor = {
   'editor.corner': 'Corner',
   'editor.create_helpers': 'Create them',
   'editor.fill': 'Fill colour',
-  'editor.helpers_missing':
-    'For all screens to share an alert, these helpers are needed: {helpers}.',
   'editor.label': 'Label',
   'editor.preview': 'Preview',
   'editor.preview_help': 'It shows on this screen only. Tap it to close it.',

@@ -79,6 +79,7 @@ describe('alert sources', () => {
     });
     await set('alert.leak', 'on');
     expect(part('.message').textContent).to.equal('Water leak');
+    expect(wording()).to.contain('own message cannot be shown');
     await set('sensor.room', 'Galley');
     await waitFor(() => part('.message').textContent === 'Water leak: Galley Galley');
   });
@@ -150,6 +151,40 @@ describe("an alert's buttons", () => {
     await answer(true);
     expect([home.calls.length, shown()]).to.eql([1, 'red']);
     expect(wording()).to.contain('done');
+  });
+
+  for (const [what, button] of Object.entries({
+    "a phone's event": { action: 'ALARM', confirmation: true },
+    'a tap_action': { tap_action: shields, confirmation: 'Sure?' },
+    'an action that needs authentication': { ...shields, authenticationRequired: true },
+    'an action with a question of its own': {
+      ...shields,
+      authenticationRequired: true,
+      confirmation: true,
+    },
+    'an action whose guard fails': { ...shields, authenticationRequired: '[[[ return a.b ]]]' },
+  })) {
+    it(`ask once before ${what}`, async () => {
+      home.onCommand('fire_event', () => null);
+      const sent = () => home.sent.filter(({ type }) => /fire_event|call_service/.test(type));
+      await raise({ title: 'Go', ...button });
+      for (const yes of [false, true]) {
+        await press('Go');
+        await answer(yes);
+        expect(sent()).to.have.length(Number(yes));
+      }
+    });
+  }
+
+  it('are left out whole if they have a mistake, which the guard may be', async () => {
+    await raise({ title: 'Go', ...shields, authenticationRequired: 'surely' });
+    expect(labels()).to.eql(['Acknowledge', 'Snooze 15 min', 'Dismiss']);
+  });
+
+  it('follow a link from a template within the app', async () => {
+    await raise({ title: 'Page', uri: "{{ '/lovelace/' ~ 'cameras' }}" });
+    await press('Page');
+    expect([app.seen('navigate'), app.seen('url')]).to.eql([['/lovelace/cameras'], []]);
   });
 
   it('open more-info and pages, but no script', async () => {
