@@ -13,6 +13,8 @@ export const MIN_COLUMN_WIDTH = 290;
 const DEFAULT_MAX_COLUMNS = 4;
 /** The screen that is drawn at scale 1, less HA's header. */
 const TABLET = { long: 1280, short: 744 };
+/** Below this height there is no room for a sidebar between two elbows. */
+export const FLAT_HEIGHT = 420;
 /** The narrowest that a chosen scale may make the frame. */
 const MIN_WIDTH = 320;
 
@@ -28,10 +30,11 @@ export interface Metrics {
   /** From the sidebar to the content. */
   gutter: number;
   contentWidth: number;
+  height: number;
 }
 
 function formOf({ width, height }: Size): Form {
-  if (width < 600 || height < 420) return 'compact';
+  if (width < 600 || height < FLAT_HEIGHT) return 'compact';
   if (height > width || width < 720) return 'tall';
   return height < 640 ? 'low' : 'wide';
 }
@@ -45,21 +48,27 @@ function scaleFor({ width, height }: Size): number {
 export function metricsFor(size: Size, chosenScale?: number): Metrics {
   const scale = Math.min(chosenScale ?? scaleFor(size), Math.max(1, size.width / MIN_WIDTH));
   const width = size.width / scale;
-  const form = formOf({ width, height: size.height / scale });
-  const side = { wide: 148, low: 124, tall: 124, compact: 14 }[form];
+  const height = size.height / scale;
+  const form = formOf({ width, height });
+  const side = { wide: 148, low: 132, tall: 132, compact: 14 }[form];
   const gutter = form === 'compact' ? 10 : COLUMN_GAP;
-  return { form, scale, side, gutter, contentWidth: Math.max(0, width - 2 * GAP - side - gutter) };
+  const contentWidth = Math.max(0, Math.floor(width) - 2 * GAP - side - gutter);
+  return { form, scale, side, gutter, contentWidth, height };
 }
 
-/** The most columns that a view may have in this width, as HA's sections view works it out. */
-export function columnLimit(contentWidth: number, maxColumns: unknown): number {
+/** How many columns HA's sections view makes of sections that span `wanted` columns in all. */
+export function columnCount(contentWidth: number, wanted: number, maxColumns: unknown): number {
   const fitting = Math.floor((contentWidth + COLUMN_GAP) / (MIN_COLUMN_WIDTH + COLUMN_GAP));
-  return Math.max(1, Math.min(fitting, Math.floor(Number(maxColumns)) || DEFAULT_MAX_COLUMNS));
+  const allowed = Math.floor(Number(maxColumns)) || DEFAULT_MAX_COLUMNS;
+  return Math.max(1, Math.min(fitting, wanted, allowed));
 }
 
 /** About the width of a capital of our font, as a share of its size. */
 const LETTER_WIDTH = 0.48;
 
+/** About how wide `text` is in capitals of this size. Measuring it would force a layout. */
+export const textWidth = (text: string, size: number): number => text.length * size * LETTER_WIDTH;
+
 /** The font size at which `text` fits on one line of `width`, within limits. */
 export const fittingFontSize = (text: string, width: number, min: number, max: number): number =>
-  clamp(Math.floor(width / (Math.max(text.length, 1) * LETTER_WIDTH)), min, max);
+  clamp(Math.floor(width / (textWidth(text, 1) || 1)), min, max);

@@ -8,7 +8,7 @@ export interface ViewLink {
   path: string;
 }
 
-const textOf = (value: unknown): string =>
+export const textOf = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
 
 export const viewTitle = (view: Dict | undefined, index: number): string =>

@@ -1,7 +1,6 @@
-import { ConfigError } from '../../config/errors.js';
-import { validate } from '../../config/validate.js';
-import { errorMessage, logIfBug } from '../../core/log.js';
-import { isDict, type Dict } from '../../core/objects.js';
+import { describeProblem } from '../../config/errors.js';
+import type { Dict } from '../../core/objects.js';
+import { readSetting } from '../../hass/read-setting.js';
 import type { Reads } from '../../hass/reads.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import { frameField, type FrameOptions } from './schema.js';
@@ -14,23 +13,16 @@ export interface CheckedOptions {
 
 /** Lays a view's options over its dashboard's. A faulty option is named, and spoils only itself. */
 export function checkOptions(ofDashboard: unknown, ofView: unknown): CheckedOptions {
-  const result: CheckedOptions = { written: {}, problems: [] };
-  const layers = { 'lcards.frame': ofDashboard ?? {}, frame: ofView ?? {} };
-  for (const [where, layer] of Object.entries(layers)) {
-    const parts = isDict(layer)
-      ? Object.entries(layer).map(([key, value]) => ({ [key]: value }))
-      : [layer];
-    for (const part of parts) {
-      try {
-        Object.assign(result.written, validate(frameField, part));
-      } catch (error) {
-        logIfBug(where, error);
-        const joint = error instanceof ConfigError && isDict(part) ? '.' : ': ';
-        result.problems.push(`${where}${joint}${errorMessage(error)}`);
-      }
-    }
-  }
-  return result;
+  const layers = [
+    { where: ['lcards', 'frame'], ...readSetting(frameField, ofDashboard) },
+    { where: ['frame'], ...readSetting(frameField, ofView) },
+  ];
+  return {
+    written: { ...layers[0]?.value, ...layers[1]?.value },
+    problems: layers.flatMap(({ where, problems }) =>
+      problems.map(({ path, message }) => describeProblem({ path: [...where, ...path], message })),
+    ),
+  };
 }
 
 export function evaluateOptions(written: Dict, scope: Scope, reads: Reads): FrameOptions {

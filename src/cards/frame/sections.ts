@@ -26,12 +26,12 @@ export interface ViewHost extends ReactiveControllerHost, HTMLElement {
 
 /** Keeps HA's own sections view inside the frame, so that all of HA's editing works there. */
 export class Sections {
-  /** True while HA's sections view is overdue. */
-  isMissing = false;
+  status: 'loading' | 'ready' | 'missing' = 'loading';
+  private isOverdue = false;
   private view?: SectionsView;
   private loader?: HTMLElement;
   private config?: Dict;
-  private columns = 0;
+  
 
   constructor(private readonly host: ViewHost) {}
 
@@ -39,15 +39,14 @@ export class Sections {
     if (this.view) this.view.hass = hass;
   }
 
-  /** The element to show, brought up to date. It has at most `columns` columns. */
-  element(config: Dict, columns: number, badges: ViewPart[]): HTMLElement {
-    if (!customElements.get(TAG)) return (this.loader ??= this.load());
-    this.isMissing = false;
-    // Older releases read `max_columns` only when their width changes.
-    if (columns !== this.columns) this.view = this.config = undefined;
-    this.columns = columns;
+  /** HA's sections view, brought up to date, or until HA has loaded it what makes HA do so. */
+  element(config: Dict, badges: ViewPart[]): HTMLElement | undefined {
+    const isLoaded = !!customElements.get(TAG);
+    const canLoad = !!customElements.get('hui-view');
+    this.status = isLoaded ? 'ready' : canLoad && !this.isOverdue ? 'loading' : 'missing';
+    if (!isLoaded) return canLoad ? (this.loader ??= this.load()) : undefined;
     const view = (this.view ??= document.createElement(TAG) as SectionsView);
-    if (config !== this.config) view.setConfig({ ...config, max_columns: columns });
+    if (config !== this.config) view.setConfig(config);
     this.config = config;
     const { hass, lovelace, index, path, narrow, isStrategy, cards, sections } = this.host;
     const given = { hass, lovelace, index, path, narrow, isStrategy, cards, sections };
@@ -65,10 +64,10 @@ export class Sections {
     });
     loader.style.display = 'none';
     const giveUp = (): void => {
-      this.isMissing = true;
+      this.isOverdue = true;
       host.requestUpdate();
     };
-    const timer = setTimeout(giveUp, customElements.get('hui-view') ? PATIENCE_MS : 0);
+    const timer = setTimeout(giveUp, PATIENCE_MS);
     void customElements.whenDefined(TAG).then(() => {
       clearTimeout(timer);
       host.requestUpdate();

@@ -1,12 +1,37 @@
-import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { t } from '../../i18n/index.js';
-import { fittingFontSize, type Metrics } from './metrics.js';
+import { fittingFontSize, GAP, type Form, type Metrics } from './metrics.js';
 import type { ViewLink } from './navigation.js';
+
+interface Whereabouts {
+  links: ViewLink[];
+  /** The index of the view whose entry is lit. */
+  lit: number;
+  isSubview: boolean;
+  dashboard: string;
+}
 
 /** Each view has a sidebar of its own. These make them seem one: it stays put, and keeps focus. */
 const carried = { scrollTop: 0, hasFocus: false };
 
 const LABEL_PADDING = 20;
+const PHONE_LABEL_WIDTH = 84;
+/** What the head and the elbows take of the frame's height, at most. */
+const HEAD_AND_ELBOWS = 240;
+/** Entries this high have room for a number above their name. */
+const NUMBERED_HEIGHT = 72;
+/** Where entries would be higher than this, they keep a fixed height and a block takes the rest. */
+const MAX_ENTRY_HEIGHT = 180;
+const MIN_PHONE_ENTRY_WIDTH = 72;
+/** What the elbow takes of the content's width on a phone. */
+const BESIDE_PHONE_ENTRIES = 38;
+
+/** On a phone: how many entries share a row, so that two rows come out even. */
+function entriesInRow(count: number, contentWidth: number): number {
+  const room = contentWidth - BESIDE_PHONE_ENTRIES + GAP;
+  const fitting = Math.max(1, Math.floor(room / (MIN_PHONE_ENTRY_WIDTH + GAP)));
+  return count <= fitting ? count : Math.min(fitting, Math.ceil(count / 2));
+}
 
 const longestWord = (text: string): string =>
   text.split(/\s+/).reduce((longest, word) => (word.length > longest.length ? word : longest));
@@ -14,6 +39,8 @@ const longestWord = (text: string): string =>
 /** The list of the dashboard's views. When they do not all fit it scrolls, and offers "More". */
 export class Sidebar implements ReactiveController {
   private overflows = false;
+  private isPlaced = false;
+  private form?: Form;
   private list?: HTMLElement;
   private readonly observer = new ResizeObserver(() => this.measure());
 
@@ -38,29 +65,41 @@ export class Sidebar implements ReactiveController {
     this.isPlaced = false;
   }
 
-  render(links: ViewLink[], lit: number, isSubview: boolean, dashboard: string, metrics: Metrics) {
-    const width = metrics.form === 'compact' ? Infinity : metrics.side - LABEL_PADDING;
+  render({ links, lit, isSubview, dashboard }: Whereabouts, metrics: Metrics): TemplateResult {
+    const width = metrics.form === 'compact' ? PHONE_LABEL_WIDTH : metrics.side - LABEL_PADDING;
     const largest = metrics.form === 'wide' ? 21 : 18;
-    const entries = links.map(({ index, title, path }) => {
+    const entryHeight =
+      metrics.form === 'compact' ? 0 : (metrics.height - HEAD_AND_ELBOWS) / links.length;
+    const isNumbered = entryHeight >= NUMBERED_HEIGHT;
+    const isSparse = entryHeight > MAX_ENTRY_HEIGHT;
+    if (metrics.form !== this.form) this.isPlaced = false;
+    this.form = metrics.form;
+    const entries = links.map(({ index, title, path }, at) => {
+      const number = html`<small aria-hidden="true">${String(at + 1).padStart(2, '0')}</small>`;
       const size = fittingFontSize(longestWord(title), width, 13, title.length > 22 ? 15 : largest);
       return html`<a
         href="/${dashboard}/${path}${location.search}"
         style="--frame-size:${size}"
         aria-current=${index === lit ? (isSubview ? 'true' : 'page') : nothing}
         @click=${(event: MouseEvent) => this.onClick(event, `/${dashboard}/${path}`)}
-        ><span>${title}</span></a
+        >${isNumbered ? number : nothing}<span>${title}</span></a
       >`;
     });
     const more = html`<button class="more" aria-label=${t('frame.more_views')} @click=${this.turnPage}>
       <span>${t('frame.more')}</span><i class="arrow down"></i>
     </button>`;
-    return html`<nav aria-label=${t('frame.views')} @scroll=${this.onScroll}>
-        ${entries}<i class="filler"></i>
+    return html`<nav
+        class=${isSparse ? 'sparse' : ''}
+        style="--frame-in-row:${entriesInRow(links.length, metrics.contentWidth) || 1}"
+        aria-label=${t('frame.views')}
+        @scroll=${this.onScroll}
+      >
+        ${entries}${isSparse ? html`<i class="filler"></i>` : nothing}
       </nav>
       ${this.overflows ? more : nothing}`;
   }
 
-  private isPlaced = false;
+  
 
   private measure(): void {
     const { list } = this;

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { COLUMN_GAP, GAP, MIN_COLUMN_WIDTH } from './metrics.js';
 
+/** Its variables start with `--frame-`, because the cards inside inherit them. */
 export const frameStyles = css`
   :host {
     position: relative;
@@ -25,6 +26,7 @@ export const frameStyles = css`
     --frame-on-1: var(--lcards-on-frame-1, #000);
     --frame-on-2: var(--lcards-on-frame-2, #000);
     --frame-on-3: var(--lcards-on-frame-3, #000);
+    --frame-on-5: var(--lcards-on-frame-5, #000);
     --frame-on-active: var(--lcards-on-frame-active, #000);
   }
   .frame {
@@ -265,8 +267,10 @@ export const frameStyles = css`
     white-space: nowrap;
   }
   .readout > * {
-    max-width: min(100%, 280px);
-    padding-top: 0.1em;
+    max-width: 100%;
+    /* Room for accents above the capitals. */
+    margin-top: -0.1em;
+    padding-top: 0.2em;
     overflow: hidden;
     text-overflow: ellipsis;
   }
@@ -279,6 +283,18 @@ export const frameStyles = css`
     font-size: var(--frame-value-size, 32px);
     font-weight: inherit;
   }
+  .crowded {
+    --frame-value-size: 19px;
+    column-gap: 18px;
+  }
+  .crowded .readout {
+    min-height: 37px;
+    gap: 0;
+  }
+  .crowded .readout > small {
+    font-size: 12px;
+  }
+  
   .clock {
     flex: none;
   }
@@ -295,6 +311,7 @@ export const frameStyles = css`
     flex-wrap: wrap;
     justify-content: space-between;
     align-content: space-between;
+    column-gap: 8px;
   }
   .tall h1 {
     display: flex;
@@ -302,9 +319,7 @@ export const frameStyles = css`
     min-height: 72px;
     margin-inline-start: auto;
   }
-  .tall .head {
-    column-gap: 8px;
-  }
+  
   .tall .readouts {
     order: 3;
     flex-basis: 100%;
@@ -319,6 +334,7 @@ export const frameStyles = css`
     margin: var(--frame-gap) 0;
     overflow: hidden auto;
     overscroll-behavior: contain;
+    scroll-snap-type: y proximity;
     scrollbar-width: none;
   }
   nav::-webkit-scrollbar {
@@ -326,19 +342,30 @@ export const frameStyles = css`
   }
   nav a {
     position: relative;
-    flex: 1000 0 auto;
+    flex: 1 0 auto;
     display: flex;
+    flex-direction: column;
     justify-content: flex-end;
     align-items: flex-end;
     width: var(--frame-side);
     min-height: 44px;
-    max-height: 132px;
+    
     padding: 7px 10px;
     background: var(--frame-c2);
     color: var(--frame-on-2);
     font-size: calc(var(--frame-size) * 1px);
     text-align: end;
     overflow-wrap: anywhere;
+    scroll-snap-align: start;
+  }
+  nav a:nth-child(3n) {
+    background: var(--frame-c5);
+    color: var(--frame-on-5);
+  }
+  nav small {
+    margin-bottom: auto;
+    padding-top: 2px;
+    font-size: 13px;
   }
   nav a[aria-current] {
     background: var(--frame-active);
@@ -361,12 +388,13 @@ export const frameStyles = css`
       filter: brightness(1.15);
     }
   }
-  /* What the views leave of the sidebar. With no height, it also gives back its gap. */
+  .sparse a {
+    flex: 0 0 132px;
+  }
   .filler {
-    flex: 1 0 0;
+    flex: 1;
     width: var(--frame-side);
-    margin-top: calc(-1 * var(--frame-gap));
-    background: linear-gradient(transparent var(--frame-gap), var(--frame-c5) 0);
+    background: var(--frame-c4);
   }
 
   .scroller {
@@ -397,7 +425,7 @@ export const frameStyles = css`
     --ha-view-sections-row-gap: ${GAP}px;
     --ha-view-sections-column-gap: ${COLUMN_GAP}px;
     --ha-view-sections-narrow-column-gap: ${COLUMN_GAP}px;
-    --ha-view-sections-column-min-width: ${MIN_COLUMN_WIDTH - 10}px;
+    --ha-view-sections-column-min-width: ${MIN_COLUMN_WIDTH}px;
     --ha-view-sections-column-max-width: 9999px;
     --ha-section-grid-row-gap: ${GAP}px;
     --ha-section-grid-column-gap: ${GAP}px;
@@ -416,7 +444,10 @@ export const frameStyles = css`
     display: grid;
     grid-template-columns: repeat(var(--frame-columns), minmax(0, 1fr));
     align-items: start;
-    gap: var(--frame-gap) var(--frame-column-gap);
+    column-gap: var(--frame-column-gap);
+  }
+  .loose > * {
+    margin-top: var(--frame-gap);
   }
   .lcards-error {
     margin-top: var(--frame-gap);
@@ -450,138 +481,6 @@ export const frameStyles = css`
     color: #000;
     font-size: 24px;
     text-align: center;
-  }
-
-  .compact {
-    --frame-bar: 44px;
-    --frame-inner: 16px;
-    --frame-outer: 30px;
-    --frame-end: 56px;
-    --frame-value-size: 22px;
-    grid-template-columns:
-      var(--frame-side) var(--frame-gutter) calc(var(--frame-end) - var(--frame-side) - var(--frame-gutter))
-      var(--frame-gap) minmax(0, 1fr) var(--frame-gap) var(--frame-end);
-    grid-template-rows: [lower head] var(--frame-bar) [readouts] auto [content] minmax(0, 1fr) [foot] auto [end];
-  }
-  .compact :is(.upper, .chip, .segment, .label, .filler, .back span, .more span, .corner span) {
-    display: none;
-  }
-  .compact .lower {
-    grid-area: head / 1 / auto / 4;
-  }
-  .compact .foot {
-    grid-area: foot / 1 / end / 4;
-    min-height: var(--frame-bar);
-  }
-  .compact .elbow::after {
-    display: none;
-  }
-  .compact .spine {
-    position: relative;
-    display: block;
-    grid-area: readouts / 1 / foot;
-    width: calc(var(--frame-side) + var(--frame-inner));
-    margin: -1px 0;
-    background: var(--frame-c1);
-  }
-  .compact .spine::after {
-    content: '';
-    position: absolute;
-    inset-block: 1px;
-    inset-inline: var(--frame-side) -2px;
-    border-start-start-radius: var(--frame-inner);
-    border-end-start-radius: var(--frame-inner);
-    background: var(--frame-ground);
-  }
-  .compact :is(.corner, .back, .more) {
-    justify-content: center;
-    align-items: center;
-  }
-  .compact .corner {
-    grid-area: head / 7;
-    border-start-end-radius: var(--frame-bar);
-    border-end-end-radius: var(--frame-bar);
-  }
-  .compact .back {
-    grid-area: head / 1 / auto / 4;
-  }
-  .compact .more {
-    grid-area: foot / 1 / end / 4;
-  }
-  .compact .head {
-    display: contents;
-  }
-  .compact h1 {
-    grid-area: head / 5;
-    display: flex;
-    align-items: center;
-    gap: var(--frame-gap);
-    max-width: none;
-    overflow: hidden;
-  }
-  .compact h1::before {
-    content: '';
-    flex: 1;
-    align-self: stretch;
-    background: var(--frame-c3);
-  }
-  .compact :is(.clock, .readouts) {
-    position: relative;
-    grid-area: readouts / 3 / auto / -1;
-    margin-top: var(--frame-gap);
-  }
-  .compact .clock {
-    justify-self: end;
-    align-self: start;
-    align-items: flex-end;
-  }
-  .compact .readouts {
-    max-height: 96px;
-    column-gap: 16px;
-  }
-  .compact .clock + .readouts {
-    margin-inline-end: 84px;
-  }
-  .compact .readout > small {
-    font-size: 12px;
-  }
-  .compact .scroller {
-    grid-area: content / 3 / foot / -1;
-    margin-block: 0 var(--frame-gap);
-  }
-  .compact nav {
-    grid-area: foot / 5 / end / -1;
-    flex-flow: row wrap;
-    max-height: calc(2 * var(--frame-bar) + var(--frame-gap));
-    margin: 0;
-    border-start-end-radius: 22px;
-    border-end-end-radius: 22px;
-  }
-  .compact nav a {
-    justify-content: center;
-    align-items: center;
-    width: auto;
-    min-width: 76px;
-    max-width: 100%;
-    text-align: center;
-  }
-  .compact nav a[aria-current]::after {
-    inset: auto 25% 4px;
-    width: auto;
-    height: 3px;
-    border-radius: 2px;
-    background: currentColor;
-  }
-  .compact .lost {
-    grid-area: readouts / 3 / auto / -1;
-    min-height: 44px;
-    margin: var(--frame-gap) 0 2px;
-    border-radius: 22px;
-    box-shadow: 0 0 0 2px var(--frame-ground);
-    font-size: 18px;
-  }
-  .compact .status {
-    display: none;
   }
 
   @media (forced-colors: active) {

@@ -5,30 +5,42 @@ export const trimStyles = css`
   .hole {
     position: absolute;
     color: var(--frame-c5);
-    opacity: 0.4;
+    opacity: 0.6;
     pointer-events: none;
   }
-  .hole > i,
-  .hole::before,
-  .hole::after {
+  .hole svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    fill: none;
+    stroke: currentColor;
+    stroke-linecap: round;
+  }
+  .hole .rows {
+    opacity: 0.45;
+  }
+  .second {
+    stroke: var(--frame-c2);
+  }
+  .stars {
+    stroke: var(--frame-text);
+  }
+  .sun {
+    stroke: var(--frame-c4);
+  }
+  .brackets > i,
+  .brackets::before,
+  .brackets::after {
     content: '';
     position: absolute;
     box-sizing: border-box;
   }
-  .ruler > i {
-    inset: auto 0 0;
-    height: 22px;
-    border-bottom: 4px solid;
-    background:
-      linear-gradient(90deg, currentColor 2px, transparent 0) center bottom / 60px 18px repeat-x,
-      linear-gradient(90deg, currentColor 2px, transparent 0) center bottom / 12px 8px repeat-x;
-  }
   .brackets::before,
   .brackets::after {
     inset: 8px auto 0 0;
-    width: 44px;
+    width: 48px;
     border: solid;
-    border-width: 4px 0 4px 12px;
+    border-width: 4px 0 4px 10px;
     border-radius: 24px 0 0 24px;
   }
   .brackets::after {
@@ -36,11 +48,11 @@ export const trimStyles = css`
     transform: scaleX(-1);
   }
   .brackets > i {
-    inset: 20px 24px 12px;
+    inset: 20px 22px 12px;
     background:
-      linear-gradient(90deg, currentColor 1px, transparent 0) center / 32px 32px,
-      linear-gradient(currentColor 1px, transparent 0) center / 32px 32px;
-    opacity: 0.55;
+      linear-gradient(90deg, currentColor 1px, transparent 0) center / 40px 40px,
+      linear-gradient(currentColor 1px, transparent 0) center / 40px 40px;
+    opacity: 0.3;
   }
   @media (forced-colors: active) {
     .trim {

@@ -1,20 +1,7 @@
-import { html, render, type ReactiveController, type ReactiveControllerHost } from 'lit';
-import { findHoles, type Box } from './holes.js';
+import { render, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { findHoles } from './holes.js';
 import { GAP } from './metrics.js';
-
-/** Lower holes get a ruler in place of a pair of brackets. */
-const MIN_BRACKET_HEIGHT = 96;
-const MIN_SCOPE_HEIGHT = 170;
-
-function renderHole({ left, top, width, height }: Box) {
-  const kind = height < MIN_BRACKET_HEIGHT ? 'ruler' : 'brackets';
-  return html`<div
-    class="hole ${kind} ${height < MIN_SCOPE_HEIGHT ? '' : 'scope'}"
-    style="left:${left}px;top:${top}px;width:${width}px;height:${height}px"
-  >
-    <i></i>
-  </div>`;
-}
+import { renderHoles } from './trim-drawing.js';
 
 /** Draws trim wherever the sections leave room. It takes no space, so it cannot move them. */
 export class Trim implements ReactiveController {
@@ -70,6 +57,6 @@ export class Trim implements ReactiveController {
         height: box.height / scale,
       }));
     const holes = findHoles(boxes, this.columns, page.offsetWidth, scroller.clientHeight - GAP);
-    render(holes.map(renderHole), layer);
+    render(renderHoles(holes), layer);
   }
 }

@@ -1,23 +1,24 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import { LCARdSCard } from '../../base/card.js';
 import type { GestureTarget } from '../../base/gestures.js';
+import { warnOnce } from '../../core/log.js';
 import { getPath, type Dict, type Path } from '../../core/objects.js';
 import type { Unsubscribe } from '../../core/signal.js';
 import { performAction } from '../../hass/actions.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
-import { t } from '../../i18n/index.js';
 import { holdLook } from '../../look/index.js';
-import { connectionLost, holdWall, isFullScreen, toggleFullScreen } from '../../wall/index.js';
+import { holdWall } from '../../wall/index.js';
 import { classNames } from '../shared/class-names.js';
-import { renderBar } from './bars.js';
-import { formatDay, formatMoment, formatTime } from './clock.js';
+import { renderBars } from './bars.js';
+import { compactStyles } from './compact.styles.js';
 import { frameDefinition } from './definition.js';
+import { areCrowded, renderBack, renderBadges, renderClock, renderConnection, renderCorner, renderLabel, renderTitle } from './head.js';
 import type { Lovelace, ViewPart } from './lovelace.js';
-import { columnLimit, fittingFontSize, metricsFor, type Metrics } from './metrics.js';
-import { cameFromInside, listedViews, litView, viewTitle } from './navigation.js';
+import { columnCount, FLAT_HEIGHT, metricsFor } from './metrics.js';
+import { cameFromInside, listedViews, litView, textOf, viewTitle } from './navigation.js';
 import { checkOptions, evaluateOptions, type CheckedOptions } from './options.js';
-import { isReadout, readoutOf, type Readout } from './readouts.js';
-import type { FrameOptions } from './schema.js';
+import type { Readout } from './readouts.js';
 import { Sections } from './sections.js';
 import { Sidebar } from './sidebar.js';
 import { FrameSize } from './size.js';
@@ -27,10 +28,12 @@ import { trimStyles } from './trim.styles.js';
 
 const NO_BADGES: ViewPart[] = [];
 
+const spanOf = (section: ViewPart): number => Number(section.config?.column_span) || 1;
+
 /** The view type `custom:lcards-frame`. HA builds the sections and badges and keeps them current. */
 export class FrameView extends LCARdSCard {
   static override definition = frameDefinition;
-  static override styles = [LCARdSCard.styles, frameStyles, trimStyles];
+  static override styles = [LCARdSCard.styles, frameStyles, compactStyles, trimStyles];
   static override properties = {
     lovelace: { attribute: false },
     index: { attribute: false },
@@ -107,123 +110,80 @@ export class FrameView extends LCARdSCard {
   }
 
   protected override _renderCard(): TemplateResult {
-    const { reads, view, views } = this;
+    const { reads, view, views, isEditing } = this;
     const ofDashboard = getPath(this.lovelace?.config, ['lcards', 'frame']);
     const { written, problems } = (this.checked ??= checkOptions(ofDashboard, view.frame));
+    problems.forEach(warnOnce);
     const options = evaluateOptions(written, this.templateScope(), reads);
     const metrics = metricsFor(this.size.value, options.scale);
-    const limit = columnLimit(metrics.contentWidth, view.max_columns);
-    const columns = Math.min(limit, this.wantedColumns());
+    const { form, scale, side, gutter, contentWidth, height } = metrics;
+    const columns = columnCount(contentWidth, this.wantedColumns(), view.max_columns);
+    const segments = Math.max(columns, 2);
+    const user = reads.get('user');
     const dashboard = reads.get('panelUrl');
-    const links = listedViews(views, reads.get('user')?.id);
+    const links = listedViews(views, user?.id);
     const lit = litView(views, dashboard, this.index);
     const title = viewTitle(view, this.index);
-    const label = options.label ?? String(this.lovelace?.config?.title ?? '');
-    const { form, scale, side, gutter, contentWidth } = metrics;
+    const badges = renderBadges(reads, this.badges, isEditing);
+    this.readouts = badges.readouts;
+    const errors = (user?.is_admin ? problems : []).map(
+      (problem) => html`<div class="lcards-error" role="alert">${problem}</div>`,
+    );
+    const lengths = styleMap({
+      '--frame-scale': scale,
+      '--frame-side': `${side}px`,
+      '--frame-gutter': `${gutter}px`,
+      '--frame-content': `${contentWidth}px`,
+      '--frame-columns': columns,
+      '--frame-segments': segments,
+    });
     return html`<div class="screen">
-      <div
-        class=${classNames('frame', form, scale !== 1 && 'scaled')}
-        style="--frame-scale:${scale};--frame-side:${side}px;--frame-gutter:${gutter}px;--frame-content:${contentWidth}px;--frame-segments:${Math.max(columns, 2)}"
-      >
-        ${renderBar('upper', columns, 3)}${renderBar('lower', columns, 4)}
-        ${renderBar('foot', columns, 2)}
-        <i class="spine"></i>
-        ${this.renderFullScreen()}
-        <div class="label" style="--frame-size:${fittingFontSize(label, side - 44, 12, 18)}">${label}</div>
-        ${this.renderHead(title, options, metrics)} ${view.subview ? this.renderBack() : nothing}
-        ${this.sidebar.render(links, lit, !!view.subview, dashboard, metrics)}
+      <div class=${classNames('frame', form, scale !== 1 && 'scaled', height < FLAT_HEIGHT && 'flat')} style=${lengths}>
+        ${renderBars(segments)} ${renderCorner(reads, isEditing)}
+        ${renderLabel(options.label ?? textOf(this.lovelace?.config?.title), metrics)}
+        <div class="head">
+          ${renderTitle(title, metrics)} ${options.clock ? renderClock(reads) : nothing}
+          <div class=${classNames('readouts', areCrowded(this.readouts, title, metrics) && 'crowded')}>${badges.content}</div>
+        </div>
+        ${renderConnection(reads)} ${view.subview ? renderBack(this.goBack) : nothing}
+        ${this.sidebar.render({ links, lit, isSubview: !!view.subview, dashboard }, metrics)}
         <div class="scroller" role="region" aria-label=${title} tabindex="0">
-          <div class="page" style="--frame-columns:${columns}">
+          <div class="page">
             <div class="trim" aria-hidden="true"></div>
-            ${problems.map((each) => html`<div class="lcards-error" role="alert">${each}</div>`)}
-            ${this.renderContent(limit, options.trim && !problems.length ? columns : 0)}
+            ${errors}${this.renderContent(columns, options.trim)}
           </div>
         </div>
-        ${this.renderConnection()}
         ${options.status ? html`<div class="status"><span>${options.status}</span></div>` : nothing}
       </div>
     </div>`;
   }
 
-  /** As many columns as the visible sections span. HA adds one for its "new section" button. */
+  /** What the visible sections span. HA adds a column for its sidebar, and one for "new section". */
   private wantedColumns(): number {
     const spans = this.sections
       .filter((section) => !section.hidden)
-      .reduce((sum, section) => sum + (Number(section.config?.column_span) || 1), 0);
-    return Math.max(1, spans + Number(this.isEditing), this.isEditing ? 0 : this.cards.length);
+      .reduce((sum, section) => sum + spanOf(section), 0);
+    return spans + Number(this.isEditing) + Number(!!this.view.sidebar) || this.cards.length;
   }
 
-  private renderHead(title: string, { clock }: FrameOptions, { form, contentWidth }: Metrics) {
-    const { reads } = this;
-    const [room, largest] = {
-      wide: [contentWidth * 0.42, 64],
-      low: [contentWidth * 0.42, 48],
-      tall: [contentWidth - 130, 60],
-      compact: [contentWidth - 130, 40],
-    }[form] as [number, number];
-    const size = fittingFontSize(title, room, 18, largest);
-    const time = (): TemplateResult =>
-      html`<div class="readout clock">
-        <small>${formatDay(reads, reads.now())}</small><b>${formatTime(reads, reads.now())}</b>
-      </div>`;
-    return html`<div class="head">
-      <h1 style="--frame-size:${size};--frame-room:${room}px">${title}</h1>
-      ${clock ? time() : nothing}
-      <div class="readouts">${this.renderBadges()}</div>
-    </div>`;
-  }
-
-  /** In edit mode HA's own badges go to its sections view, which has the controls for them. */
-  private renderBadges(): unknown[] {
-    this.readouts = [];
-    return this.badges.map((badge) => {
-      const own = this.isEditing ? nothing : badge;
-      if (!isReadout(badge.config)) return own;
-      // HA's badge stays on the page unseen, because it decides whether its conditions are met.
-      const judge = html`<div hidden>${own}</div>`;
-      return html`${judge}${badge.hidden ? nothing : this.renderReadout(badge.config)}`;
-    });
-  }
-
-  private renderReadout(badge: Dict & { entity: string }): TemplateResult {
-    const readout = readoutOf(this.reads, badge);
-    this.readouts.push(readout);
-    return html`<button class="readout"><small>${readout.label}</small><b>${readout.value}</b></button>`;
-  }
-
-  /** Edit mode needs HA's header, so there the corner is only a block. */
-  private renderFullScreen(): TemplateResult {
-    if (this.isEditing) return html`<i class="corner"></i>`;
-    const isOn = this.reads.watch(isFullScreen);
-    const label = t(isOn ? 'frame.exit_full_screen' : 'frame.full_screen');
-    return html`<button class="corner" aria-label=${label} @click=${toggleFullScreen}>
-      <ha-icon icon=${isOn ? 'mdi:fullscreen-exit' : 'mdi:fullscreen'}></ha-icon><span>${label}</span>
-    </button>`;
-  }
-
-  private renderConnection(): unknown {
-    const since = this.reads.watch(connectionLost);
-    if (since === undefined) return nothing;
-    const time = formatMoment(this.reads, since);
-    return html`<div class="lost" role="alert">${t('frame.connection_lost', { time })}</div>`;
-  }
-
-  private renderBack(): TemplateResult {
-    return html`<button class="back" aria-label=${t('frame.back')} @click=${this.goBack}>
-      <i class="arrow"></i><span>${t('frame.back')}</span>
-    </button>`;
-  }
-
-  private renderContent(limit: number, trimColumns: number): TemplateResult {
-    const { content, isEditing, sections } = this;
-    const element = content.element(this.view, limit, isEditing ? this.badges : NO_BADGES);
+  private renderContent(columns: number, wantsTrim: boolean): TemplateResult {
+    const { content, isEditing, sections, view } = this;
+    // In edit mode the badges go to HA's sections view, which has the controls for them.
+    const element = content.element(view, isEditing ? this.badges : NO_BADGES);
+    const isMissing = content.status === 'missing';
     // HA's sections view shows cards that are in no section only in edit mode.
-    const cards = isEditing && !content.isMissing ? [] : this.cards;
-    const loose = content.isMissing ? [...sections, ...cards] : cards;
-    const isLoading = element.localName === 'hui-view' && !content.isMissing;
-    this.trim.surround([...sections, ...cards], isEditing || isLoading ? 0 : trimColumns);
+    const cards = isEditing && !isMissing ? [] : this.cards;
+    const unplaced = (isMissing ? sections : []).map(
+      (section) =>
+        html`<div style="grid-column:span ${Math.min(spanOf(section), columns)}" ?hidden=${section.hidden}>${section}</div>`,
+    );
+    // Trim knows only where sections and cards are, so it would lie under these parts of HA's.
+    const hasOtherParts =
+      view.sidebar ?? view.footer ?? (!sections.length && getPath(view, ['header', 'card']));
+    const hasTrim = wantsTrim && !isEditing && !hasOtherParts && content.status !== 'loading';
+    this.trim.surround([...sections, ...cards], hasTrim ? columns : 0);
     return html`<div class="sections">${element}</div>
-      <div class="loose">${loose}</div>`;
+      <div class="loose">${unplaced}${cards}</div>`;
   }
 
   private navigate(path: string): void {
