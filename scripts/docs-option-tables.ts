@@ -139,7 +139,7 @@ function optionTables(blocks: Block[]): Map<Block, string> {
       .toSorted((a, b) => rank(a) - rank(b))
       .map((block) => {
         const { rows, also } = tables.rows(block, entriesOf(block.name));
-        const isCard = CARDS.some(({ tag }) => tag === block.name);
+        const isCard = CARDS.some(({ tag, schema }) => tag === block.name && schema.entries?.tags);
         const common =
           isCard && shared ? [`The [options of every card](${shared.page}) apply too.`] : [];
         const notes = [...also.map((line) => line.replace('Takes', 'It takes')), ...common];

@@ -1,6 +1,7 @@
 // The JSON Schema of a dashboard, a view or a card.
 import { overlayDefinition } from '../src/cards/alert-overlay/definition.js';
 import type { CardDefinition } from '../src/base/definition.js';
+import { frameField } from '../src/cards/frame/schema.js';
 import { definitions, viewDefinitions } from '../src/cards/index.js';
 import { typesOf } from '../src/cli/check/card-types.js';
 import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
@@ -76,6 +77,7 @@ export function dashboardSchema(): Dict {
         templates: includable('object', { description: 'Config templates by name.' }),
         import: { description: 'Other dashboards whose config templates this one uses.' },
         rules: converter.convert(rulesField),
+        frame: converter.convert(frameField),
         alert_overlay: {
           description: 'The alert overlay, for every view.',
           anyOf: [{ type: 'boolean' }, converter.convert(overlayDefinition.schema)],

@@ -17,7 +17,7 @@ const USERS_CODE = /^Column .*modify:/;
 
 const members = (value) => (typeof value === 'object' && value ? Object.entries(value) : []);
 const cardsIn = (value) => [
-  ...(/^custom:lcards-(?!\w+-layout$)/.test(value?.type) ? [value] : []),
+  ...(/^custom:lcards-(?!\w+-layout$|frame$)/.test(value?.type) ? [value] : []),
   ...members(value).flatMap(([key, member]) => (key === 'features' ? [] : cardsIn(member))),
 ];
 const read = (folder) =>

@@ -15,7 +15,7 @@ function dashboardsIn(markdown: string) {
   const examples = [...markdown.matchAll(/^```yaml\n([^]*?)^```/gm)]
     .filter(([, yaml]) => !/[ :]!\w/.test(yaml))
     .map(([, yaml]) => load(yaml));
-  const cards = examples.filter((each) => each.type && !each.type.endsWith('-layout'));
+  const cards = examples.filter((each) => each.type && !/-(layout|frame)$/.test(each.type));
   return examples
     .filter((each) => each.views)
     .concat(cards.length ? [cards] : [])

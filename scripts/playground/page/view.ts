@@ -52,7 +52,12 @@ function customView(dashboard: Dict, view: Dict, index: number): HTMLElement {
     lovelace: { editMode: false, config: dashboard },
     index,
     cards: cardsOf(view),
-    badges: [],
+    sections: toList(view.sections)
+      .filter(isDict)
+      .map((config) => Object.assign(section(config), { config })),
+    badges: toList(view.badges).map((badge) =>
+      Object.assign(box('', []), { config: isDict(badge) ? badge : { entity: badge } }),
+    ),
   });
 }
 

@@ -3,6 +3,6 @@ import { frameViewSchema } from './schema.js';
 
 export const frameDefinition: CardDefinition = {
   tag: 'lcards-frame',
-  kind: 'frame',
+  kind: 'view',
   schema: frameViewSchema,
 };

@@ -56,11 +56,10 @@ export function metricsFor(size: Size, chosenScale?: number): Metrics {
   return { form, scale, side, gutter, contentWidth, height };
 }
 
-/** How many columns HA's sections view makes of sections that span `wanted` columns in all. */
-export function columnCount(contentWidth: number, wanted: number, maxColumns: unknown): number {
+/** The most columns that a view may have in this width, as HA's sections view works it out. */
+export function columnLimit(contentWidth: number, maxColumns: unknown): number {
   const fitting = Math.floor((contentWidth + COLUMN_GAP) / (MIN_COLUMN_WIDTH + COLUMN_GAP));
-  const allowed = Math.floor(Number(maxColumns)) || DEFAULT_MAX_COLUMNS;
-  return Math.max(1, Math.min(fitting, wanted, allowed));
+  return Math.max(1, Math.min(fitting, Math.floor(Number(maxColumns)) || DEFAULT_MAX_COLUMNS));
 }
 
 /** About the width of a capital of our font, as a share of its size. */

@@ -3,7 +3,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { LCARdSCard } from '../../base/card.js';
 import type { GestureTarget } from '../../base/gestures.js';
 import { warnOnce } from '../../core/log.js';
-import { getPath, type Dict, type Path } from '../../core/objects.js';
+import { clamp, getPath, type Dict, type Path } from '../../core/objects.js';
 import type { Unsubscribe } from '../../core/signal.js';
 import { performAction } from '../../hass/actions.js';
 import type { CardConfig, HomeAssistant } from '../../hass/types.js';
@@ -15,7 +15,7 @@ import { compactStyles } from './compact.styles.js';
 import { frameDefinition } from './definition.js';
 import { areCrowded, renderBack, renderBadges, renderClock, renderConnection, renderCorner, renderLabel, renderTitle } from './head.js';
 import type { Lovelace, ViewPart } from './lovelace.js';
-import { columnCount, FLAT_HEIGHT, metricsFor } from './metrics.js';
+import { columnLimit, FLAT_HEIGHT, metricsFor } from './metrics.js';
 import { cameFromInside, listedViews, litView, textOf, viewTitle } from './navigation.js';
 import { checkOptions, evaluateOptions, type CheckedOptions } from './options.js';
 import type { Readout } from './readouts.js';
@@ -65,6 +65,7 @@ export class FrameView extends LCARdSCard {
 
   constructor() {
     super();
+    this.takesPatches = false;
     for (const type of ['section-visibility-changed', 'badge-visibility-changed']) {
       // A part can hide as the frame attaches it, and Lit drops updates asked for while it draws.
       this.addEventListener(type, () => queueMicrotask(() => this.requestUpdate()));
@@ -117,7 +118,7 @@ export class FrameView extends LCARdSCard {
     const options = evaluateOptions(written, this.templateScope(), reads);
     const metrics = metricsFor(this.size.value, options.scale);
     const { form, scale, side, gutter, contentWidth, height } = metrics;
-    const columns = columnCount(contentWidth, this.wantedColumns(), view.max_columns);
+    const columns = clamp(this.wantedColumns(), 1, columnLimit(contentWidth, view.max_columns));
     const segments = Math.max(columns, 2);
     const user = reads.get('user');
     const dashboard = reads.get('panelUrl');

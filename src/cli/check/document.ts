@@ -1,4 +1,5 @@
 import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
+import { frameDefinition } from '../../cards/frame/definition.js';
 import { HA_VIEW_KEYS } from '../../cards/shared/view-keys.js';
 import { quote } from '../../config/errors.js';
 import { didYouMean } from '../../config/suggest.js';
@@ -19,7 +20,7 @@ export interface CheckOptions {
   templates?: Dict;
 }
 
-const SETTINGS = ['templates', 'import', 'rules', 'alert_overlay'];
+const SETTINGS = ['templates', 'import', 'rules', 'alert_overlay', 'frame'];
 
 type Shape = 'dashboard' | 'view' | 'card';
 
@@ -96,6 +97,8 @@ function checkSettings(context: Context, place: Place, settings: Dict): void {
   }
   const { templates, rules, alert_overlay: overlay } = settings;
   checkDashboardRules(context, place, rules);
+  // A dashboard's `frame` takes the same options as a view's.
+  if (settings.frame != null) checkOurCard(context, place, { frame: settings.frame }, frameDefinition);
   if (isDict(overlay)) {
     checkOurCard(
       context,
