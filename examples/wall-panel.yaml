@@ -367,7 +367,8 @@ views:
           - type: custom:lcards-flex-table
             look: lcars
             grid_options: { columns: full, rows: auto }
-            entities: { include: [lock.*, binary_sensor.*, alarm_control_panel.*], exclude: '*battery*' }
+            entities:
+              { include: [lock.*, binary_sensor.*, alarm_control_panel.*], exclude: '*battery*' }
             max_rows: 7
             auto_format: true
             columns:

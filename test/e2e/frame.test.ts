@@ -95,7 +95,10 @@ it('is a console for someone who is no administrator @oldest', async () => {
 
 it("keeps HA's editing of cards and badges, and names a wrong option @oldest", async () => {
   const badges = [{ type: 'entity', entity: 'sensor.outside_humidity' }];
-  const screen = await openDashboard(frame('Bridge', { badges, frame: { scale: 'huge' } }), EDITING);
+  const screen = await openDashboard(
+    frame('Bridge', { badges, frame: { scale: 'huge' } }),
+    EDITING,
+  );
   const { page, home, urlPath } = screen;
   const view = page.locator('lcards-frame');
   await view.locator('hui-badge-edit-mode hui-entity-badge').waitFor();
@@ -121,7 +124,9 @@ it("keeps HA's editing of cards and badges, and names a wrong option @oldest", a
   await page.mouse.up();
   type Saved = { views: { type: string; sections: { cards: unknown[] }[] }[] };
   const saved = async () => ((await home.readDashboard(urlPath)) as Saved).views[0];
-  await expect.poll(async () => (await saved()).sections.map((each) => each.cards.length)).toEqual([1, 2]);
+  await expect
+    .poll(async () => (await saved()).sections.map((each) => each.cards.length))
+    .toEqual([1, 2]);
   expect((await saved()).type).toBe('custom:lcards-frame');
 
   await screen.setEditMode(false);

@@ -70,7 +70,8 @@ export function renderBadges(
     const readout = badge.hidden ? undefined : readoutOf(reads, config);
     if (readout) readouts.push(readout);
     const button =
-      readout && html`<button class="readout">${labelOverValue(readout.label, readout.value)}</button>`;
+      readout &&
+      html`<button class="readout">${labelOverValue(readout.label, readout.value)}</button>`;
     return html`${judge}${button}`;
   });
   return { content, readouts };

@@ -31,7 +31,6 @@ export class Sections {
   private view?: SectionsView;
   private loader?: HTMLElement;
   private config?: Dict;
-  
 
   constructor(private readonly host: ViewHost) {}
 

@@ -1,4 +1,10 @@
-import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type ReactiveController,
+  type ReactiveControllerHost,
+  type TemplateResult,
+} from 'lit';
 import { t } from '../../i18n/index.js';
 import { fittingFontSize, GAP, type Form, type Metrics } from './metrics.js';
 import type { ViewLink } from './navigation.js';
@@ -98,8 +104,6 @@ export class Sidebar implements ReactiveController {
       </nav>
       ${this.overflows ? more : nothing}`;
   }
-
-  
 
   private measure(): void {
     const { list } = this;

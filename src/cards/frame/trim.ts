@@ -1,4 +1,4 @@
-import { render, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { nothing, render, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import { findHoles } from './holes.js';
 import { GAP } from './metrics.js';
 import { renderHoles } from './trim-drawing.js';
@@ -45,6 +45,7 @@ export class Trim implements ReactiveController {
   private draw(): void {
     const [scroller, page, layer] = ['.scroller', '.page', '.trim'].map((each) => this.part(each));
     if (!scroller || !page?.offsetWidth || !layer) return;
+    if (!this.columns) return void render(nothing, layer);
     const origin = page.getBoundingClientRect();
     const scale = origin.width / page.offsetWidth;
     const boxes = this.content

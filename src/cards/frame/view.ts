@@ -13,7 +13,16 @@ import { classNames } from '../shared/class-names.js';
 import { renderBars } from './bars.js';
 import { compactStyles } from './compact.styles.js';
 import { frameDefinition } from './definition.js';
-import { areCrowded, renderBack, renderBadges, renderClock, renderConnection, renderCorner, renderLabel, renderTitle } from './head.js';
+import {
+  areCrowded,
+  renderBack,
+  renderBadges,
+  renderClock,
+  renderConnection,
+  renderCorner,
+  renderLabel,
+  renderTitle,
+} from './head.js';
 import type { Lovelace, ViewPart } from './lovelace.js';
 import { columnLimit, FLAT_HEIGHT, metricsFor } from './metrics.js';
 import { cameFromInside, listedViews, litView, textOf, viewTitle } from './navigation.js';

@@ -98,7 +98,8 @@ function checkSettings(context: Context, place: Place, settings: Dict): void {
   const { templates, rules, alert_overlay: overlay } = settings;
   checkDashboardRules(context, place, rules);
   // A dashboard's `frame` takes the same options as a view's.
-  if (settings.frame != null) checkOurCard(context, place, { frame: settings.frame }, frameDefinition);
+  if (settings.frame != null)
+    checkOurCard(context, place, { frame: settings.frame }, frameDefinition);
   if (isDict(overlay)) {
     checkOurCard(
       context,

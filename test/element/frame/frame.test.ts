@@ -47,7 +47,9 @@ describe('the frame', () => {
 
   it('draws again only for what it shows', async () => {
     home.setState('sensor.log', 'Calm');
-    const frame = await mountFrame({ frame: { clock: false, status: "{{ states('sensor.log') }}" } });
+    const frame = await mountFrame({
+      frame: { clock: false, status: "{{ states('sensor.log') }}" },
+    });
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     const render = frame.render.bind(frame);
     let renders = 0;

@@ -24,7 +24,6 @@ describe('the size of the frame', () => {
   });
 
   it('has no more columns than the view allows', () => {
-    
     expect(columnLimit(2000, undefined)).toBe(4);
     expect(columnLimit(2000, 6)).toBe(6);
     expect(columnLimit(100, 'many')).toBe(1);
