@@ -25,7 +25,7 @@ function temporaryFolder(): string {
   return folder;
 }
 
-/** A new Home Assistant on loopback, past onboarding, with its two users. */
+/** A new Home Assistant on loopback, past onboarding, with its users. */
 export async function startHome(options: StartOptions = {}): Promise<Home> {
   const { release = chosenRelease(), folder = temporaryFolder() } = options;
   const port = await getPort({ host: '127.0.0.1', port: options.port });

@@ -9,8 +9,8 @@ import { waitFor } from '../lib/wait.js';
 // The client library wants the global, which Node 20 lacks.
 Object.assign(globalThis, { WebSocket });
 
-/** `crew` is no administrator. Each one's password is their name. */
-export type UserName = 'admin' | 'crew';
+/** `crew` is no administrator, and `guest` is read-only. Each one's password is their name. */
+export type UserName = 'admin' | 'crew' | 'guest';
 export type Users = Record<UserName, { id: string; token: string }>;
 
 export const connect = (url: string, token: string): Promise<Connection> =>
@@ -55,15 +55,39 @@ async function redeem(url: string, code = ''): Promise<Users[UserName]> {
   }
 }
 
-/** Ends onboarding with an administrator, and adds a user who is none. */
-export async function createUsers(url: string): Promise<Users> {
-  const client_id = `${url}/`;
-  const login = (name: UserName) => ({ username: name, password: name });
+const login = (name: UserName) => ({ username: name, password: name });
 
+async function addUser(
+  url: string,
+  admin: Connection,
+  name: UserName,
+  account: { name: string; group_ids: string[] },
+): Promise<Users[UserName]> {
+  const client_id = `${url}/`;
+  const { user } = await admin.sendMessagePromise<{ user: { id: string } }>({
+    type: 'config/auth/create',
+    ...account,
+  });
+  await admin.sendMessagePromise({
+    type: 'config/auth_provider/homeassistant/create',
+    user_id: user.id,
+    ...login(name),
+  });
+  const { flow_id } = await post(`${url}/auth/login_flow`, {
+    client_id,
+    handler: ['homeassistant', null],
+    redirect_uri: client_id,
+  });
+  const { result } = await post(`${url}/auth/login_flow/${flow_id}`, { ...login(name), client_id });
+  return redeem(url, result);
+}
+
+/** Ends onboarding with an administrator, and adds the other users. */
+export async function createUsers(url: string): Promise<Users> {
   await waitFor('onboarding', async () => (await fetch(`${url}/api/onboarding`)).ok, 300_000);
   const { auth_code } = await post(`${url}/api/onboarding/users`, {
     ...login('admin'),
-    client_id,
+    client_id: `${url}/`,
     name: 'Admin',
     language: 'en',
   });
@@ -72,27 +96,13 @@ export async function createUsers(url: string): Promise<Users> {
   const connection = await connect(url, admin.token);
   try {
     await untilRunning(connection);
-    const { user } = await connection.sendMessagePromise<{ user: { id: string } }>({
-      type: 'config/auth/create',
-      name: 'Crew',
-      group_ids: ['system-users'],
-    });
-    await connection.sendMessagePromise({
-      type: 'config/auth_provider/homeassistant/create',
-      user_id: user.id,
-      ...login('crew'),
-    });
+    const add = addUser.bind(undefined, url, connection);
+    return {
+      admin,
+      crew: await add('crew', { name: 'Crew', group_ids: ['system-users'] }),
+      guest: await add('guest', { name: 'Guest', group_ids: ['system-read-only'] }),
+    };
   } finally {
     connection.close();
   }
-  const { flow_id } = await post(`${url}/auth/login_flow`, {
-    client_id,
-    handler: ['homeassistant', null],
-    redirect_uri: client_id,
-  });
-  const { result } = await post(`${url}/auth/login_flow/${flow_id}`, {
-    ...login('crew'),
-    client_id,
-  });
-  return { admin, crew: await redeem(url, result) };
 }
