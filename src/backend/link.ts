@@ -1,8 +1,10 @@
 import { errorMessage, logIfBug, setGlobalLogLevel, warnOnce } from '../core/log.js';
+import { lazy } from '../core/memo.js';
+import { RateLimiter } from '../core/rate-limiter.js';
 import type { Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
 import { keepSubscribed } from '../hass/subscription.js';
-import type { Connection, HomeAssistant } from '../hass/types.js';
+import type { HomeAssistant } from '../hass/types.js';
 import {
   adoptRecord,
   deviceIdentityManager,
@@ -29,7 +31,12 @@ type CompanionEvent =
 let unsubscribe: Unsubscribe | undefined;
 let hasNewId = false;
 
+// Every action that HA adds, and every changed record, is an occasion to try again.
+const subscribing = lazy(() => new RateLimiter(subscribe, { burst: 10 }));
+const greeting = lazy(() => new RateLimiter(() => void greet(), { burst: 10 }));
+
 function lose(): void {
+  greeting().cancel();
   companionAvailable.set(false);
   markProbed(null);
 }
@@ -38,7 +45,9 @@ async function greet(): Promise<void> {
   companionAvailable.set(true);
   try {
     markProbed((await askCompanion<{ version: string }>('info')).version);
+    greeting().recover();
   } catch {
+    greeting().backOff();
     return lose();
   }
   try {
@@ -55,7 +64,8 @@ function onEvent(event: CompanionEvent): void {
     case 'records':
       adoptRecord(event.device);
       companionRecords.set(event);
-      if (!companionAvailable.value) void greet();
+      subscribing().recover();
+      if (!companionAvailable.value) greeting().request();
       return;
     case 'set_alert_mode':
     case 'follow_helper':
@@ -70,19 +80,32 @@ function onEvent(event: CompanionEvent): void {
   }
 }
 
-function subscribe(connection: Connection): void {
+function subscribe(): void {
+  const connection = latestHass.value?.connection;
+  if (!connection) return;
   unsubscribe?.();
   unsubscribe = keepSubscribed(connection, {
     message: () => ({ type: 'lcards/subscribe', device_id: thisDevice().id, keys: SOUND_KEYS }),
     onEvent,
     onError(error) {
       const { code } = error as { code?: string };
-      if (hasNewId || (code !== 'unauthorized' && code !== 'invalid_format')) return lose();
+      if (hasNewId || (code !== 'unauthorized' && code !== 'invalid_format')) {
+        subscribing().backOff();
+        return lose();
+      }
       hasNewId = true;
       renewDeviceId();
-      subscribe(connection);
+      subscribing().request();
     },
   });
+}
+
+/** Once HA or the companion has gone, earlier failures say nothing about the next try. */
+function startAfresh(): void {
+  for (const limiter of [subscribing(), greeting()]) {
+    limiter.cancel();
+    limiter.recover();
+  }
 }
 
 /**
@@ -101,6 +124,7 @@ export function linkToCompanion(): void {
       followAlertResets();
       hass.connection.addEventListener('disconnected', () => {
         hasReconnected = true;
+        startAfresh();
         lose();
       });
     }
@@ -109,8 +133,9 @@ export function linkToCompanion(): void {
     // then. The services arrive later than that, so subscribing once more is safe.
     if (companionAvailable.value && !hasReconnected) return;
     hasReconnected = false;
-    if (services.lcards) subscribe(hass.connection);
-    else markProbed(null);
+    if (services.lcards) return subscribing().request();
+    startAfresh();
+    markProbed(null);
   };
   latestHass.subscribe(follow);
   follow();

@@ -115,6 +115,20 @@ describe('the link to the companion', () => {
     expect(sent('storage/patch')).to.eql([]);
   });
 
+  it('does not ask a companion that refuses at each change of the actions', async () => {
+    await addCompanion();
+    await push({ action: 'closed' });
+    home.onSubscribe('lcards/subscribe', () => {
+      throw refusal('storage_unavailable', 'Not loaded');
+    });
+    home.sent.length = 0;
+    for (let step = 0; step < 30; step++) {
+      home.update({ services: { ...home.hass.services } });
+      await settle();
+    }
+    expect(sent('subscribe').length).to.be.within(1, 5);
+  });
+
   it('says why a setting was not saved', async () => {
     await addCompanion();
     home.onCommand('lcards/storage/patch', () => Promise.reject(refusal('storage_full', 'Full')));
