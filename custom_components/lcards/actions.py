@@ -1,10 +1,11 @@
 """The `lcards.*` actions."""
 
+from collections.abc import Awaitable, Callable
 from functools import partial
 from typing import Final
 
 from homeassistant.const import STATE_UNAVAILABLE
-from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
@@ -12,8 +13,11 @@ from homeassistant.helpers.typing import VolDictType
 from .companion import Companion
 from .const import ALERT_MODES, DOMAIN, GREEN, LOG_LEVELS, MODE_HELPER
 from .deliveries import DELIVER_SCHEMA, deliver
-from .targets import TARGET_FIELDS, resolve_targets
+from .permissions import require_control
+from .targets import TARGET_FIELDS, Targets, resolve_targets
 from .validation import vol
+
+type Action = Callable[[ServiceCall], Awaitable[ServiceResponse]]
 
 _TARGETS: Final[VolDictType] = {
     vol.Optional(field): vol.All(cv.ensure_list, [cv.string]) for field in TARGET_FIELDS
@@ -33,37 +37,48 @@ async def _write_helper(call: ServiceCall, mode: str) -> None:
         )
 
 
-async def _set_mode(companion: Companion, fixed_mode: str | None, call: ServiceCall) -> None:
+async def _set_mode(
+    companion: Companion, fixed_mode: str | None, call: ServiceCall
+) -> ServiceResponse:
     mode = fixed_mode or call.data["mode"]
     targets = await resolve_targets(call.hass, companion, call.data)
-    if targets is None:
-        if call.data.get("keep_shared_alert"):
-            await companion.alerts.withdraw(companion.alerts.addresses)
-            return
+    if call.data.get("keep_shared_alert"):
+        await companion.alerts.withdraw(
+            targets.addresses if targets else companion.alerts.addresses
+        )
+    elif targets:
+        await companion.alerts.send(mode, targets.addresses)
+    else:
         await _write_helper(call, mode)
         # Also when the helper already had this mode, and so did not change.
         await companion.alerts.overrule(mode)
-        return
-    if call.data.get("keep_shared_alert"):
-        await companion.alerts.withdraw(targets.addresses)
-    else:
-        await companion.alerts.send(mode, targets.addresses)
-    targets.raise_if_unmatched()
+    return _response(targets)
 
 
-async def _forward(companion: Companion, call: ServiceCall) -> None:
+async def _forward(companion: Companion, call: ServiceCall) -> ServiceResponse:
     event = {key: value for key, value in call.data.items() if key not in TARGET_FIELDS}
     targets = await resolve_targets(call.hass, companion, call.data)
     companion.screens.send(
         {"action": call.service, **event}, targets.addresses if targets else None
     )
-    if targets:
-        targets.raise_if_unmatched()
+    return _response(targets)
+
+
+def _response(targets: Targets | None) -> ServiceResponse:
+    return {"unmatched": [*targets.unmatched] if targets else []}
 
 
 def register_actions(hass: HomeAssistant, companion: Companion) -> None:
     """Add the actions that `services.yaml` describes."""
-    register = partial(hass.services.async_register, DOMAIN)
+
+    def register(name: str, action: Action, schema: vol.Schema) -> None:
+        async def handle(call: ServiceCall) -> ServiceResponse:
+            await require_control(call)
+            response = await action(call)
+            return response if call.return_response else None
+
+        hass.services.async_register(DOMAIN, name, handle, schema, SupportsResponse.OPTIONAL)
+
     targets = vol.Schema(_TARGETS)
     for mode in ALERT_MODES:
         if mode != GREEN:
@@ -75,7 +90,7 @@ def register_actions(hass: HomeAssistant, companion: Companion) -> None:
     register("reload", partial(_forward, companion), targets)
     with_level = targets.extend({vol.Required("level"): vol.In(LOG_LEVELS)})
     register("set_log_level", partial(_forward, companion), with_level)
-    register("deliver", deliver, DELIVER_SCHEMA, SupportsResponse.OPTIONAL)
+    register("deliver", partial(deliver, companion.push_budget), DELIVER_SCHEMA)
 
 
 def remove_actions(hass: HomeAssistant) -> None:

@@ -19,6 +19,7 @@ from homeassistant.loader import async_get_loaded_integration
 
 from .companion import COMPANION, Companion
 from .const import DOMAIN
+from .permissions import may_control_alerts
 from .records import DEVICE, USER
 from .screens import Screen
 from .storage import VERSION, Data, RefusedError
@@ -197,5 +198,7 @@ async def _subscribe(request: Request) -> None:
 @_command("alert/reset", {vol.Required("device_id"): _DEVICE_ID, vol.Required("alert_id"): str})
 async def _reset_alert(request: Request) -> None:
     user, device_id = request.connection.user, request.message["device_id"]
+    if not may_control_alerts(user):
+        raise RefusedError("unauthorized", "A read-only user may not end an alert")
     request.companion.records.require_device(user, device_id)
     await request.companion.alerts.reset(user, device_id, request.message["alert_id"])

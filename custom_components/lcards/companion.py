@@ -5,6 +5,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from .alerts import TargetedAlerts
 from .const import DOMAIN
+from .push_budget import PushBudget
 from .records import Records
 from .screens import Screens
 from .storage import Storage
@@ -19,6 +20,7 @@ class Companion:
         self.records = Records(self.storage)
         self.screens = Screens(self.records)
         self.alerts = TargetedAlerts(hass, self.screens)
+        self.push_budget = PushBudget()
         self.storage.on_change = self.screens.send_changed_records
 
     async def load(self) -> None:

@@ -6,7 +6,8 @@ exists, so one removed phone would end the automation before any fallback.
 
 import asyncio
 import logging
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Coroutine, Mapping
+from contextlib import suppress
 from typing import Any, Final
 
 from homeassistant.const import STATE_HOME, STATE_UNAVAILABLE, STATE_UNKNOWN
@@ -14,7 +15,10 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 
-from .payloads import action_data, takes_message
+from .payloads import action_data, takes_message, unused_keys
+from .phones import Phone, phone_of_device, phones_behind
+from .push_budget import PushBudget
+from .storage import Data
 from .validation import vol
 
 _LOGGER = logging.getLogger(__name__)
@@ -38,7 +42,8 @@ type Delivery = Mapping[str, Any]
 
 _DELIVERY: Final = vol.Schema(
     {
-        vol.Required("action"): cv.service,
+        vol.Exclusive("action", "recipient"): cv.service,
+        vol.Exclusive("phone", "recipient"): cv.string,
         vol.Optional("alias"): cv.string,
         vol.Optional("enabled", default=True): cv.boolean,
         vol.Optional("target", default=dict): dict,
@@ -96,20 +101,58 @@ def _require_reachable_target(hass: HomeAssistant, delivery: Delivery) -> None:
         raise HomeAssistantError(f"{', '.join(entity_ids)} is missing or unavailable")
 
 
+def _read_delivery(hass: HomeAssistant, written: object) -> Delivery:
+    """Checks a delivery. One for a phone gets that phone's action, where it still has one."""
+    delivery: dict[str, Any] = _DELIVERY(written)
+    if "phone" in delivery:
+        # A phone that is gone fails when its turn comes, which a fallback's may never do.
+        delivery["action"] = "notify.mobile_app_unknown"
+        with suppress(HomeAssistantError):
+            delivery["action"] = f"notify.{phone_of_device(hass, delivery['phone']).service}"
+    elif "action" not in delivery:
+        raise vol.Invalid("needs an action or a phone")
+    return delivery
+
+
+async def _wait_for(hass: HomeAssistant, name: str, sending: Coroutine[Any, Any, object]) -> None:
+    """Neither the timeout nor a cancelled caller stops the action: it may have a siren to end."""
+    task = hass.async_create_background_task(sending, f"LCARdS delivery through {name}")
+
+    def log_late_failure(_task: object) -> None:
+        if not task.cancelled() and (error := task.exception()):
+            _LOGGER.warning("Could not notify through %s: %s", name, error)
+
+    try:
+        await asyncio.wait([task], timeout=TIMEOUT_SECONDS)
+    finally:
+        if not task.done():
+            task.add_done_callback(log_late_failure)
+    if not task.done():
+        raise HomeAssistantError(f"Not done after {TIMEOUT_SECONDS} seconds, and left running")
+    if task.cancelled():
+        raise HomeAssistantError("Stopped before it was done")
+    task.result()
+
+
 class _Round:
     """One message on its way through the deliveries."""
 
-    def __init__(self, call: ServiceCall) -> None:
+    def __init__(self, budget: PushBudget, call: ServiceCall) -> None:
+        self._budget = budget
         self._call = call
         self._untried: list[Delivery] = []
         self.delivered: list[str] = []
         self.failures: list[str] = []
+        self.warnings: list[str] = []
         for number, written in enumerate(call.data["deliveries"], 1):
             try:
-                delivery = _DELIVERY(written)
+                delivery = _read_delivery(call.hass, written)
             except vol.Invalid as error:
                 self._fail(f"delivery {number}", error)
                 continue
+            for key in unused_keys(delivery):
+                self.warnings.append(f"delivery {number}: {key} has no effect here")
+                _LOGGER.warning("%s (%s)", self.warnings[-1], delivery["action"])
             if _applies(call, delivery):
                 self._untried.append(delivery)
 
@@ -122,38 +165,55 @@ class _Round:
         call, name = self._call, delivery.get("alias", delivery["action"])
         if call.data["follow_up"] and not takes_message(delivery["action"]):
             return  # The all-clear must not sound the siren again.
-        domain, action = delivery["action"].split(".")
         try:
-            _require_reachable_target(call.hass, delivery)
-            async with asyncio.timeout(TIMEOUT_SECONDS):
-                await call.hass.services.async_call(
-                    domain,
-                    action,
-                    action_data(delivery, call.data),
-                    blocking=True,
-                    context=call.context,
-                    target=delivery["target"],
-                )
+            await _wait_for(call.hass, name, self._run(delivery))
         except Exception as error:  # noqa: BLE001 - another integration's code can raise anything
             self._fail(name, error)
         else:
             self.delivered.append(name)
+
+    async def _run(self, delivery: Delivery) -> None:
+        call, hass = self._call, self._call.hass
+        data = action_data(delivery, call.data)
+        if "phone" in delivery:
+            phone = phone_of_device(hass, delivery["phone"])
+            self._count_push(phone, data)
+            await phone.notify(data, call.context)
+            return
+        _require_reachable_target(hass, delivery)
+        # Of phones with one name, Home Assistant gives the action to the last.
+        if phones := phones_behind(hass, delivery["action"]):
+            self._count_push(phones[-1], data)
+        domain, action = delivery["action"].split(".")
+        await hass.services.async_call(
+            domain, action, data, blocking=True, context=call.context, target=delivery["target"]
+        )
+
+    def _count_push(self, phone: Phone, data: Data) -> None:
+        if phone.uses_daily_limit(data):
+            fields = self._call.data
+            alert = fields.get("tag", fields["message"])
+            self._budget.spend(phone.entry.entry_id, alert, follow_up=fields["follow_up"])
 
     def _fail(self, name: str, error: Exception) -> None:
         self.failures.append(f"{name}: {str(error) or type(error).__name__}")
         _LOGGER.warning("Could not notify through %s", self.failures[-1])
 
 
-async def deliver(call: ServiceCall) -> ServiceResponse:
+async def deliver(budget: PushBudget, call: ServiceCall) -> ServiceResponse:
     """Send to the default deliveries that apply, and fall back if none of them worked."""
-    sending = _Round(call)
+    sending = _Round(budget, call)
     await sending.send("default")
     if not sending.delivered and not sending.failures:
         await sending.send("fallback")
     if not sending.delivered and sending.failures:
         await sending.send("fallback_on_error")
     if call.return_response:
-        return {"delivered": [*sending.delivered], "failures": [*sending.failures]}
+        return {
+            "delivered": [*sending.delivered],
+            "failures": [*sending.failures],
+            "warnings": [*sending.warnings],
+        }
     if sending.failures and not sending.delivered:
         raise HomeAssistantError(f"Every delivery failed. {'; '.join(sending.failures)}")
     return None

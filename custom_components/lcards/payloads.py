@@ -1,9 +1,18 @@
 """Fits one message to the action that delivers it."""
 
 from collections.abc import Mapping
+from hashlib import sha256
 from typing import Any, Final
 
+from homeassistant.helpers.json import json_bytes
+
 from .storage import Data
+
+# The relay refuses a push that is past these, and Home Assistant only logs that.
+_MAX_TAG_BYTES: Final = 64
+# Of 4,096. The relay adds fields of its own.
+_MAX_PUSH_BYTES: Final = 3500
+_MIN_TEXT_BYTES: Final = 200
 
 # Android reads `ttl`, `priority` and `channel`; iOS reads `push`.
 _URGENCY: Final[dict[str, Data]] = {
@@ -36,6 +45,36 @@ def takes_message(action: str) -> bool:
     return bool(_text_fields(action))
 
 
+def unused_keys(delivery: Mapping[str, Any]) -> list[str]:
+    """The keys of a delivery that have no effect with its action or its other keys."""
+    shown = _text_fields(delivery["action"])
+    unused = [field for field in ("title", "message") if field in delivery and field not in shown]
+    if "people" in delivery and delivery["occupancy"] == "all":
+        unused.append("people")
+    if "phone" in delivery and delivery["target"]:
+        unused.append("target")
+    return unused
+
+
+def _cut(text: str, size: int) -> str:
+    return text.encode()[:size].decode(errors="ignore")
+
+
+def _fit_tag(tag: str) -> str:
+    """A long tag ends in a hash, so that two which begin alike stay apart."""
+    if len(tag.encode()) <= _MAX_TAG_BYTES:
+        return tag
+    ending = f"-{sha256(tag.encode()).hexdigest()[:12]}"
+    return _cut(tag, _MAX_TAG_BYTES - len(ending)) + ending
+
+
+def _fit_texts(data: Data) -> None:
+    for field in ("message", "title"):
+        excess, text = len(json_bytes(data)) - _MAX_PUSH_BYTES, data.get(field)
+        if excess > 0 and isinstance(text, str) and (size := len(text.encode())) > _MIN_TEXT_BYTES:
+            data[field] = _cut(text, max(size - excess, _MIN_TEXT_BYTES)) + "…"
+
+
 def action_data(delivery: Mapping[str, Any], notification: Mapping[str, Any]) -> Data:
     """The data to call a delivery's action with. What the delivery itself says wins."""
     action, own = delivery["action"], delivery["data"]
@@ -47,5 +86,8 @@ def action_data(delivery: Mapping[str, Any], notification: Mapping[str, Any]) ->
     if delivery.get("actionable", action.startswith("notify.mobile_app_")):
         urgency = {} if notification["follow_up"] else _URGENCY[notification["priority"]]
         extras = {key: notification[key] for key in ("tag", "actions") if key in notification}
+        if "tag" in extras:
+            extras["tag"] = _fit_tag(extras["tag"])
         data["data"] = urgency | extras | own.get("data", {})
+        _fit_texts(data)
     return data

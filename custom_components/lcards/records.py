@@ -12,6 +12,10 @@ USER: Final = "_user_"
 DEVICE: Final = "_device_"
 MAX_NAME_LENGTH: Final = 64
 MAX_USER_AGENT_LENGTH: Final = 256
+# How every screen sounds. Anyone reads these keys, but they can silence an alarm.
+SHARED_SOUND_KEYS: Final = frozenset(
+    f"sound_{name}" for name in ("enabled", "alerts", "cards", "ui", "volume", "overrides")
+)
 
 
 def may_access(user: User, key: str, data: Mapping[str, Any]) -> bool:
@@ -30,6 +34,12 @@ def _require_access(user: User, key: str, data: Mapping[str, Any]) -> None:
         raise RefusedError("unauthorized", f'Only an administrator may use "{key}"')
 
 
+def _require_write_access(user: User, key: str, data: Mapping[str, Any]) -> None:
+    _require_access(user, key, data)
+    if key in SHARED_SOUND_KEYS and not user.is_admin:
+        raise RefusedError("unauthorized", f'Only an administrator may change "{key}" for everyone')
+
+
 def _device_name(name: object) -> str:
     if not isinstance(name, str) or not 0 < len(name.strip()) <= MAX_NAME_LENGTH:
         raise RefusedError(
@@ -39,7 +49,7 @@ def _device_name(name: object) -> str:
 
 
 def _put(user: User, key: str, value: object, data: Data) -> None:
-    _require_access(user, key, data)
+    _require_write_access(user, key, data)
     if key.startswith((USER, DEVICE)) and not isinstance(value, dict):
         raise RefusedError("invalid_format", f'The value of "{key}" must be an object')
     if key.startswith(DEVICE) and isinstance(value, dict):
@@ -92,7 +102,7 @@ class Records:
         """Change some fields of the object at `key`. None removes a field."""
 
         def edit(data: Data) -> None:
-            _require_access(user, key, data)
+            _require_write_access(user, key, data)
             old = data.get(key, {})
             if not isinstance(old, dict):
                 raise RefusedError("invalid_format", f'The value of "{key}" is not an object')
@@ -106,7 +116,7 @@ class Records:
         """Remove a key, and say whether it was there."""
 
         def edit(data: Data) -> bool:
-            _require_access(user, key, data)
+            _require_write_access(user, key, data)
             existed = key in data
             data.pop(key, None)
             return existed

@@ -109,7 +109,7 @@ deliver:
   fields:
     deliveries:
       name: Deliveries
-      description: A list of actions, each with optional target, data, priority, occupancy, people and selection.
+      description: A list of actions or phones, each with optional target, data, priority, occupancy, people and selection.
       required: true
       example: '[{action: notify.mobile_app_phone, occupancy: all_out}]'
       selector:
@@ -134,7 +134,7 @@ deliver:
           options: [low, medium, high, critical]
     tag:
       name: Tag
-      description: A later message with the same tag replaces this one.
+      description: On phones and in the notification drawer, a later message with the same tag replaces this one.
       selector:
         text:
     actions:

@@ -1,5 +1,6 @@
 """Turns an action's four target fields into the addresses of devices and users."""
 
+import logging
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Final
@@ -9,6 +10,8 @@ from homeassistant.exceptions import ServiceValidationError
 
 from .companion import Companion
 from .records import DEVICE, USER
+
+_LOGGER = logging.getLogger(__name__)
 
 TARGET_FIELDS: Final = (
     "target_device_ids",
@@ -25,29 +28,34 @@ class Targets:
     addresses: set[str]
     unmatched: list[str]
 
-    def raise_if_unmatched(self) -> None:
-        """Called after sending, so that one misspelt name keeps an alert from nobody else."""
-        if not self.unmatched and not self.addresses:
-            raise ServiceValidationError(
-                "The target fields are empty, so nothing was sent. "
-                "Leave them out to reach every screen"
-            )
-        if self.unmatched:
-            outcome = "The other targets were reached" if self.addresses else "Nothing was sent"
-            raise ServiceValidationError(
-                f"Nobody matches {', '.join(self.unmatched)}. {outcome}. "
-                "The LCARdS panel lists the users and devices"
-            )
-
 
 def _folded(name: object) -> str:
     return str(name).strip().casefold()
 
 
+def _report(misses: list[str], *, any_matched: bool) -> None:
+    hint = "The LCARdS panel lists the users and devices"
+    if any_matched:
+        if misses:
+            _LOGGER.warning(
+                "Nobody matches %s. The other targets were reached. %s", ", ".join(misses), hint
+            )
+        return
+    raise ServiceValidationError(
+        f"Nobody matches {', '.join(misses)}. Nothing was sent. {hint}"
+        if misses
+        else "The target fields are empty, so nothing was sent. "
+        "Leave them out to reach every screen"
+    )
+
+
 async def resolve_targets(
     hass: HomeAssistant, companion: Companion, fields: Mapping[str, Any]
 ) -> Targets | None:
-    """None means everyone, and is the answer only when no target field is given at all."""
+    """None means everyone, and is the answer only when no target field is given at all.
+
+    Fails only if nobody matches: one retired tablet must not stop the script that sounds a siren.
+    """
     if not any(field in fields for field in TARGET_FIELDS):
         return None
 
@@ -57,11 +65,13 @@ async def resolve_targets(
     users = {u.id: u.name for u in await hass.auth.async_get_users() if not u.system_generated}
 
     targets = Targets(set(), [])
+    misses: list[str] = []
 
     def add(field: str, wanted: str, prefix: str, ids: list[str]) -> None:
         targets.addresses.update(prefix + found for found in ids)
         if not ids:
-            targets.unmatched.append(f'"{wanted}" in {field}')
+            targets.unmatched.append(wanted)
+            misses.append(f'"{wanted}" in {field}')
 
     for kind, prefix, names in (("device", DEVICE, devices), ("user", USER, users)):
         for wanted in fields.get(field := f"target_{kind}_ids", ()):
@@ -69,4 +79,5 @@ async def resolve_targets(
         for wanted in fields.get(field := f"target_{kind}_names", ()):
             ids = [key for key, name in names.items() if name and _folded(name) == _folded(wanted)]
             add(field, wanted, prefix, ids)
+    _report(misses, any_matched=bool(targets.addresses))
     return targets

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
@@ -28,6 +28,22 @@ mobile_app:
 automation: !include automations.yaml
 input_boolean:
   siren:
+  slow_siren:
+  restarted_siren:
+  sirens_may_end:
+  leak:
+alert:
+  leak:
+    name: Leak
+    entity_id: input_boolean.leak
+    repeat: 60
+script:
+  sound:
+    mode: parallel
+    sequence:
+      - { action: input_boolean.turn_on, target: { entity_id: '{{ siren }}' } }
+      - wait_template: "{{ is_state('input_boolean.sirens_may_end', 'on') }}"
+      - { action: input_boolean.turn_off, target: { entity_id: '{{ siren }}' } }
 panel_custom:
   - name: lcards-config-panel
     url_path: own-panel
@@ -117,6 +133,18 @@ export const command = <T = Dict>(name: string, fields?: Dict, user?: UserName):
 
 export const stored = async (key: string, user?: UserName): Promise<unknown> =>
   (await command('storage/get', { key }, user)).value;
+
+/** Calls one of the companion's actions, and gives its response. */
+export async function respond<T = Dict>(service: string, data: Dict): Promise<T> {
+  const call = { domain: 'lcards', service, service_data: data, return_response: true };
+  return (await bench.ha.ws<{ response: T }>({ type: 'call_service', ...call })).response;
+}
+
+/** Replaces all automations. */
+export async function setAutomations(automations: Dict[]): Promise<void> {
+  await writeFile(join(bench.ha.server.folder, 'automations.yaml'), JSON.stringify(automations));
+  await bench.ha.call('automation.reload');
+}
 
 export async function entryId(): Promise<string> {
   const entries = await bench.ha.ws<Dict[]>({ type: 'config_entries/get', domain: 'lcards' });

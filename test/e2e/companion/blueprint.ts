@@ -1,8 +1,6 @@
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import type { Dict } from '../../../scripts/ha/home.js';
-import { bench, MESSAGE, MODE, modes } from './bench.js';
+import { bench, MESSAGE, MODE, modes, setAutomations } from './bench.js';
 import { registerPhone, type Phone } from './phone.js';
 
 const sense = (name: string, state: string): Promise<void> =>
@@ -19,6 +17,7 @@ const untilIdle = (): Promise<void> => expect.poll(running).toEqual([]);
 
 export function blueprint(): void {
   let phone: Phone;
+  let iPhones: Phone[];
 
   /** Skips reminders, of which a slow machine sees more. */
   async function untilMessage(message: string): Promise<void> {
@@ -27,6 +26,10 @@ export function blueprint(): void {
 
   beforeAll(async () => {
     phone = await registerPhone('Away Phone');
+    iPhones = [
+      await registerPhone('iPhone', { relayed: true }),
+      await registerPhone('iPhone', { relayed: true }),
+    ];
     const automation = (alias: string, sensors: string[], input: Dict): Dict => ({
       alias,
       id: alias,
@@ -47,6 +50,10 @@ export function blueprint(): void {
         alert_mode: 'none',
       }),
       automation('nagging', ['hatch'], { repeat: { milliseconds: 300 }, title: 'Hatch' }),
+      automation('Tell the whole family when the cellar door has been left ajar', ['ajar'], {
+        phones: iPhones.map(({ deviceId }) => deviceId),
+      }),
+      automation('leak', [], { entities: ['alert.leak'], message: '{{ names }}' }),
       automation('patient', ['window'], { duration: { hours: 1 } }),
       automation('doors', ['front', 'back'], { alert_mode: 'yellow_alert' }),
       automation('smoke', ['smoke'], { message: 'Smoke: {{ names }}', done_message: '' }),
@@ -71,9 +78,9 @@ export function blueprint(): void {
         ],
       }),
     ];
-    await writeFile(join(bench.ha.server.folder, 'automations.yaml'), JSON.stringify(automations));
     await sense('early', 'on');
-    await bench.ha.call('automation.reload');
+    await sense('back', 'off');
+    await setAutomations(automations);
   });
 
   afterEach(async () => {
@@ -136,6 +143,47 @@ export function blueprint(): void {
     expect(await running()).toEqual(['automation.doors']);
     await sense('back', 'off');
     expect((await phone.next()).message).toBe('All clear: back, front');
+  });
+
+  it('reaches each of two iPhones of one name, from an automation with a long name', async () => {
+    for (const [state, message] of [
+      ['on', 'ajar: Open'],
+      ['off', 'All clear: ajar'],
+    ] as const) {
+      await sense('ajar', state);
+      for (const iPhone of iPhones) expect((await iPhone.next()).message).toBe(message);
+    }
+    await untilIdle();
+    for (const iPhone of iPhones) expect(await iPhone.takeAll()).toEqual([]);
+  });
+
+  it('takes an alert that is acknowledged in HA for acknowledged, not for ended', async () => {
+    const { ha } = bench;
+    await ha.call('input_boolean.turn_on', { entity_id: 'input_boolean.leak' });
+    expect((await phone.next()).message).toBe('Leak');
+    await ha.call('alert.turn_off', { entity_id: 'alert.leak' });
+    expect((await phone.next()).message).toBe('Acknowledged: Leak');
+    expect(await modes()).toEqual(['green', 'green']);
+    expect([await running(), await phone.takeAll()]).toEqual([['automation.leak'], []]);
+    await ha.call('input_boolean.turn_off', { entity_id: 'input_boolean.leak' });
+    expect((await phone.next()).message).toBe('All clear: Leak');
+  });
+
+  it('takes no blip for a new alert, but announces what began out of reach', async () => {
+    await sense('front', 'on');
+    await phone.press((await phone.next()).data.actions?.[0]?.action);
+    await untilMessage('Acknowledged: front');
+    for (const blip of ['unavailable', 'unknown', undefined]) {
+      await (blip ? sense('front', blip) : bench.ha.removeState('binary_sensor.front'));
+      await sense('front', 'on');
+    }
+    expect([await modes(), await phone.takeAll()]).toEqual([['green', 'green'], []]);
+    await sense('back', 'unavailable');
+    await sense('back', 'on');
+    expect((await phone.next()).message).toBe('front: Open, back: Open');
+    await sense('front', 'off');
+    await sense('back', 'off');
+    expect((await phone.next()).message).toBe('All clear: front, back');
   });
 
   it('never lowers or clears another alert, and hands the screens back to it', async () => {

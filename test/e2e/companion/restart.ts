@@ -1,8 +1,18 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { waitFor } from '../support/index.js';
-import { bench, command, deviceId, entryId, MODE, modes, stored, untilLinked } from './bench.js';
+import { inProject, openPage, waitFor } from '../support/index.js';
+import {
+  bench,
+  command,
+  deviceId,
+  entryId,
+  MODE,
+  modes,
+  setAutomations,
+  stored,
+  untilLinked,
+} from './bench.js';
 
 async function setEnabled(enabled: boolean): Promise<void> {
   await bench.ha.ws({
@@ -12,7 +22,19 @@ async function setEnabled(enabled: boolean): Promise<void> {
   });
 }
 
+const blueprintFile = (): string =>
+  join(bench.ha.server.folder, 'blueprints/automation/lcards/alert.yaml');
+
 export function restart(): void {
+  it('names a device at the manual’s address', async () => {
+    const manual = await readFile(inProject('docs/devices.md'), 'utf8');
+    const address = /:8123(\S+lcards_device=)/.exec(manual)?.[1];
+    const screen = await openPage(`${address}Garage`, { home: bench.ha, user: 'guest' });
+    await screen.page.locator('lcards-config-panel').waitFor();
+    const key = `_device_${await deviceId(screen)}`;
+    await expect.poll(() => stored(key)).toMatchObject({ display_name: 'Garage' });
+  });
+
   it('notes when a device was last there', async () => {
     const key = `_device_${await deviceId(bench.office)}`;
     const stillThere = Date.now();
@@ -34,6 +56,10 @@ export function restart(): void {
     await ha.call('lcards.red_alert', { target_device_names: ['Kitchen Tablet'] });
     await ha.call('lcards.gray_alert', { target_device_names: ['Hall'] });
     await command('storage/set', { data: { 'last.words': { kept: true } } }, 'crew');
+    const use_blueprint = { path: 'lcards/alert.yaml', input: { entities: 'binary_sensor.old' } };
+    await setAutomations([{ id: 'old', alias: 'old', use_blueprint }]);
+    const shipped = await readFile(blueprintFile(), 'utf8');
+    await writeFile(blueprintFile(), shipped.replace('mode: restart', 'mode: queued'));
     await ha.server.stop('SIGKILL');
     await untilLinked(kitchen, false);
     await kitchen.page.goto('about:blank');
@@ -44,6 +70,11 @@ export function restart(): void {
     await kitchen.page.getByRole('alertdialog').waitFor();
     await untilLinked(hall);
     expect(await modes()).toEqual(['red', 'gray']);
+  });
+
+  it('has rebuilt automations that started from an older blueprint', async () => {
+    expect(await readFile(`${blueprintFile()}.bak`, 'utf8')).toContain('mode: queued');
+    expect((await bench.ha.entity('automation.old'))?.attributes.mode).toBe('restart');
   });
 
   it('refuses with storage_unavailable while disabled, and is found again', async () => {
@@ -58,7 +89,7 @@ export function restart(): void {
   });
 
   it('puts its blueprint back, and keeps the file it found', async () => {
-    const file = join(bench.ha.server.folder, 'blueprints/automation/lcards/alert.yaml');
+    const file = blueprintFile();
     const shipped = await readFile(file, 'utf8');
     await writeFile(file, `${shipped}# Mine`);
     await bench.ha.rest('POST', `/api/config/config_entries/entry/${await entryId()}/reload`);

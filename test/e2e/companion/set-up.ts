@@ -75,6 +75,8 @@ export function setUp(): void {
     expect(await panelUrl()).toBe(url);
     await ha.setResources([]);
     expect([await panelUrl(), await repairs()]).toEqual([undefined, ['missing_bundle']]);
+    await ha.setResources(['/hacsfiles/lcards/lcards.js?hacstag=1']);
+    expect(await repairs()).toEqual(['missing_file']);
     await ha.setResources([url]);
     ha.bundleUrl = url;
     expect([await panelUrl(), await repairs()]).toEqual([url, []]);

@@ -1,7 +1,7 @@
 import { afterEach, expect, it } from 'vitest';
 import type { Dict } from '../../../scripts/ha/home.js';
 import type { Screen } from '../support/index.js';
-import { api, bench, command, deviceId, MODE, modes, untilLinked } from './bench.js';
+import { api, bench, command, deviceId, MODE, modes, respond, untilLinked } from './bench.js';
 
 const KITCHEN = { target_device_names: ['Kitchen Tablet'] };
 
@@ -84,9 +84,24 @@ export function targeting(): void {
       }
     }
     expect(await modes()).toEqual(['green', 'green']);
-    const misspelt = act('red_alert', { target_device_names: ['Hall', 'Kitchn'] });
-    await expect(misspelt).rejects.toThrow(/"Kitchn".*other targets were reached/);
-    expect(await modes()).toEqual(['green', 'red']);
+  });
+
+  it('goes on with a script when one of two targets is gone, and names the miss', async () => {
+    const { ha } = bench;
+    const data = { target_device_names: ['Hall', 'Kitchn'] };
+    const siren = { entity_id: 'input_boolean.siren' };
+    await ha.ws({
+      type: 'execute_script',
+      sequence: [
+        { action: 'lcards.yellow_alert', data },
+        { action: 'input_boolean.turn_on', data: siren },
+      ],
+    });
+    expect([await modes(), await ha.state(siren.entity_id)]).toEqual([['green', 'yellow'], 'on']);
+    await ha.call('input_boolean.turn_off', siren);
+    await expect.poll(() => ha.server.log).toMatch(/WARNING.*"Kitchn".*other targets were reached/);
+    expect(await respond('yellow_alert', data)).toEqual({ unmatched: ['Kitchn'] });
+    expect(await respond('clear_alert', {})).toEqual({ unmatched: [] });
   });
 
   it('holds an alert for a tablet that is asleep, unless it is cleared', async () => {
