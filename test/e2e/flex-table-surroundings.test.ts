@@ -52,11 +52,17 @@ describe('a table on a Hebrew phone', () => {
       .locator('tbody td')
       .first()
       .evaluate((cell) => {
-        const { direction, textAlign, borderTopLeftRadius, borderTopRightRadius } =
+        const { direction, textAlign, unicodeBidi, borderTopLeftRadius, borderTopRightRadius } =
           getComputedStyle(cell);
-        return [direction, textAlign, borderTopLeftRadius, borderTopRightRadius !== '0px'];
+        return [
+          direction,
+          textAlign,
+          unicodeBidi,
+          borderTopLeftRadius,
+          borderTopRightRadius !== '0px',
+        ];
       });
-    expect(style).toEqual(['rtl', 'start', '0px', true]);
+    expect(style).toEqual(['rtl', 'right', 'plaintext', '0px', true]);
   });
 
   it('shows its search box under a theme with no dividers, as HA-LCARS is', async () => {

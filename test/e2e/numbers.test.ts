@@ -127,6 +127,14 @@ describe('numbers on a German screen', () => {
     await cells().toEqual(['2401', '80 %']);
   });
 
+  it('names options that have no effect where they stand', async () => {
+    const cards = [table('sensor.n_tiny', {}, { refresh_minutes: 5 })];
+    await show({ type: 'custom:lcards-layout-card', layout: { gap: 4 }, cards });
+    const warnings = () => expect.poll(() => screen.warnings.join('\n'));
+    await warnings().toContain('gap has no effect in a masonry layout');
+    await warnings().toContain('refresh_minutes: This option has no effect here');
+  });
+
   it('keeps live samples of an attribute that the recorder leaves out', async () => {
     const dim = (brightness: number) =>
       home.call('light.turn_on', { entity_id: 'light.bed_light', brightness });

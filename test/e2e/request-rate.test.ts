@@ -41,7 +41,10 @@ describe('a home with no recorder, and a YAML dashboard that is dated ahead', ()
     await utimes(join(home.server.folder, 'ahead.yaml'), ahead, ahead);
     await home.setState('sensor.core', 7);
     // HA's own page asks for `recorder/info` before it is ready to hear a refusal.
-    screen = await openPage('/dated-ahead/0', { home, allowErrors: [/Unhandled rejection.*unknown_command/] });
+    screen = await openPage('/dated-ahead/0', {
+      home,
+      allowErrors: [/Unhandled rejection.*unknown_command/],
+    });
     await screen.page.locator('lcards-button').waitFor();
   });
 

@@ -16,7 +16,8 @@ const STRUCTURE: Rules = {
   ':where(.frame>table>thead,.frame>table>tfoot)': 'background:var(--surface)',
   ':where(.frame>table>:not(tbody)>tr,.frame>table>:not(tbody)>tr>*)': 'background:inherit',
   ':where(.frame>table>thead th)': 'position:sticky;top:var(--stick-at,0);z-index:1',
-  ':where(#flextbl td,#flexfoot>tr>*)': 'position:relative',
+  // A cell's own text gives its reading order, so that 21 °C does not become C° 21 in Hebrew.
+  ':where(#flextbl td,#flexfoot>tr>*)': 'position:relative;unicode-bidi:plaintext',
   ':where([data-scroller=card] #flexfoot>tr>*)': 'position:sticky;bottom:0',
   ':where(th.with-icon)': 'white-space:nowrap',
   '.partial::before,.partial::after': "content:'';display:block;height:var(--rows-before)",
@@ -44,6 +45,8 @@ const STRUCTURE: Rules = {
     '-webkit-user-select:text;user-select:text',
   // A column with no `align` follows the direction of the language.
   '.unaligned': '--unaligned:start',
+  '@supports (text-align:-webkit-match-parent)': '.unaligned{--unaligned:-webkit-match-parent}',
+  '@supports (text-align:match-parent)': '.unaligned{--unaligned:match-parent}',
   '.fault': 'color:var(--error-color,#db4437);font-weight:bold',
   '.problems': 'flex:none;margin:0 16px 8px',
   '.empty': 'margin:0;padding:4px 24px 16px;opacity:.75',
@@ -51,7 +54,8 @@ const STRUCTURE: Rules = {
 
 // Configs replace these by selector, so they are spelled as flex-table-card spells them.
 const SHARED: Rules = {
-  table: 'width:100%;padding:0 16px',
+  // In a very narrow card the margins give way before the table scrolls.
+  table: 'width:100%;padding:0 clamp(2px,25% - 44px,16px)',
   'tr td': 'padding:4px .5em',
   'tr td.left': 'text-align:var(--unaligned,left)',
   'th.left': 'text-align:var(--unaligned,left)',
@@ -100,8 +104,8 @@ const LCARS: Rules = {
   '.card-header::before': `flex:0 0 1.75rem;${ROUND_START}`,
   '.card-header::after': `flex:1 0 1.75rem;${ROUND_END}`,
   ...SHARED,
-  'tr td': 'padding:4px .75em',
-  th: 'padding:4px .75em',
+  'tr td': 'padding:4px .6em',
+  th: 'padding:4px .6em',
   // The bar is drawn on the heading's black, so that no row shows through its gaps and round ends.
   'thead th': `padding-bottom:8px;${BAR}`,
   '.frame>table>:is(thead,tfoot)>tr>::before': `content:'';position:absolute;z-index:-1;inset:0 2px 4px;background:var(--bar,${PURPLE})`,
@@ -113,7 +117,7 @@ const LCARS: Rules = {
   'tbody td:first-child': `color:${paletteColor('amber-light')};${ROUND_START}`,
   'tbody td:last-child': ROUND_END,
   'tfoot *': `${BAR};--bar:${paletteColor('blue-medium-light')}`,
-  '.frame>table>tfoot>tr>*': 'z-index:0;padding-top:8px;text-transform:none',
+  '.frame>table>tfoot>tr>*': 'z-index:0;height:1.4em;padding-top:8px;text-transform:none',
   '.frame>table>tfoot>tr>:nth-child(n)::before': 'top:4px;bottom:0',
   '.input': `height:34px;padding:0 .75em;border:2px solid ${PURPLE};border-radius:17px`,
   '.input::placeholder': `color:${PURPLE};text-transform:uppercase`,
