@@ -6,6 +6,7 @@ import { viewLayoutField } from '../src/cards/shared/layout-options.js';
 import { actionEntries } from '../src/config/action-fields.js';
 import { fieldAt, type Field } from '../src/config/field.js';
 import { object } from '../src/config/schema.js';
+import { consoleSchema } from '../src/console/options.js';
 import { code, describe, listed, nestedIn, takes, type Entries } from './docs-field-words.js';
 
 export interface Block {
@@ -18,6 +19,7 @@ const GROUPS: Record<string, Field> = {
   shared: object(cardFields),
   action: object(actionEntries),
   view_layout: viewLayoutField,
+  console: consoleSchema,
 };
 const CARDS: CardDefinition[] = [...definitions, ...viewDefinitions];
 

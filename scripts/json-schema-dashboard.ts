@@ -5,6 +5,7 @@ import { frameField } from '../src/cards/frame/schema.js';
 import { definitions, viewDefinitions } from '../src/cards/index.js';
 import { typesOf } from '../src/cli/check/card-types.js';
 import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
+import { consoleSchema, STRATEGY_TYPE } from '../src/console/options.js';
 import type { Dict } from '../src/core/objects.js';
 import { rulesField } from '../src/rules/fields.js';
 import { Converter, ref, STAND_IN } from './json-schema-fields.js';
@@ -85,7 +86,19 @@ export function dashboardSchema(): Dict {
       },
       additionalProperties: false,
     }),
-    dashboard: { properties: { title: {}, views: listOf('view'), lcards: ref('settings') } },
+    strategy: includable('object', {
+      properties: { type: { anyOf: [{ enum: [STRATEGY_TYPE] }, { type: 'string' }] } },
+      if: ofType([STRATEGY_TYPE]),
+      then: converter.convert(consoleSchema),
+    }),
+    dashboard: {
+      properties: {
+        title: {},
+        views: listOf('view'),
+        strategy: ref('strategy'),
+        lcards: ref('settings'),
+      },
+    },
   };
   const has = (...keys: string[]): Dict => ({ anyOf: keys.map((key) => ({ required: [key] })) });
   const isView = {

@@ -26,13 +26,23 @@ export const performs = (action: string, entityId: string | string[]): Dict => (
 const naming = ({ name, fullName }: Item): Dict =>
   name === fullName ? {} : { name: plainText(name) };
 
-export const heading = ({ title, path }: Omit<Block, 'tiles'>, colorIndex: number): CardConfig => ({
+/** Capitals fill a heading's bar, which leaves no room for an accent above them or a tail below. */
+export const needsSmallHeading = ({ title }: Pick<Block, 'title'>): boolean =>
+  /[\p{M}q,;()[\]{}/]/iu.test(title.normalize('NFD'));
+
+export const heading = (
+  { title, path }: Omit<Block, 'tiles'>,
+  colorIndex: number,
+  isSmall: boolean,
+): CardConfig => ({
   type: BUTTON,
-  template: 'heading',
+  template: isSmall ? 'small_heading' : 'heading',
   variables: { color: paletteColor(`frame-${(colorIndex % FRAME_COLORS) + 1}`) },
   label: plainText(title),
   ...(path && opens(path)),
 });
+
+export const spacer = (height: number): CardConfig => ({ type: 'custom:lcards-gap-card', height });
 
 /** The same tile, on a line of its own. */
 export const alone = (tile: Tile): Tile => ({ ...tile, shareAt: undefined });
@@ -54,7 +64,19 @@ export function button(item: Item): Tile {
   return isLong ? alone(tile) : tile;
 }
 
-export const actionButton = (label: string, icon: string, action: Dict): Tile =>
+/** A measurement, which looks unlike anything that can be pressed. */
+export const reading = (item: Item): Tile => {
+  const tile = pill({ template: 'reading', entity: item.id, ...naming(item) }, item.name);
+  return {
+    ...tile,
+    cells: tile.cells.map((cell) => ({
+      ...cell,
+      large: { template: ['large', 'reading'], text: { state: { font_size: 44 } } },
+    })),
+  };
+};
+
+const actionButton = (label: string, icon: string, action: Dict): Tile =>
   pill(
     { label: plainText(label), icon, ...action, style: { background: paletteColor('purple') } },
     label,
@@ -110,13 +132,13 @@ export function dial(item: Item, kind: 'temperature' | 'humidity', attribute?: s
 /** A room's name, its lit lights and its temperature. A tap opens it. */
 export function roomButton(room: Room, lights: string[]): Tile {
   const { temperature, icon } = room;
-  const reading = temperature?.domain === 'sensor' ? 'state' : 'attributes.current_temperature';
+  const value = temperature?.domain === 'sensor' ? 'state' : 'attributes.current_temperature';
   const tile = pill(
     {
       template: 'room',
       label: plainText(room.name),
       ...(icon && { icon: plainText(icon) }),
-      ...(temperature && { text: { temperature: `{states.${temperature.id}.${reading}}` } }),
+      ...(temperature && { text: { temperature: `{states.${temperature.id}.${value}}` } }),
       ...(lights.length > 0 && { variables: { lights } }),
       ...opens(roomPath(room)),
     },

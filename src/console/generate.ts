@@ -17,7 +17,7 @@ function viewsOf(written: Dict, source: HomeSource): ViewPlan[] {
     const { options, problems } = readOptions(written);
     last = {
       inputs,
-      views: planViews(readHome(source, options), options, problems.map(problemText)),
+      views: planViews(readHome(source, options), problems.map(problemText)),
     };
   }
   return last.views;

@@ -8,11 +8,12 @@ import {
   labelsOfEntity,
   nameWithin,
   type Registries,
+  type Selection,
 } from '../hass/home-entities.js';
 import { domainOf, type HassEntity, type HomeAssistant } from '../hass/types.js';
 import { languageTag } from '../i18n/index.js';
 import type { ConsoleOptions } from './options.js';
-import { domainRank, topicOf, TOPICS, type Topic } from './topics.js';
+import { rankInTopic, topicOf, TOPICS, type Topic } from './topics.js';
 
 export interface Item {
   id: string;
@@ -49,6 +50,8 @@ export interface Home {
   people: Item[];
   weather?: Item;
   favorites: Item[];
+  /** What is left out, for the cards that look at the home by themselves. */
+  hide?: Selection;
   /** The lights that "all off" may switch: no group that would reach a light which is left out. */
   switchable: ReadonlySet<string>;
 }
@@ -138,12 +141,12 @@ export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home
   );
   const items = sorted(
     shown.map((entity) => itemOf(entity, areaOfEntity(source, entity.entity_id)?.name)),
-    ({ id, domain, topic }) => [
+    ({ id, domain, topic, entity }) => [
       placeIn(order.entities, [id]),
       order.labels ? placeIn(order.labels, labelsOfEntity(source, id)) : 0,
       placeIn(order.domains, [domain]),
       topic ? TOPICS.indexOf(topic) : 0,
-      domainRank(id),
+      ...rankInTopic(entity),
     ],
   );
   const byArea = new Map<string | undefined, Item[]>();
@@ -182,6 +185,7 @@ export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home
     floors,
     rooms: floors.flatMap((floor) => floor.rooms),
     unassigned,
+    hide,
     // Of a person with no tracker, HA never knows.
     people: items.filter(
       ({ domain, entity }) =>

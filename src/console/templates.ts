@@ -40,7 +40,13 @@ export const consoleTemplates = (): Dict => ({
     min_height: HEADING_HEIGHT,
     style: { card: { color: { background: '[[color]]' } } },
   },
+  small_heading: { template: 'heading', text: { default: { font_size_percent: 72 } } },
   large: { text: { default: { font_size: 22 } }, icon_style: { size: 34 } },
+  reading: {
+    style: { card: { color: { background: paletteColor('blue-dark') } } },
+    icon_area_size: 48,
+    text: { state: { font_size: 22, color: paletteColor('blue-light') } },
+  },
   room: {
     defaults: { lights: [] },
     icon_area_size: 48,

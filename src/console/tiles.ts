@@ -1,9 +1,24 @@
 // The control that suits each entity.
 import { logBugOnce } from '../core/log.js';
 import { own, type Dict } from '../core/objects.js';
-import { controlOf, offeredOptions } from '../hass/domains/index.js';
+import {
+  controlOf,
+  offeredOptions,
+  transportActions,
+  type TransportAction,
+} from '../hass/domains/index.js';
 import { t, type MessageKey } from '../i18n/index.js';
-import { alone, button, dial, iconButton, line, performs, slider, stock } from './cards.js';
+import {
+  alone,
+  button,
+  dial,
+  iconButton,
+  line,
+  performs,
+  reading,
+  slider,
+  stock,
+} from './cards.js';
 import { isSensorOf, type Item } from './home.js';
 import type { Tile } from './layout/types.js';
 
@@ -12,8 +27,11 @@ type Maker = (item: Item, roomy: boolean) => Tile[];
 /** A longer name does not fit under an arc. */
 const MAX_DIAL_NAME = 20;
 const MAX_MENU_OPTIONS = 6;
-/** Of HA's MediaPlayerEntityFeature. */
-const PLAYER = { pause: 1, previous: 16, next: 32 };
+const TRANSPORT_ICONS: Record<TransportAction, string> = {
+  media_previous_track: 'mdi:skip-previous',
+  media_play_pause: 'mdi:play-pause',
+  media_next_track: 'mdi:skip-next',
+};
 
 /** Whether it has a level to set. An entity that is away for now keeps its slider. */
 function hasLevel({ entity }: Item): boolean {
@@ -34,19 +52,12 @@ const COOL = { template: 'cool' };
 const thermostat = withLevel('console.target', { preset: 'gauge' });
 
 const player: Maker = (item, roomy) => {
-  const features = Number(item.entity.attributes.supported_features);
-  const keys = (
-    [
-      [roomy && PLAYER.previous, 'skip-previous', 'media_previous_track'],
-      [PLAYER.pause, 'play-pause', 'media_play_pause'],
-      [roomy && PLAYER.next, 'skip-next', 'media_next_track'],
-    ] as const
-  )
-    .filter(([feature]) => features & Number(feature))
-    .map(([, icon, action]) =>
+  const keys = transportActions(item.entity)
+    .filter((action) => roomy || action === 'media_play_pause')
+    .map((action) =>
       iconButton({
         entity: item.id,
-        icon: `mdi:${icon}`,
+        icon: TRANSPORT_ICONS[action],
         ...performs(`media_player.${action}`, item.id),
       }),
     );
@@ -90,8 +101,8 @@ const sensor: Maker = (item, roomy) => {
   const kind = (['temperature', 'humidity'] as const).find((each) => isSensorOf(item, each));
   if (kind && item.name.length <= MAX_DIAL_NAME) return [dial(item, kind)];
   if (isSensorOf(item, 'battery')) return [line([slider(item, { preset: 'pills', ...COOL })])];
-  const hasCurve = roomy && item.entity.attributes.unit_of_measurement;
-  return [hasCurve ? stock('sensor', item, 2, { name: item.name, graph: 'line' }) : button(item)];
+  if (!item.entity.attributes.unit_of_measurement) return [button(item)];
+  return [roomy ? stock('sensor', item, 2, { name: item.name, graph: 'line' }) : reading(item)];
 };
 
 /** The outdoor temperature and humidity, under the forecast's own words. */

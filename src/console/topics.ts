@@ -68,5 +68,9 @@ export function topicOf({ entity_id: id, attributes }: HassEntity): Topic | unde
 
 const DOMAIN_ORDER = Object.keys(BY_DOMAIN);
 
-/** Within a topic, controls come before readings. */
-export const domainRank = (entityId: string): number => DOMAIN_ORDER.indexOf(domainOf(entityId));
+/** Within a topic, controls come before readings, and a temperature before a humidity. */
+export function rankInTopic({ entity_id: id, attributes }: HassEntity): number[] {
+  const domain = domainOf(id);
+  const classes = Object.keys(own(BY_DEVICE_CLASS, domain) ?? {});
+  return [DOMAIN_ORDER.indexOf(domain), classes.indexOf(String(attributes.device_class))];
+}

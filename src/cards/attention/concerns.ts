@@ -1,5 +1,5 @@
 import { own } from '../../core/objects.js';
-import { isUnavailable } from '../../hass/domains/index.js';
+import { CONCERN_KINDS, concernKind, type ConcernKind } from '../../hass/domains/index.js';
 import { entityName } from '../../hass/entity.js';
 import {
   areaOfEntity,
@@ -8,13 +8,9 @@ import {
   nameWithin,
   type Registries,
 } from '../../hass/home-entities.js';
-import { domainOf, type HassEntities, type HassEntity } from '../../hass/types.js';
+import type { HassEntities, HassEntity } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import type { AttentionConfig } from './schema.js';
-
-/** Most pressing first. */
-export const CONCERN_KINDS = ['open', 'battery', 'offline'] as const;
-type ConcernKind = (typeof CONCERN_KINDS)[number];
 
 export interface Concern {
   kind: ConcernKind;
@@ -23,37 +19,6 @@ export interface Concern {
 }
 
 type Options = Pick<AttentionConfig, 'battery_below' | 'hide'>;
-
-const OPEN_SENSORS = ['door', 'window', 'garage_door', 'opening'];
-/** An open blind or curtain is no concern. Many blinds call themselves windows. */
-const OPEN_COVERS = ['door', 'garage', 'gate'];
-
-/** What is wrong with an entity, going by its state alone. */
-export function concernKind(
-  entity: HassEntity | undefined,
-  lowBattery: number,
-): ConcernKind | undefined {
-  if (!entity) return undefined;
-  if (isUnavailable(entity)) return 'offline';
-  const { state } = entity;
-  const deviceClass = entity.attributes.device_class ?? '';
-  switch (domainOf(entity.entity_id)) {
-    case 'binary_sensor':
-      if (state !== 'on') return undefined;
-      if (deviceClass === 'battery') return 'battery';
-      return OPEN_SENSORS.includes(deviceClass) ? 'open' : undefined;
-    case 'cover':
-      return OPEN_COVERS.includes(deviceClass) && /^(open|clos)ing$|^open$/.test(state)
-        ? 'open'
-        : undefined;
-    case 'lock':
-      return /^(unlocked|open|jammed)$/.test(state) ? 'open' : undefined;
-    case 'sensor':
-      return deviceClass === 'battery' && parseFloat(state) < lowBattery ? 'battery' : undefined;
-    default:
-      return undefined;
-  }
-}
 
 /** Everything that needs attention. A device counts once for its battery, and once when offline. */
 export function findConcerns(

@@ -11,6 +11,7 @@ import { checkCard, checkCards, checkForeign, checkOurCard, checkPlacements } fr
 import { Context, type Place } from './context.js';
 import { checkUnusedTemplates, libraryOf, type ReadImport } from './library.js';
 import { checkDashboardRules, checkRuleTargets } from './rules.js';
+import { checkStrategy } from './strategy.js';
 
 export interface CheckOptions {
   /** The entity ids that exist. Without them, entities are not checked. */
@@ -122,7 +123,9 @@ function checkSettings(context: Context, place: Place, settings: Dict): void {
 function checkDashboard(context: Context, place: Place, dashboard: Dict): void {
   checkSpelling(context, place, dashboard, ['views', 'lcards', 'title']);
   eachIn(context, place, dashboard, 'views', checkView);
-  const { lcards } = dashboard;
+  const { lcards, strategy } = dashboard;
+  if (isDict(strategy))
+    checkStrategy(context, context.within(place, ['strategy'], strategy), strategy);
   if (isDict(lcards)) checkSettings(context, context.within(place, ['lcards'], lcards), lcards);
   else if (lcards != null) {
     context.report(place(['lcards']), 'error', 'structure', '"lcards" must be a map of settings.');

@@ -1,25 +1,18 @@
 // Fits a view's blocks to the screen: even columns that end together, at the bottom or below it.
-import { COLUMN_GAP } from '../../cards/frame/metrics.js';
+import { COLUMN_GAP, GAP } from '../../cards/frame/metrics.js';
 import type { Dict } from '../../core/objects.js';
 import type { CardConfig } from '../../hass/types.js';
-import { heading } from '../cards.js';
+import { heading, needsSmallHeading, spacer } from '../cards.js';
 import { intoColumns } from './columns.js';
-import {
-  HEADING_ROWS,
-  linesOf,
-  ROW_HEIGHT,
-  rowsOf,
-  stretch,
-  sum,
-  type Line,
-  type Panel,
-} from './lines.js';
+import { STEP, linesOf, ROW_HEIGHT, rowsOf, stretch, sum, type Line, type Panel } from './lines.js';
 import type { Block, Content, Space } from './types.js';
 
 /** A wider column makes a button look like a bar. */
-const MAX_COLUMN_WIDTH = 640;
-/** Extras are added while less than this share of the screen is filled. */
+const MAX_COLUMN_WIDTH = 700;
+/** Below this share of the screen, larger controls cannot fill it, so extras are added. */
+const SPARSE = 0.62;
 const WELL_FILLED = 0.8;
+const MAX_GAP_ROWS = 0.75;
 const MAX_EXTRA_TILES = 16;
 
 const widthOf = ({ width }: Space, columns: number): number =>
@@ -39,18 +32,34 @@ function cardsOf({ tiles, rows }: Line): CardConfig[] {
   }));
 }
 
+/** The space below each panel of a column. What the cards leave of `height` is shared out among these. */
+function gapsOf(column: Panel[], height: number): number[] {
+  const between = column.length - 1;
+  const spare = Math.floor((height - rowsOf(column)) / STEP);
+  return column.map((_, at) => {
+    const share = Math.floor((spare + at) / between);
+    return at < between ? Math.min(MAX_GAP_ROWS, STEP * (1 + share)) : 0;
+  });
+}
+
 /** Listed from the top, and from the left, which is the order in which HA's dense grid places them. */
-function sectionsOf(columns: Panel[][]): Dict[] {
-  const placed = columns.flatMap((column, left) =>
-    column.map((panel, at) => ({ panel, top: rowsOf(column.slice(0, at)), left, at })),
-  );
-  return placed
-    .sort((a, b) => a.top - b.top || a.left - b.left)
-    .map(({ panel, left, at }) => ({
-      type: 'grid',
-      row_span: rowsOf([panel]) / HEADING_ROWS,
-      cards: [heading(panel, left + 3 * at), ...panel.lines.flatMap(cardsOf)],
-    }));
+function sectionsOf(columns: Panel[][], height: number): Dict[] {
+  const isSmall = columns.flat().some(needsSmallHeading);
+  const placed = columns.flatMap((column, left) => {
+    const gaps = gapsOf(column, height);
+    let bottom = 0;
+    return column.map((panel, at) => {
+      const [top, gap = 0] = [bottom, gaps[at]];
+      bottom += rowsOf([panel]) + gap;
+      const cards = [
+        heading(panel, left + 3 * at, isSmall),
+        ...panel.lines.flatMap(cardsOf),
+        ...(gap ? [spacer(gap * ROW_HEIGHT - GAP)] : []),
+      ];
+      return { top, left, section: { type: 'grid', row_span: (bottom - top) / STEP, cards } };
+    });
+  });
+  return placed.sort((a, b) => a.top - b.top || a.left - b.left).map(({ section }) => section);
 }
 
 /** The columns for these blocks, and how they stand to a screen of `rows`. */
@@ -69,7 +78,9 @@ type Layout = ReturnType<typeof lay>;
 /** Adds as much of each extra as fits without scrolling, until the screen is well filled. */
 function withExtras(layout: Layout, content: Content, layOut: (blocks: Block[]) => Layout): Layout {
   const isFull = ({ fits, filled }: Layout): boolean => !fits || filled >= WELL_FILLED;
-  for (const extra of isFull(layout) ? [] : (content.extras?.() ?? [])) {
+  for (const extra of layout.filled < (content.prefersExtras ? WELL_FILLED : SPARSE)
+    ? (content.extras?.() ?? [])
+    : []) {
     const { tiles } = extra;
     for (let end = Math.min(tiles.length, MAX_EXTRA_TILES); end > 0 && !isFull(layout); end--) {
       if (tiles[end]?.follows || (end === 1 && tiles.length > 1)) continue;
@@ -84,7 +95,7 @@ function withExtras(layout: Layout, content: Content, layOut: (blocks: Block[]) 
 
 /** The options of a sections view that shows `content` in `space`. */
 export function arrange(content: Content, space: Space): Dict {
-  const rows = Math.max(4, Math.floor(space.height / ROW_HEIGHT / HEADING_ROWS) * HEADING_ROWS);
+  const rows = Math.max(4, Math.floor(space.height / ROW_HEIGHT / STEP) * STEP);
   const count = space.columns;
   const layOut = (blocks: Block[]): Layout => lay(blocks, space, count, rows);
 
@@ -107,6 +118,9 @@ export function arrange(content: Content, space: Space): Dict {
   return {
     max_columns: Math.max(1, columns.length),
     dense_section_placement: true,
-    sections: sectionsOf(columns.map((column) => stretch(column, height, width))),
+    sections: sectionsOf(
+      columns.map((column) => stretch(column, height, width)),
+      height,
+    ),
   };
 }

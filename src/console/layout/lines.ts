@@ -4,6 +4,8 @@ import type { Block, Tile } from './types.js';
 
 /** A row of HA's section grid, with the gap below it, in pixels. */
 export const ROW_HEIGHT = 56 + GAP;
+/** The finest step of the layout, in rows. It is also the least space between two panels. */
+export const STEP = 0.25;
 export const HEADING_ROWS = 0.5;
 export const HEADING_HEIGHT = HEADING_ROWS * ROW_HEIGHT - GAP;
 
@@ -23,7 +25,9 @@ export interface Panel extends Omit<Block, 'tiles'> {
 }
 
 export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+/** The height of a column, or of one panel. */
 export const rowsOf = (panels: Panel[]): number =>
+  STEP * Math.max(0, panels.length - 1) +
   sum(panels.map(({ lines }) => HEADING_ROWS + sum(lines.map(({ rows }) => rows))));
 
 export function lineOf(tiles: Tile[], width: number): Line {
@@ -47,6 +51,9 @@ export function linesOf(tiles: Tile[], width: number): Line[] {
   }
   return groups.map((group) => lineOf(group, width));
 }
+
+/** The rows that a column may fall short by. */
+const MAX_LEFT_OVER = 1.25;
 
 const canGrow = ({ rows, maxRows }: Line): boolean => rows < maxRows;
 /** Lists, arcs and pictures look right at many heights. Buttons and sliders have two. */
@@ -74,16 +81,29 @@ const partOnePair: Step = ({ lines }, spare, width) => {
   return parted && lines.flatMap((line) => (line === pair ? parted : line));
 };
 
+/** The last resort, against a hole: the lowest line grows, whatever its neighbours do. */
+const growAnyLine: Step = ({ lines }, spare) => {
+  const [least] =
+    spare > MAX_LEFT_OVER ? [...lines].sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows) : [];
+  return least && lines.map((line) => (line === least ? { ...line, rows: line.rows + 1 } : line));
+};
+
 /** Brings a column as near to `rows` as it can come and still look right. The frame's trim does the rest. */
 export function stretch(column: Panel[], rows: number, width: number): Panel[] {
   const panels = column.map((panel) => ({ ...panel }));
   const take = (step: Step, panel: Panel): boolean => {
-    const spare = Math.floor(rows - rowsOf(panels));
-    const lines = spare > 0 && step(panel, spare, width);
+    const spare = rows - rowsOf(panels);
+    const lines = spare >= 1 && step(panel, spare, width);
     if (lines) panel.lines = lines;
     return !!lines;
   };
-  const steps = [growOneElastic, growControls, partOnePair];
-  while (steps.some((step) => panels.filter((panel) => take(step, panel)).length));
+  // Large controls beside small ones are for a column that is far too short.
+  const isSparse = rowsOf(column) < 0.7 * rows;
+  const steps = isSparse
+    ? [growOneElastic, growControls, partOnePair]
+    : [growOneElastic, partOnePair, growControls];
+  while (
+    [...steps, growAnyLine].some((step) => panels.filter((panel) => take(step, panel)).length)
+  );
   return panels;
 }

@@ -44,4 +44,6 @@ export interface Content {
   blocks(roomy: boolean): Block[];
   /** Worth showing only where the screen would be left empty, best first. */
   extras?(): Block[];
+  /** Extras suit it better than larger controls do. */
+  prefersExtras?: boolean;
 }

@@ -3,7 +3,6 @@ import { t } from '../../i18n/index.js';
 import { notice, roomPath } from '../cards.js';
 import { allItems, type Home, type Item } from '../home.js';
 import type { Content } from '../layout/types.js';
-import type { ConsoleOptions } from '../options.js';
 import { bridgeContent } from './bridge.js';
 import { roomContent } from './room.js';
 import {
@@ -29,11 +28,7 @@ const readout = (item: Item | undefined, name: string, content?: string): Dict[]
     : [];
 
 /** Every view of the console, in the order of its sidebar, with the rooms last. */
-export function planViews(
-  home: Home,
-  options: ConsoleOptions,
-  problems: string[] = [],
-): ViewPlan[] {
+export function planViews(home: Home, problems: string[] = []): ViewPlan[] {
   const items = allItems(home);
   const alarm = items.find(({ domain }) => domain === 'alarm_control_panel');
   const badges = [
@@ -49,7 +44,7 @@ export function planViews(
     (each) => itemsAbout(each, items).length,
   );
   return [
-    view('bridge', t('console.bridge'), () => bridgeContent(home, options, problems)),
+    view('bridge', t('console.bridge'), () => bridgeContent(home, problems)),
     ...subjects.map((each) =>
       view(each, t(`console.topic.${each}`), () => subjectContent(home, each)),
     ),

@@ -2,8 +2,7 @@ import { t } from '../../i18n/index.js';
 import { allOff } from '../cards.js';
 import type { Home, Room } from '../home.js';
 import type { Content } from '../layout/types.js';
-import { weatherTiles } from '../tiles.js';
-import { byTopic, roomsBlock, switchableIn } from './shared.js';
+import { byTopic, roomsBlock, statusBlock, switchableIn, weatherBlock } from './shared.js';
 
 /** The other rooms, beginning with those on the same floor. */
 function neighbours({ floors, rooms }: Home, room: Room): Room[] {
@@ -18,6 +17,7 @@ export const roomContent = (home: Home, room: Room): Content => ({
     ),
   extras: () => [
     roomsBlock(neighbours(home, room), t('console.other_rooms')),
-    { title: t('console.weather'), tiles: home.weather ? weatherTiles(home.weather) : [] },
+    weatherBlock(home),
+    statusBlock(home),
   ],
 });

@@ -1,8 +1,8 @@
 import { t } from '../../i18n/index.js';
-import { roomButton } from '../cards.js';
+import { line, roomButton } from '../cards.js';
 import { membersOf, type Home, type Item, type Room } from '../home.js';
 import type { Block, Tile } from '../layout/types.js';
-import { tilesOfAll } from '../tiles.js';
+import { tilesOfAll, weatherTiles } from '../tiles.js';
 import type { Topic } from '../topics.js';
 
 /** The lights among these that "all off" switches. */
@@ -42,3 +42,13 @@ export const byTopic = (
       ...(ending?.(topic) ?? []),
     ],
   }));
+
+export const weatherBlock = ({ weather }: Home): Block => ({
+  title: t('console.weather'),
+  tiles: weather ? weatherTiles(weather) : [],
+});
+
+export const statusBlock = ({ hide }: Home): Block => ({
+  title: t('console.status'),
+  tiles: [line([{ card: { type: 'custom:lcards-attention', ...(hide && { hide }) } }], 3, 8)],
+});

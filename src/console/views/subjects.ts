@@ -3,9 +3,9 @@ import { t } from '../../i18n/index.js';
 import { allOff, alone, roomPath } from '../cards.js';
 import { allItems, type Home, type Item } from '../home.js';
 import type { Block, Content } from '../layout/types.js';
-import { tilesOfAll, weatherTiles } from '../tiles.js';
+import { tilesOfAll } from '../tiles.js';
 import type { Topic } from '../topics.js';
-import { byTopic, roomsBlock, switchableIn } from './shared.js';
+import { byTopic, roomsBlock, statusBlock, switchableIn, weatherBlock } from './shared.js';
 
 export const SUBJECTS = {
   lights: ['lights'],
@@ -54,13 +54,10 @@ export const subjectContent = (home: Home, subject: Subject): Content => ({
       : byTopic(unassigned, roomy);
     return [...(subject === 'lights' ? [masterSwitches(home)] : []), ...rooms, ...rest];
   },
-  extras: () => [
-    roomsBlock(home.rooms),
-    { title: t('console.weather'), tiles: home.weather ? weatherTiles(home.weather) : [] },
-  ],
+  extras: () => [roomsBlock(home.rooms), statusBlock(home), weatherBlock(home)],
 });
 
 export const otherContent = (home: Home): Content => ({
   blocks: (roomy) => byTopic(otherItems(home), roomy),
-  extras: () => [roomsBlock(home.rooms)],
+  extras: () => [roomsBlock(home.rooms), statusBlock(home), weatherBlock(home)],
 });

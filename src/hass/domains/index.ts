@@ -1,9 +1,11 @@
 // What the entities of each HA domain can do, and what their states mean. Cards ask this module
 // and name no domain themselves.
+export { CONCERN_KINDS, concernKind, type ConcernKind } from './concerns.js';
 export { controlOf, type Control } from './control.js';
 export { withDefaultTap } from './default-tap.js';
 export { isSelectAction, offeredOptions, SELECT_DOMAINS, selectActionOf } from './select.js';
 export { classifyState, isOffState, isStateless, isUnavailable } from './states.js';
 export { suggestEntity } from './suggest.js';
 export { acceptsEntity } from './targets.js';
+export { transportActions, type TransportAction } from './transport.js';
 export { decimalsFor, unitSuffix } from './units.js';

@@ -5,7 +5,7 @@ import { inProject, type Screen } from '../support/index.js';
 import type { FitFault, FitReport } from './fault.js';
 import type * as inPage from './page/main.js';
 
-const SIZES: ViewportSize[] = [
+export const SIZES: ViewportSize[] = [
   { width: 390, height: 844 },
   { width: 800, height: 1280 },
   { width: 1024, height: 600 },

@@ -42,6 +42,7 @@ describe('the JSON Schema', () => {
     'type: custom:lcards-flex-table\ntemplate: base',
     'type: custom:layout-card\nlayout_type: custom:grid-layout',
     'type: custom:someone-else\nanything: 1',
+    'strategy: {type: home, anything: 1}',
   ])('accepts %j', (text) => expect(faultsOf(text)).toEqual([]));
 
   it.each([
@@ -57,6 +58,7 @@ describe('the JSON Schema', () => {
     ['type: custom:lcards-flex-table', 'columns'],
     ['type: custom:lcards-buton', '.type'],
     ['cards: [{type: tile}]', 'entity'],
+    ['strategy: {type: "custom:lcards", hide: {rooms: []}}', 'rooms'],
     ['lcards: {rules: [{priority: high}]}', '.priority'],
   ])('refuses %j', (text, place) => expect(faultsOf(text).join()).toContain(place));
 });
