@@ -6,6 +6,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
+import { ConfigError } from '../config/errors.js';
 import { errorMessage, logBugOnce } from '../core/log.js';
 import { isDict, type Dict } from '../core/objects.js';
 import type { CardSounds } from '../effects/sounds/index.js';
@@ -217,7 +218,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   private showFault(error: unknown): void {
     this.caughtFault = errorMessage(error);
-    logBugOnce(this.localName, error);
+    if (!(error instanceof ConfigError)) logBugOnce(this.localName, error);
     this.requestUpdate();
   }
 

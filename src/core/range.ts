@@ -4,12 +4,26 @@ export interface Range {
   min: number;
   max: number;
   step: number;
+  /** Where the steps are counted from; by default `min`. */
+  origin?: number;
 }
 
-/** The nearest step, counted from `min`. `max` can be reached even where it is no step. */
-export function snap(value: number, { min, max, step }: Range): number {
-  const stepped = value >= max ? max : min + Math.round((value - min) / step) * step;
-  return clamp(Number(stepped.toFixed(6)), min, max);
+const MAX_DECIMALS = 12;
+
+/** The digits after the point that the multiples of a step need. A step such as a third gets two. */
+export function decimalsOf(step: number): number {
+  for (let digits = 0; digits <= MAX_DECIMALS; digits++)
+    if (Number(step.toFixed(digits)) === step) return digits;
+  return 2;
+}
+
+/** The nearest step. `min` and `max` can be reached even where they are no steps. */
+export function snap(value: number, { min, max, step, origin = min }: Range): number {
+  if (value <= min) return min;
+  if (value >= max) return max;
+  const stepped = origin + Math.round((value - origin) / step) * step;
+  // Adding 0 turns -0 into 0.
+  return clamp(Number(stepped.toFixed(Math.max(6, decimalsOf(step)))) + 0, min, max);
 }
 
 /** How far along a range a value lies, from 0 to 1. */

@@ -1,5 +1,6 @@
 import type { ActionConfig } from '../config/action-fields.js';
-import { isDict, toList } from '../core/objects.js';
+import { isDict, own, toList, type Dict } from '../core/objects.js';
+import { t } from '../i18n/index.js';
 import { fireEvent } from './events.js';
 import type { HomeAssistant } from './types.js';
 
@@ -10,13 +11,28 @@ export function needsConfirmation({ confirmation }: ActionConfig, hass: HomeAssi
   return !!confirmation && !(isDict(confirmation) && isExempt(confirmation.exemptions, hass));
 }
 
-function defaultQuestion(action: ActionConfig, hass: HomeAssistant): string {
-  const [first] = action.actions ?? [action];
-  const name = first?.perform_action ?? first?.service ?? first?.action ?? '';
-  return (
-    hass.localize('ui.panel.lovelace.cards.actions.action_confirmation', { action: name }) ||
-    `Run "${name}"?`
-  );
+/** An HA action as HA's own question names it, such as "Lock: Unlock". */
+async function serviceName(name: string, hass: HomeAssistant): Promise<string> {
+  const [domain = '', service = ''] = name.split('.');
+  const known = own(own(hass.services, domain), service);
+  if (!known || !hass.loadBackendTranslation) return name;
+  await hass.loadBackendTranslation('title');
+  const localize = await hass.loadBackendTranslation('services');
+  const { description_placeholders: values } = known as { description_placeholders?: Dict };
+  const title = localize(`component.${domain}.title`) || domain;
+  const action = localize(`component.${domain}.services.${service}.name`, values);
+  return `${title}: ${action || known.name || service}`;
+}
+
+async function defaultQuestion(action: ActionConfig, hass: HomeAssistant): Promise<string> {
+  const steps = [action, ...(action.actions ?? [])];
+  const first = steps.find((step) => step.action ?? step.perform_action ?? step.service);
+  const service = first?.perform_action ?? first?.service;
+  const kind = first?.action ?? '';
+  const name = service
+    ? await serviceName(service, hass).catch(() => service)
+    : hass.localize(`ui.panel.lovelace.editor.action-editor.actions.${kind}`) || kind;
+  return t('cards.action.confirm', { action: name });
 }
 
 let abandonEarlier: (() => void) | undefined;
@@ -25,7 +41,7 @@ let abandonEarlier: (() => void) | undefined;
  * Asks through HA's own dialog. `hass-action` gives no answer, so the question guards an event
  * that only we listen for: hearing it is the one way to a yes.
  */
-export function confirm(
+export async function confirm(
   from: HTMLElement,
   action: ActionConfig,
   hass: HomeAssistant,
@@ -38,7 +54,7 @@ export function confirm(
       : {};
   const guarded = {
     action: 'fire-dom-event',
-    confirmation: { ...given, text: given.text || defaultQuestion(action, hass) },
+    confirmation: { ...given, text: given.text || (await defaultQuestion(action, hass)) },
   };
   abandonEarlier?.();
   return new Promise((resolve) => {

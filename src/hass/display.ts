@@ -1,3 +1,5 @@
+import { secondClock } from '../core/clock.js';
+import { countdownText, isTimer, secondsLeft } from './domains/index.js';
 import type { Reads } from './reads.js';
 import type { HassEntity } from './types.js';
 
@@ -6,6 +8,17 @@ export function displayState(reads: Reads, entity: HassEntity, state?: string): 
   // HA replaces its formatters when the language, the locale or the entity registry changes.
   reads.get('locale');
   return reads.get('formatEntityState')(entity, state);
+}
+
+/** As `displayState`, but a timer counts down, as it does on HA's tile. */
+export function displayStatus(reads: Reads, entity: HassEntity): string {
+  const state = displayState(reads, entity);
+  if (!isTimer(entity) || !['active', 'paused'].includes(entity.state)) return state;
+  const seconds = secondsLeft(entity, Date.now());
+  if (!seconds) return state;
+  if (entity.state === 'paused') return `${countdownText(seconds)} (${state})`;
+  reads.watch(secondClock);
+  return countdownText(seconds);
 }
 
 export function displayAttribute(reads: Reads, entity: HassEntity, attribute: string): string {

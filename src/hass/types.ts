@@ -58,6 +58,12 @@ export interface HassUser {
   is_owner: boolean;
 }
 
+/** One part of a composed name. */
+export interface NamePart {
+  type: 'entity' | 'device' | 'area' | 'floor' | 'text';
+  text?: string;
+}
+
 /** The part of HA's `hass` object that every supported release has. */
 export interface HomeAssistant {
   states: HassEntities;
@@ -79,6 +85,10 @@ export interface HomeAssistant {
   localize(key: string, values?: Record<string, unknown>): string;
   formatEntityState(entity: HassEntity, state?: string): string;
   formatEntityAttributeValue(entity: HassEntity, attribute: string, value?: unknown): string;
+  /** Missing in the oldest releases. */
+  formatEntityName?: (entity: HassEntity, name: NamePart[]) => string;
+  /** Resolves with a `localize` that also knows this category of the integrations' words. */
+  loadBackendTranslation?(category: string): Promise<HomeAssistant['localize']>;
   callWS<T>(message: { type: string; [key: string]: unknown }): Promise<T>;
   callService(
     domain: string,

@@ -26,6 +26,44 @@ export interface Site {
 const isOtherCard = (key: string | number, field: Field | undefined): boolean =>
   field ? field.kind === 'card' : key === 'card' || key === 'cards';
 
+/** Where pop-ups, such as browser_mod's, take a card. */
+const CARD_KEY = /^(content|element|\w+_card)$/;
+
+const opensPopUp = ({ action, perform_action, service }: Dict): boolean =>
+  action === 'fire-dom-event' || String(perform_action ?? service).startsWith('browser_mod.');
+
+/** The type of the card that `value` is, if it is one. An action's data may have a `type` too. */
+function cardTypeOf(value: Dict, key: unknown, inPopUp: boolean): string | undefined {
+  const { type } = value;
+  if (typeof type !== 'string') return undefined;
+  return type.startsWith('custom:') || (inPopUp && CARD_KEY.test(String(key))) ? type : undefined;
+}
+
+/** Whether a card inside an action runs this template. One that it cannot run is the action's. */
+function isCardsOwn(source: string, key: unknown, cardType: string | undefined): boolean {
+  // An `entity` that is a template is how the card that opens a pop-up hands on its own.
+  if (!cardType || key === 'entity') return false;
+  if (cardType.startsWith('custom:lcards-') || /\{[{%]/.test(source)) return true;
+  return cardType.startsWith('custom:') && source.includes('[[[');
+}
+
+/** What a member takes from the maps around it. */
+interface Surroundings extends Pick<Site, 'entity' | 'format' | 'isDeferred'> {
+  /** Set inside an action. */
+  action?: { opensPopUp: boolean; cardType?: string };
+}
+
+function actionAround(
+  value: unknown,
+  key: unknown,
+  field: Field | undefined,
+  outer: Surroundings['action'],
+): Surroundings['action'] {
+  if (!isDict(value) || (!outer && field?.kind !== 'action')) return outer;
+  const inPopUp = !!outer?.opensPopUp || opensPopUp(value);
+  return { opensPopUp: inPopUp, cardType: cardTypeOf(value, key, inPopUp) ?? outer?.cardType };
+}
+
 /** Every template in `value`. Those of other cards inside it count as `deferred`. */
 export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   const sites: Site[] = [];
@@ -34,21 +72,25 @@ export function templatesIn(value: unknown, field: Field | undefined): Site[] {
   const visit = (
     member: unknown,
     memberField: Field | undefined,
-    inherited: Pick<Site, 'entity' | 'format' | 'isDeferred'>,
+    { action: outerAction, ...inherited }: Surroundings,
   ): void => {
+    const ownKey = path[path.length - 1];
     if (isTemplate(member)) {
-      sites.push({ ...inherited, path: [...path], source: member, field: memberField });
+      const isDeferred = inherited.isDeferred || isCardsOwn(member, ownKey, outerAction?.cardType);
+      sites.push({ ...inherited, isDeferred, path: [...path], source: member, field: memberField });
     }
     if (typeof member !== 'object') return;
     const { entity, display_format: format = getPath(member, ['default', 'display_format']) } = (
       isDict(member) ? member : {}
     ) as Dict;
     const hasEntity = path.length && entity && childField(memberField, 'entity')?.kind === 'entity';
+    const action = actionAround(member, ownKey, memberField, outerAction);
     forMembers(member, (child, key) => {
       if (typeof child !== 'object' && !isTemplate(child)) return;
       const field = childField(memberField, key);
       path.push(key);
       visit(child, field, {
+        action,
         entity: hasEntity && key !== 'entity' ? String(entity) : inherited.entity,
         format: typeof format === 'string' ? format : inherited.format,
         isDeferred:

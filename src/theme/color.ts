@@ -1,11 +1,11 @@
 import type { Color } from '../config/shared-fields.js';
 import { lazy, memoize } from '../core/memo.js';
 import { hasOwn, isDict, own } from '../core/objects.js';
-import { classifyState, isOffState } from '../hass/domains/index.js';
+import { classifyState, isOffState, urgencyOf } from '../hass/domains/index.js';
 import type { HassEntity } from '../hass/types.js';
 import { colorChannels, expandColor, type VariableLookup } from './color-functions.js';
 import { isSafeCss } from './css.js';
-import { PALETTE } from './palette-colors.js';
+import { PALETTE, paletteColor } from './palette-colors.js';
 import { inkFor, type Rgba } from './rgba.js';
 import { TONES } from './tokens.js';
 
@@ -57,9 +57,13 @@ export const toRgba = (color: string | undefined, element?: Element): Rgba | und
     ? colorChannels(color.trim(), variablesOf(element))
     : undefined;
 
+const URGENT_TONES = { danger: paletteColor('red'), caution: paletteColor('orange') };
+
 /** The fill that a control has when its config names none. */
 export function toneOf(entity: Subject): string {
   if (entity === undefined) return TONES.neutral;
+  const urgency = entity && urgencyOf(entity);
+  if (urgency) return URGENT_TONES[urgency];
   const stateClass = classifyState(entity ?? undefined);
   return stateClass === 'inactive' && !isOffState(entity?.state ?? '')
     ? TONES.neutral

@@ -9,10 +9,6 @@ const RUNS = Number(process.env.LCARDS_RUNS ?? 100);
 const CRASH =
   /is not (a function|iterable|a constructor)|Cannot (read|convert|destructure|use)|call stack|Invalid (array|string|count)|Failed to execute/;
 
-/** Some mistakes show only once templates have results, and the card then throws on purpose. */
-const REFUSED_WHILE_DRAWING =
-  /^\[LCARdS\] \S+ failed: (Give the card|A tool must|entity_index is|aspectratio:|min \()/;
-
 const USERS_CODE = /^Column .*modify:/;
 
 const members = (value) => (typeof value === 'object' && value ? Object.entries(value) : []);
@@ -93,7 +89,6 @@ beforeAll(async () => {
 it.each([...new Set(examples.map(({ type }) => type))])(
   'a mangled %s works or says why not',
   async (type) => {
-    screen.allowErrors(REFUSED_WHILE_DRAWING);
     const card = fc.constantFrom(...examples.filter((each) => each.type === type));
     const changes = fc.array(
       fc.tuple(fc.noBias(fc.nat(1000)), fc.noBias(fc.constantFrom(...WRONG))),

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { partOf, type Corners } from '../../config/shared-fields.js';
 import { lazy } from '../../core/memo.js';
 import { renderIcon } from '../../hass/entity-icon.js';
+import { renderPicture } from '../../hass/entity-picture.js';
 import { haIcon, sharedIcon } from '../../hass/shared-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
@@ -89,7 +90,8 @@ function renderIconArea(
   });
   // These options hold CSS selectors, which may name `ha-icon`, so the real element is needed.
   const selectors = config.card_mod ?? config.uix ?? config.animations ?? config.rule_animations;
-  const glyph = renderIcon(
+  const picture = config.show_entity_picture ? renderPicture(entity) : undefined;
+  const glyph = picture ?? renderIcon(
     icon === 'entity' ? undefined : icon,
     entity,
     selectors ? haIcon : sharedIcon,

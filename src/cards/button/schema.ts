@@ -81,6 +81,7 @@ export const buttonEntries = {
   preset: presetField,
   icon: icon({ doc: "By default the entity's." }),
   show_icon: boolean({ default: true, doc: 'Show the icon.' }),
+  show_entity_picture: boolean({ doc: "Show the entity's picture, if it has one, as the icon." }),
   icon_area: choice(['left', 'right', 'top', 'bottom', 'none'], {
     doc: 'The side that holds the icon.',
   }),

@@ -51,7 +51,7 @@ export function paintSegments(
     const config = merge(configs.default, own(configs, element.id) ?? {}, SEGMENT);
     const { style = {}, entity = cardEntity } = config;
     const subject = entity ? (reads.state(entity) ?? null) : undefined;
-    const actions = withDefaultTap(config, config.entity);
+    const actions = withDefaultTap(config, config.entity, (id) => reads.state(id));
     const isLive = hasGestures(actions);
     const fallback = isLive || config.entity ? toneOf(subject) : 'var(--lcards-gray-medium-dark)';
     const fill = resolveColor(style.fill, subject) ?? (toned ? fallback : undefined);

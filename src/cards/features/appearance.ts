@@ -4,8 +4,12 @@ import { renderIcon } from '../../hass/entity-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { forState, resolveColor } from '../../theme/color.js';
 import { cssLength, styleText } from '../../theme/css.js';
+import { keepUnitCase } from '../shared/unit-case.js';
 import { valueOf, type KeyOptions } from './entries.js';
 import type { EntryConfig } from './schema.js';
+
+/** As an icon, this stands for the entity's own. */
+export const ENTITY_ICON = 'entity';
 
 /** The icon and the label. `ink`, a colour readable on the fill, is for those with none to keep. */
 export function renderIconAndLabel(
@@ -18,11 +22,12 @@ export function renderIconAndLabel(
     styleText({ color: (ink && inverts ? undefined : resolveColor(color, entity)) ?? ink });
   const iconStyle = colored(options.icon_color, options.invert_icon);
   const labelStyle = colored(options.label_color, options.invert_label);
+  const glyph = (): unknown => renderIcon(icon === ENTITY_ICON ? undefined : icon, entity);
   // Jinja prints a missing reading as None.
   const hasLabel = label && !(unit && label === 'None');
   return [
-    icon ? html`<div class="glyph" style=${iconStyle}>${renderIcon(icon, entity)}</div>` : nothing,
-    hasLabel ? html`<span style=${labelStyle}>${label}${unit}</span>` : nothing,
+    icon ? html`<div class="glyph" style=${iconStyle}>${glyph()}</div>` : nothing,
+    hasLabel ? html`<span style=${labelStyle}>${keepUnitCase(label + (unit ?? ''))}</span>` : nothing,
   ];
 }
 

@@ -4,23 +4,25 @@ import { entityName } from '../../hass/entity.js';
 import type { CardConfig, HassEntity } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import { inkOn, resolveColor } from '../../theme/color.js';
+import { TONES } from '../../theme/tokens.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
 import type { Gesture, GestureTarget } from '../../base/gestures.js';
 import { Optimistic } from '../../base/optimistic.js';
-import { fractionOf } from '../../core/range.js';
+import { displayState } from '../../hass/display.js';
 import {
+  canSelect,
   controlOf,
   withDefaultTap,
   isUnavailable,
+  offeredOptions,
   selectActionOf,
 } from '../../hass/domains/index.js';
-import { SliderController } from '../shared/sliding/slider-controller.js';
 import { trackStyles } from '../shared/sliding/styles.js';
-import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
+import { fractionAt, isRightToLeft, Track } from '../shared/sliding/track.js';
 import { entryActions, isSameValue, optionsOf, valueOf, type KeyOptions } from './entries.js';
 import { featureStyles } from './styles.js';
-import { boxStyle, renderIconAndLabel } from './appearance.js';
+import { boxStyle, ENTITY_ICON, renderIconAndLabel } from './appearance.js';
 import { featureDefinition } from './definition.js';
 import type { EntryConfig, FeatureConfig } from './schema.js';
 
@@ -44,7 +46,7 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
   private keys: Key[] = [];
   /** Each selector's value as HA last reported it. */
   private readonly values: string[] = [];
-  private readonly sliders: SliderController[] = [];
+  private readonly sliders: Track[] = [];
   private readonly choices: Optimistic<string>[] = [];
 
   set context(context: { entity_id?: string } | undefined) {
@@ -86,8 +88,11 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       const entity = entityId ? this.reads.state(entityId) : undefined;
       if (entry.type === 'slider') return this.renderSlider(entry, at, entityId, entity);
       if (entry.type === 'selector') return this.renderSelector(entry, at, entityId, entity);
-      const actions = withDefaultTap(entryActions(entityId, entry), entityId);
-      return this.renderKey(entry, entity, { actions, entity: entityId });
+      const given = entryActions(entityId, entry);
+      const actions = withDefaultTap(given, entityId, (id) => this.reads.state(id));
+      const isBare = !namesAction(given.tap_action) && !(entry.label ?? entry.icon ?? entry.color);
+      const look = isBare && entry.label === undefined && entity ? { icon: ENTITY_ICON } : {};
+      return this.renderKey({ ...entry, ...look }, entity, { actions, entity: entityId });
     });
     return html`<div class="row">${entries}</div>`;
   }
@@ -101,7 +106,8 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     this.keys.push(key);
     const ink = isLit ? inkOn(resolveColor(options.color, entity)) : undefined;
     const entityLabel = entity ? entityName(entity) : t('cards.button.unnamed');
-    const name = options.label ? nothing : (options.icon?.replace(/^\w+:/, '') ?? entityLabel);
+    const iconName = options.icon === ENTITY_ICON ? undefined : options.icon?.replace(/^\w+:/, '');
+    const name = options.label ? nothing : (iconName ?? entityLabel);
     return html`<div
       class="key"
       role="button"
@@ -124,18 +130,26 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     ));
     const value = (this.values[at] = valueOf(entry, entity));
     const current = choice.value ?? value;
-    const select = {
-      service: selectActionOf(entityId ?? ''),
-      data: { option: 'VALUE' },
-    };
-    const keys = optionsOf(entry, entity).map((option) => {
+    const select = canSelect(entity)
+      ? { service: selectActionOf(entityId ?? ''), data: { option: 'VALUE' } }
+      : {};
+    const labelOf = (option: string): string =>
+      entity && offeredOptions(entity).includes(option)
+        ? displayState(this.reads, entity, option)
+        : option;
+    const keys = optionsOf(entry, entity, labelOf).map((option) => {
       const key: Key = {
         actions: entryActions(entityId, option, entry, select),
         entity: entityId,
         locals: { value: option.option },
         onTap: (result) => result && choice.show(option.option, result),
       };
-      return this.renderKey(option, entity, key, isSameValue(option.option, current));
+      const isLit = isSameValue(option.option, current);
+      // A lit option has a solid colour of ours, since a theme's may be that of the tile itself.
+      const color = [option.color, entry.color, TONES.active].find((each) =>
+        resolveColor(each, entity),
+      );
+      return this.renderKey(isLit ? { ...option, color } : option, entity, key, isLit);
     });
     return html`<div class="group" role="group" style=${boxStyle(entry, entity)}>${keys}</div>`;
   }
@@ -146,52 +160,51 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
     entityId: string | undefined,
     entity: HassEntity | undefined,
   ): unknown {
-    const slider = (this.sliders[at] ??= new SliderController(() => this.requestUpdate()));
+    const slider = (this.sliders[at] ??= new Track(() => this.requestUpdate()));
     const [min, max] = entry.range ?? [];
+    const tapAction = entryActions(entityId, entry).tap_action;
+    const hasOwnAction = namesAction(tapAction);
     const control = controlOf(entity, {
       attribute: entry.value_attribute?.replace(/^state$/, ''),
       min,
       max,
       step: entry.step,
+      hasOwnAction,
+      temperatureUnit: this.reads.get('config').unit_system.temperature,
     });
-    const tapAction = entryActions(entityId, entry).tap_action;
-    const hasOwnAction = namesAction(tapAction);
-    slider.state = {
-      ...control,
-      interval: asksFirst(tapAction) ? 0 : (entry.update_interval ?? 250),
+    const isMirrored = isRightToLeft();
+    slider.update({
+      control,
+      entity,
+      reads: this.reads,
+      unit: entry.unit_of_measurement?.trim(),
+      interval: asksFirst(tapAction) ? 0 : entry.update_interval,
+      isMirrored,
+      isBackward: isMirrored,
       sounds: this.config.sounds,
-      valueAt: (event, track) =>
-        control.min + fractionAt(event, track) * (control.max - control.min),
-      send: (value) =>
-        this.runAction(
-          (hasOwnAction && tapAction) || { ...tapAction, ...control.action?.(value) },
-          {
-            entity: entityId,
-            value,
-          },
-        ),
-    };
-    const text =
-      slider.value === undefined
-        ? ''
-        : withUnit(this.reads, slider.value, entry.unit_of_measurement?.trim() ?? control.unit);
+      valueAt(event, track) {
+        const fraction = fractionAt(event, track);
+        return control.min + (isMirrored ? 1 - fraction : fraction) * (control.max - control.min);
+      },
+      actionFor: (value, _, low) =>
+        hasOwnAction ? tapAction : { ...tapAction, ...control.action?.(value, low) },
+      run: (action, value) => this.runAction(action, { entity: entityId, value }),
+    });
     const options =
       entry.label === undefined || slider.value !== control.value
-        ? { ...entry, label: text, unit_of_measurement: '' }
+        ? { ...entry, label: slider.text ?? '', unit_of_measurement: '' }
         : entry;
-    const fraction = fractionOf(slider.value, control);
+    const { from, to } = slider.filled;
     const textColor =
       entry.thumb === 'line'
         ? (entry.background_opacity ?? 0) > 0.5 && '#000'
-        : fraction > 0.5 && inkOn(resolveColor(entry.color, entity));
-    return renderTrack(
-      slider,
+        : from < 0.5 && to > 0.5 && inkOn(resolveColor(entry.color, entity));
+    return slider.render(
       {
         label: entity ? entityName(entity) : t('cards.slider.unnamed'),
-        text,
         isLive: (hasOwnAction || !!control.action) && !isUnavailable(entity),
-        classes: entry.thumb,
-        style: `${boxStyle(entry, entity)}--fraction:${fraction * 100}%`,
+        classes: control.low === undefined ? entry.thumb : undefined,
+        style: `${boxStyle(entry, entity)}--from:${from * 100}%;--fraction:${to * 100}%`,
       },
       [
         html`<div class="level"></div>`,

@@ -34,6 +34,12 @@ export const featureStyles = css`
     justify-content: center;
     --mdc-icon-size: 20px;
   }
+  .track {
+    direction: ltr;
+  }
+  .backward {
+    direction: rtl;
+  }
   .key {
     cursor: pointer;
     outline-offset: -2px;
@@ -42,12 +48,13 @@ export const featureStyles = css`
   .key:active {
     opacity: 0.7;
   }
-  span {
+  :is(.key, .track) > span {
     max-width: 100%;
     overflow: hidden;
     line-height: 1.2;
     text-overflow: ellipsis;
     white-space: nowrap;
+    unicode-bidi: plaintext;
   }
   .glyph {
     line-height: 0;
@@ -68,10 +75,11 @@ export const featureStyles = css`
     opacity: var(--behind-opacity, 0.2);
   }
   .level {
-    width: var(--fraction);
+    inset-inline: var(--from) calc(100% - var(--fraction));
   }
   .line .level {
-    inset: 6px auto 6px calc(4px + var(--fraction) * 0.94);
+    inset-block: 6px;
+    inset-inline: calc(4px + var(--fraction) * 0.94) auto;
     width: 4px;
     border-radius: 2px;
     background: #fff;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { t } from '../../i18n/index.js';
 import { cssLength, styleText } from '../../theme/css.js';
+import { keepSwipes } from '../shared/sliding/keep-swipes.js';
 import { tableCss } from './styles.js';
 import { drawTable, type TableView } from './table-view.js';
 
@@ -46,7 +47,7 @@ export function drawCard(view: CardView): TemplateResult {
     >
       ${config.title ? html`<h2 class="card-header">${config.title}</h2>` : nothing}
       ${drawProblems(view)} ${config.enable_search ? drawSearch(view) : nothing}
-      <div class="frame" aria-busy=${isLoading || nothing}>${drawTable(view)}</div>
+      <div class="frame" aria-busy=${isLoading || nothing} @touchstart=${keepSwipes} @touchmove=${keepSwipes}>${drawTable(view)}</div>
       ${saysEmpty ? html`<p class="empty" role="status">${emptyText}</p>` : nothing}
     </ha-card>`;
 }

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { deepEqual } from '../../core/objects.js';
 import type { ActionResult } from '../../hass/actions.js';
 import { displayState } from '../../hass/display.js';
-import { offeredOptions, suggestEntity } from '../../hass/domains/index.js';
+import { canSelect, offeredOptions, suggestEntity } from '../../hass/domains/index.js';
 import { entityName } from '../../hass/entity.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -91,7 +91,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
     const item = this.items[this.indexAt(event)];
     return (
       item && {
-        actions: optionActions(this.config, item.option),
+        actions: optionActions(this.config, item.option, canSelect(this._entity)),
         locals: { option: item.option },
         element: item.button,
       }

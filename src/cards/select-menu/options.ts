@@ -95,13 +95,13 @@ function withOptionAndTarget(
 }
 
 /** The option's own actions, else the menu's, else the template's, else a tap that selects it. */
-export function optionActions(config: SelectMenuConfig, option: OptionConfig): GestureActions {
+export function optionActions(config: SelectMenuConfig, option: OptionConfig, isSelectable: boolean): GestureActions {
   const { entity, button_template: template } = config;
   const actions: GestureActions = mapValues(gestureFields, (_, name) => {
     const key = name as keyof GestureActions;
     return option[key] ?? config[key] ?? template?.[key];
   });
-  if (entity && !namesAction(actions.tap_action)) {
+  if (entity && isSelectable && !namesAction(actions.tap_action)) {
     actions.tap_action = {
       action: 'perform-action',
       perform_action: selectActionOf(entity),

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import type { GestureActions } from '../../config/action-fields.js';
+import { refuse } from '../../config/errors.js';
 import { entityName } from '../../hass/entity.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -9,16 +10,25 @@ import { ShapeCard } from '../shared/shape/shape-card.js';
 import { backdropStyle, renderBackground } from '../shared/shape/surface.js';
 import { renderTexts, rowOf } from '../shared/shape/text-layer.js';
 import { textsOf } from '../shared/shape/texts.js';
-import { fractionOf } from '../../core/range.js';
-import { controlOf, type Control, isUnavailable, suggestEntity } from '../../hass/domains/index.js';
+import type { Range } from '../../core/range.js';
+import {
+  classifyState,
+  controlOf,
+  isUnavailable,
+  suggestEntity,
+  type Control,
+} from '../../hass/domains/index.js';
+import { invertControl } from './invert.js';
 import { renderGauge, renderPills } from './tracks.js';
 import { sliderDefinition } from './definition.js';
 import type { SliderConfig } from './schema.js';
-import { SliderController } from '../shared/sliding/slider-controller.js';
 import { sliderStyles, pillAndGaugeStyles } from './styles.js';
 import { describeValue, isName, withDefaultPosition } from './texts.js';
 import { trackStyles } from '../shared/sliding/styles.js';
-import { renderTrack, fractionAt, withUnit } from '../shared/sliding/track.js';
+import { fractionAt, isRightToLeft, Track } from '../shared/sliding/track.js';
+import { numberText } from '../shared/sliding/value-text.js';
+
+type Scale = Pick<Range, 'min' | 'max'>;
 
 export class LCARdSSlider extends ShapeCard<SliderConfig> {
   static override definition = sliderDefinition;
@@ -29,7 +39,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     return { entity: suggestEntity('slide', ids) ?? '' };
   }
 
-  private readonly slider = new SliderController(() => this.requestUpdate());
+  private readonly slider = new Track(() => this.requestUpdate());
 
   override getCardSize(): number | Promise<number> {
     return this.isVertical && !this.config.height ? 4 : super.getCardSize();
@@ -56,29 +66,37 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const { config, reads, subject, slider, isVertical, _entity: entity } = this;
     const { style = {} } = config;
     const { track = {} } = style;
-    const control = controlOf(entity, config.control);
-    const scale = {
-      min: track.display?.min ?? control.min,
-      max: track.display?.max ?? control.max,
-    };
-    if (!(scale.min < scale.max))
-      throw new Error(t('cards.slider.empty_range', { min: scale.min, max: scale.max }));
-    this.updateController(control, scale);
+    const { temperature: temperatureUnit } = reads.get('config').unit_system;
+    const control = controlOf(entity, { ...config.control, temperatureUnit });
+    const scale = this.scaleOf(control);
+    this.toggleAttribute('vertical', isVertical);
+    this.updateTrack(control, scale);
 
     const isLive = !!control.action && !config.control?.locked;
-    const valueText = describeValue(config, entity, { ...control, value: slider.value }, reads);
+    const valueText = describeValue(slider, entity, reads);
     const texts = textsOf(config, entity, reads, true, valueText).map((text) =>
       withDefaultPosition(text, isVertical),
     );
     const isReadOnly = !control.action && entity && !isUnavailable(entity);
-    const trackType = track.type ?? config.preset ?? (isReadOnly ? 'gauge' : 'pills');
+    // A lock or a person has no amount to put on a scale, so it gets one bar in its colour.
+    const hasNoAmount =
+      isReadOnly &&
+      control.value === undefined &&
+      !control.attribute &&
+      !control.unit &&
+      classifyState(entity) !== 'unavailable';
+    const usualType = isReadOnly ? 'gauge' : 'pills';
+    const trackType =
+      track.type ?? config.preset ?? (control.states || hasNoAmount ? 'shaped' : usualType);
+    const { states: [, raised = 'on'] = [] } = control;
+    const isRaised = slider.value && (entity?.state === 'off' || entity?.state === 'closed');
     const reading = {
       ...scale,
-      fraction: fractionOf(slider.value, scale),
+      ...(hasNoAmount && trackType === 'shaped' ? { from: 0, to: 1 } : slider.filled),
       // A light that is being dragged up from off is as good as on.
-      tone: toneOf(entity?.state === 'off' && slider.value ? { ...entity, state: 'on' } : subject),
+      tone: toneOf(isRaised ? { ...entity, state: raised } : subject),
       subject,
-      format: (value: number) => withUnit(reads, value, ''),
+      format: (value: number) => numberText(reads, value, { ...control, digits: undefined }),
     };
     const textRowHeight = (row: string): number =>
       texts.some((text) => rowOf(text.position) === row) ? 22 : 0;
@@ -92,16 +110,11 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const label = texts.find(isName)?.content ?? (entity ? entityName(entity) : config.entity);
     const content = [
       renderBackground(config, subject),
-      renderTrack(
-        slider,
-        {
-          label,
-          text: valueText,
-          isLive,
-          style: trackStyle,
-          classes: isVertical !== !!track.invert_fill ? 'backward' : '',
-        },
-        (trackType === 'gauge' ? renderGauge : renderPills)(style, reading),
+      slider.render(
+        { label, text: valueText, isLive, style: trackStyle },
+        trackType === 'gauge'
+          ? renderGauge(style, reading)
+          : renderPills(style, reading, trackType === 'shaped'),
       ),
       html`<div class="texts">${renderTexts(texts, subject)}</div>`,
     ];
@@ -127,24 +140,38 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     return this.config?.orientation === 'vertical';
   }
 
-  private updateController(control: Control, scale: { min: number; max: number }): void {
-    const { config, isVertical } = this;
-    const invertIfAsked = (value: number): number =>
-      config.control?.invert_value ? control.min + control.max - value : value;
-    this.slider.state = {
-      ...control,
+  private scaleOf(control: Control): Scale {
+    const { control: given, style } = this.config;
+    const display = control.states ? undefined : style?.track?.display;
+    const { min = control.min, max = control.max } = display ?? {};
+    const isConfigured = (display?.min ?? display?.max ?? given?.min ?? given?.max) !== undefined;
+    if (isConfigured && !(min < max)) refuse([], t('cards.slider.empty_range', { min, max }));
+    return { min, max };
+  }
+
+  private updateTrack(control: Control, scale: Scale): void {
+    const { config, isVertical, reads } = this;
+    const { invert_fill: isInverted, display } = config.style?.track ?? {};
+    const isMirrored = !isVertical && isRightToLeft();
+    const isFlipped = isMirrored !== !!isInverted;
+    // `config` has the default filled in, which suits only some entities.
+    const hasOwnInterval = this.templateScope().config.update_interval !== undefined;
+    this.slider.update({
+      control: config.control?.invert_value ? invertControl(control) : control,
+      entity: this._entity,
+      reads,
+      scale,
+      unit: display?.unit ?? (config.control?.invert_value ? control.unit : undefined),
       isVertical,
-      value: control.value === undefined ? undefined : invertIfAsked(control.value),
-      interval: config.update_interval,
+      isMirrored,
+      isBackward: isVertical !== isFlipped,
+      interval: hasOwnInterval ? config.update_interval : undefined,
       sounds: config.sounds,
       valueAt(event, track) {
         const fraction = fractionAt(event, track, isVertical);
-        return (
-          scale.min +
-          (config.style?.track?.invert_fill ? 1 - fraction : fraction) * (scale.max - scale.min)
-        );
+        return scale.min + (isFlipped ? 1 - fraction : fraction) * (scale.max - scale.min);
       },
-      send: (value) => this.runAction(control.action?.(invertIfAsked(value)) ?? {}),
-    };
+      run: (action) => this.runAction(action),
+    });
   }
 }

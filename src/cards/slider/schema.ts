@@ -13,7 +13,7 @@ import {
 import { color, opacity, sides } from '../../config/shared-fields.js';
 import { omit } from '../../core/objects.js';
 import { shapeFields, styleField } from '../shared/shape/fields.js';
-import { orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
+import { DEFAULT_INTERVAL, orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
 
 const ticks = object({
   interval: number({ min: 0, doc: 'The values between two ticks.' }),
@@ -76,7 +76,7 @@ export const sliderSchema = object({
     (name) => String(name).replace(/-basic$/, ''),
   ),
   orientation,
-  update_interval: refine(updateInterval, { default: 250 }),
+  update_interval: refine(updateInterval, { default: DEFAULT_INTERVAL }),
   control: object(
     {
       attribute: string({

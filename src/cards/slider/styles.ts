@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const sliderStyles = css`
+  /* In picture-elements, an upright slider is narrower than other cards. */
+  :host(.element[vertical]) {
+    width: 80px;
+  }
   .face {
     display: flex;
     align-items: center;
@@ -27,10 +31,12 @@ export const pillAndGaugeStyles = css`
     inset: 0;
     direction: ltr;
   }
-  .vertical > * {
+  .vertical > .pills,
+  .vertical > .gauge {
     writing-mode: vertical-lr;
   }
-  .backward > * {
+  .backward > .pills,
+  .backward > .gauge {
     direction: rtl;
   }
   .pills {
@@ -54,7 +60,7 @@ export const pillAndGaugeStyles = css`
     opacity: var(--unfilled, 0.25);
   }
   .pills i::after {
-    inline-size: var(--lit);
+    inset-inline: var(--unlit, 0%) calc(100% - var(--lit));
   }
   .gauge > * {
     position: absolute;

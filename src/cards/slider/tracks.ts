@@ -7,8 +7,9 @@ import type { SliderStyle } from './schema.js';
 
 /** The value and the scale that the pills or the gauge show. */
 export interface Reading extends Pick<Range, 'min' | 'max'> {
-  /** How full the track is, from 0 to 1. */
-  fraction: number;
+  /** The filled part of the track, from 0 to 1. Only a band starts past 0. */
+  from: number;
+  to: number;
   tone: string;
   subject: Subject;
   format(value: number): string;
@@ -18,10 +19,11 @@ const MAX_TICKS = 200;
 
 export function renderPills(
   { track = {} }: SliderStyle,
-  { fraction, tone, subject }: Reading,
+  { from, to, tone, subject }: Reading,
+  isOneBar: boolean,
 ): unknown {
   const { count: written = 15, gap, shape, gradient, unfilled } = track.segments ?? {};
-  const count = track.type === 'shaped' ? 1 : Math.round(written);
+  const count = isOneBar ? 1 : Math.round(written);
   const start = resolveColor(gradient?.start, subject) ?? tone;
   const end = resolveColor(gradient?.end, subject) ?? start;
   const style = styleText({
@@ -33,8 +35,9 @@ export function renderPills(
     const color =
       start === end ? start : resolveColor(`mix(${start}, ${end}, ${at / (count - 1 || 1)})`);
     // The last lit pill is lit in part, so that every step shows.
-    const lit = `${clamp(fraction * count - at, 0, 1) * 100}%`;
-    return html`<i style=${styleText({ '--pill': color, '--lit': lit })}></i>`;
+    const share = (fraction: number): string => `${clamp(fraction * count - at, 0, 1) * 100}%`;
+    const pill = { '--pill': color, '--lit': share(to), '--unlit': from > 0 && share(from) };
+    return html`<i style=${styleText(pill)}></i>`;
   });
   return html`<div class="pills" style=${style}>${pills}</div>`;
 }
@@ -59,7 +62,7 @@ function labelAlignment(fraction: number): string {
 }
 
 export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unknown {
-  const { fraction, tone, subject } = reading;
+  const { from, to, tone, subject } = reading;
   const { progress_bar: bar, scale: { tick_marks: marks, labels } = {}, indicator } = gauge;
   const major = marks?.major?.interval ?? roundInterval(reading.max - reading.min);
   const majors = ticksOf(reading, major);
@@ -93,14 +96,16 @@ export function renderGauge({ gauge = {} }: SliderStyle, reading: Reading): unkn
   const minors = ticksOf(reading, marks?.minor?.interval ?? major / 5).filter(
     (value) => !majors.includes(value),
   );
-  const barStyle = size(`${fraction * 100}%`, bar?.height, bar?.color);
-  const needleStyle =
-    place(fraction) + size(indicator?.size?.width, indicator?.size?.height, indicator?.color);
+  const barStyle = place(from) + size(`${(to - from) * 100}%`, bar?.height, bar?.color);
+  const needle = (at: number): unknown => {
+    const { type = '', size: { width, height } = {}, color } = indicator ?? {};
+    return html`<i class="needle ${type}" style=${place(at) + size(width, height, color)}></i>`;
+  };
   return html`<div class="gauge" style=${styleText({ '--tone': tone })}>
     <i class="bar ${bar?.layer ?? ''}" style=${barStyle}></i>
     ${minors.map(tick('minor'))}
     ${majors.map(tick('major'))}
     ${labels?.enabled === false ? nothing : majors.map(label)}
-    <i class="needle ${indicator?.type ?? ''}" style=${needleStyle}></i>
+    ${(from > 0 ? [from, to] : [to]).map(needle)}
   </div>`;
 }

@@ -2,6 +2,7 @@ import { svg } from 'lit';
 import { clamp } from '../../core/objects.js';
 import { resolveColor } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
+import { readNumber } from '../../core/number.js';
 import { fractionOf } from '../../core/range.js';
 import { stopsOf, toolCss } from './parts.js';
 import type { ToolConfig } from './schema.js';
@@ -51,7 +52,7 @@ export function drawArc(tool: Tool, tone: string): unknown {
   const { min = 0, max = 100, offset = -4.5 } = tool.scale ?? {};
   const { gap, parts } = segmentsOf(tool);
   const sweep = Math.min(360, Math.abs(end - start));
-  const reached = fractionOf(parseFloat(String(tool.state)), { min, max });
+  const reached = fractionOf(readNumber(tool.state), { min, max });
   const lastColor = tool.show?.lastcolor
     ? parts.filter(({ from }) => from <= reached).pop()?.color
     : undefined;

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { ActionConfig } from '../../config/action-fields.js';
+import { refuse } from '../../config/errors.js';
 import { toList } from '../../core/objects.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
@@ -7,8 +8,8 @@ import { styleText } from '../../theme/css.js';
 import { LCARdSCard } from '../../base/card.js';
 import { baseStyles, fillingStyles } from '../../base/card.styles.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
-import { SliderController } from '../shared/sliding/slider-controller.js';
 import { trackStyles } from '../shared/sliding/styles.js';
+import { Track } from '../shared/sliding/track.js';
 import { toolCss } from './parts.js';
 import { toolsetDefinition } from './definition.js';
 import type { ToolConfig, ToolsetCardConfig, ToolsetConfig } from './schema.js';
@@ -20,7 +21,7 @@ import { toolActions, toolOf } from './tool.js';
 function canvasSize(aspectratio: string): [width: number, height: number] {
   const [width = NaN, height = 1] = aspectratio.split(/[/:]/).map(Number);
   if (!(width > 0 && height > 0))
-    throw new Error(t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
+    refuse(['aspectratio'], t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
   return [width * 100, height * 100];
 }
 
@@ -43,7 +44,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
 
   /** Each tool's actions, by its place in the drawing order. */
   private targets: (GestureTarget | undefined)[] = [];
-  private readonly sliders: SliderController[] = [];
+  private readonly sliders: Track[] = [];
 
   override getCardSize(): number | Promise<number> {
     return this.config?.height ? super.getCardSize() : 4;
@@ -64,7 +65,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
 
   protected override _renderCard(): unknown {
     const { aspectratio, layout } = this.config;
-    if (!layout?.toolsets?.length) throw new Error(t('cards.toolset.empty'));
+    if (!layout?.toolsets?.length) refuse([], t('cards.toolset.empty'));
     const [width, height] = canvasSize(aspectratio);
     this.targets = [];
     const style = styleText({
@@ -90,7 +91,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
       transform: `rotate(${rotate}deg) scale(${scale})`,
     });
     if (toList<unknown>(tools).some((tool) => typeof tool === 'string'))
-      throw new Error(t('cards.toolset.tool_not_a_map'));
+      refuse([], t('cards.toolset.tool_not_a_map'));
     return html`<div style=${style}>${tools?.map((tool) => this.renderTool(tool))}</div>`;
   }
 
@@ -103,13 +104,13 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
     const actions = tool.type === 'slider' ? {} : toolActions(tool);
     const isLive = hasGestures(actions);
     const at = this.targets.push(isLive ? { actions, ...options } : undefined) - 1;
-    const run = (action: ActionConfig, value: number) =>
+    const run = (action: ActionConfig, value?: number) =>
       this.runAction(action, { ...options, value });
     const drawn =
       tool.type === 'slider'
         ? drawSlider(
             tool,
-            (this.sliders[at] ??= new SliderController(() => this.requestUpdate())),
+            (this.sliders[at] ??= new Track(() => this.requestUpdate())),
             reads,
             run,
             config.sounds,

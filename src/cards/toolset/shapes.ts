@@ -1,6 +1,7 @@
 import { html, svg } from 'lit';
+import { readNumber } from '../../core/number.js';
 import { formatNumber } from '../../data/format.js';
-import { displayAttribute, displayState } from '../../hass/display.js';
+import { displayAttribute, displayStatus } from '../../hass/display.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import type { Reads } from '../../hass/reads.js';
 import { printed } from '../../templates/context.js';
@@ -36,7 +37,7 @@ function valueAndUnit(
   const isNumber = Number.isFinite(Number(state)) && state !== '';
   const isOwn = !isDerived && (!attribute || attribute in entity.attributes);
   const display = (): string =>
-    attribute ? displayAttribute(reads, entity, attribute) : displayState(reads, entity);
+    attribute ? displayAttribute(reads, entity, attribute) : displayStatus(reads, entity);
   const token = { value: state, display: isOwn ? display : undefined };
   if (!isNumber) return [token.display?.() ?? printed(state), ''];
   const ownUnit = displayToken(token, 'unit');
@@ -74,7 +75,7 @@ export function drawTool(tool: Tool, reads: Reads): unknown {
   const { type, position = {} } = tool;
   const { cx = 50, cy = 50, width = 50, height = 50, length = 50 } = position;
   const colorAtValue = resolveColor(
-    stopColor(stopsOf(tool.colorstops?.colors), parseFloat(String(tool.state))),
+    stopColor(stopsOf(tool.colorstops?.colors), readNumber(tool.state)),
   );
   const tone = colorAtValue ?? toolTone(tool);
   switch (type) {

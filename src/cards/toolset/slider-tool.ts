@@ -1,59 +1,53 @@
 import { svg } from 'lit';
-import type { ActionConfig } from '../../config/action-fields.js';
-import {
-  withDefaultEntity,
-  asksFirst,
-  doesSomething,
-  type ActionResult,
-} from '../../hass/actions.js';
+import { readNumber } from '../../core/number.js';
+import { asksFirst, doesSomething, withDefaultEntity } from '../../hass/actions.js';
+import { controlOf, isUnavailable, type Control } from '../../hass/domains/index.js';
 import type { Reads } from '../../hass/reads.js';
-import { fractionOf } from '../../core/range.js';
-import { controlOf, isUnavailable } from '../../hass/domains/index.js';
 import { t } from '../../i18n/index.js';
-import type { SliderState, SliderController } from '../shared/sliding/slider-controller.js';
-import { renderTrack, withUnit } from '../shared/sliding/track.js';
+import type { Track, TrackSetup } from '../shared/sliding/track.js';
+import { keepUnitCase } from '../shared/unit-case.js';
 import { partStyle } from './parts.js';
 import { boxStyle, onGrid, toolTone } from './shapes.js';
 import { nameOf, type Tool } from './tool.js';
 
-type Run = (action: ActionConfig, value: number) => Promise<ActionResult>;
+type Sending = Pick<TrackSetup, 'actionFor' | 'interval' | 'sendsRelease'>;
 
-/** What a slider sends while it moves and at its release. With no action it sets its entity. */
-function sendingOf(
-  tool: Tool,
-  fallback: ((value: number) => ActionConfig) | undefined,
-  run: Run,
-): Pick<SliderState, 'send' | 'interval' | 'sendsRelease'> | undefined {
-  const { user_actions: given, slider_action: older, entry } = tool;
+/** The tool's actions for while it moves and for its release. */
+function actionsOf({ user_actions: given, slider_action: older, entry }: Tool) {
   const drag = given?.drag_action ?? older;
-  const [moving, releasing] = [
-    withDefaultEntity(drag, older?.entity_id ?? entry.entity),
-    withDefaultEntity(given?.tap_action, entry.entity),
-  ];
-  const interval = asksFirst(moving) ? 0 : (drag?.update_interval ?? 250);
+  const moving = withDefaultEntity(drag, older?.entity_id ?? entry.entity);
+  const releasing = withDefaultEntity(given?.tap_action, entry.entity);
+  const hasOwnAction = doesSomething(moving) || doesSomething(releasing);
+  return { moving, releasing, hasOwnAction, interval: drag?.update_interval };
+}
+
+/** What a slider sends, and how often. With no action it sets its entity. */
+function sendingOf(
+  { moving, releasing, hasOwnAction, interval }: ReturnType<typeof actionsOf>,
+  { action }: Control,
+): Sending | undefined {
   const confirmation = moving?.confirmation ?? releasing?.confirmation;
-  if (!doesSomething(moving) && !doesSomething(releasing)) {
+  if (!hasOwnAction) {
     return (
-      fallback && {
+      action && {
         interval: confirmation ? 0 : interval,
-        send: (value) => run({ ...fallback(value), confirmation }, value),
+        actionFor: (value, _, low) => ({ ...action(value, low), confirmation }),
       }
     );
   }
   return {
-    interval: moving ? interval : 0,
+    interval: moving && !asksFirst(moving) ? interval : 0,
     sendsRelease: doesSomething(releasing),
-    send: (value, isRelease) =>
-      run((isRelease && doesSomething(releasing) ? releasing : moving) ?? {}, value),
+    actionFor: (_, isRelease) => (isRelease && doesSomething(releasing) ? releasing : moving),
   };
 }
 
 export function drawSlider(
   tool: Tool,
-  slider: SliderController,
+  slider: Track,
   reads: Reads,
-  run: Run,
-  sounds: SliderState['sounds'],
+  run: TrackSetup['run'],
+  sounds: TrackSetup['sounds'],
 ): unknown {
   const {
     cx = 50,
@@ -73,16 +67,27 @@ export function drawSlider(
     return [box.width ?? width, box.height ?? height];
   };
   const [length, thickness] = oriented(...sized(track, 80, 6));
-  const control = controlOf(tool.entity, { ...tool.scale, attribute: tool.entry.attribute });
-  const sending = sendingOf(tool, control.action, run);
-  const parsed = parseFloat(String(tool.state));
+  const actions = actionsOf(tool);
+  const control = controlOf(tool.entity, {
+    ...tool.scale,
+    attribute: tool.entry.attribute,
+    hasOwnAction: actions.hasOwnAction || tool.isDerived,
+    temperatureUnit: reads.get('config').unit_system.temperature,
+  });
+  const sending = sendingOf(actions, control);
+  const parsed = readNumber(tool.state);
   const derived = Number.isNaN(parsed) ? undefined : parsed;
-  slider.state = {
-    ...control,
-    ...(sending ?? { interval: 0, send: (value) => run({}, value) }),
+  slider.update({
+    control: tool.isDerived ? { ...control, value: derived } : control,
+    // HA's words for the entity would not suit a value that was derived from it.
+    entity: tool.isDerived ? undefined : tool.entity,
+    reads,
+    unit: tool.entry.unit ?? tool.entry.unit_of_measurement,
+    ...sending,
     isVertical,
+    isBackward: isVertical,
     sounds,
-    value: tool.isDerived ? derived : control.value,
+    run,
     valueAt(event, element) {
       const matrix = element.parentElement?.querySelector('svg')?.getScreenCTM()?.inverse();
       const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix);
@@ -90,9 +95,9 @@ export function drawSlider(
         control.min + (0.5 + (isVertical ? cy - y : x - cx) / length) * (control.max - control.min)
       );
     },
-  };
+  });
 
-  const fraction = fractionOf(slider.value, control);
+  const { from, to: fraction } = slider.filled;
   const pointAt = (at: number): [number, number] =>
     isVertical ? [cx, cy - (at - 0.5) * length] : [cx + (at - 0.5) * length, cy];
   const rect = (
@@ -112,14 +117,7 @@ export function drawSlider(
       style=${partStyle(tool, part, { fill })}
     />`;
   };
-  const text =
-    slider.value === undefined
-      ? '–'
-      : withUnit(
-          reads,
-          slider.value,
-          tool.entry.unit ?? tool.entry.unit_of_measurement ?? control.unit,
-        );
+  const text = slider.text ?? '–';
   const [x, y] = label.placement === 'thumb' ? pointAt(fraction) : [label.cx ?? cx, label.cy ?? cy];
   const style = boxStyle(cx, cy, ...sized(capture, length + 8, 20));
   return [
@@ -129,18 +127,18 @@ export function drawSlider(
         ? ''
         : rect(
             'active',
-            fraction / 2,
-            oriented(length * fraction, thickness),
+            (from + fraction) / 2,
+            oriented(length * (fraction - from), thickness),
             track.radius,
             toolTone(tool),
           ),
-      rect('thumb', fraction, sized(thumb, 4, 14), thumb.radius, 'currentColor'),
+      (control.low === undefined ? [fraction] : [from, fraction]).map((at) =>
+ rect('thumb', at, sized(thumb, 4, 14), thumb.radius, 'currentColor')),
       (label.placement ?? 'none') === 'none'
         ? ''
-        : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${text}</text>`,
+        : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${keepUnitCase(text, 'svg')}</text>`,
     ]),
-    renderTrack(
-      slider,
+    slider.render(
       {
         label: nameOf(tool) || t('cards.slider.unnamed'),
         text,

@@ -5,6 +5,8 @@ export const toolsetStyles = css`
     display: block;
   }
   .canvas {
+    /* A drawing is placed by its own numbers, in any language. */
+    direction: ltr;
     position: relative;
     isolation: isolate;
     max-height: 100%;

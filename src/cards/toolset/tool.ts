@@ -1,4 +1,5 @@
 import type { ActionConfig, GestureActions } from '../../config/action-fields.js';
+import { refuse } from '../../config/errors.js';
 import { merge } from '../../config/merge.js';
 import { readNumber } from '../../core/number.js';
 import { getPath, mapValues, own } from '../../core/objects.js';
@@ -46,7 +47,8 @@ export function toolOf(
   const index = evaluateValue(written.entity_index, undefined, cardScope, reads);
   let entry: Partial<EntityEntry> | undefined = index === undefined ? {} : entities[index];
   if (!entry)
-    throw new Error(
+    refuse(
+      [],
       t('cards.toolset.bad_entity_index', { index: String(index), count: entities.length }),
     );
   const entity = entry.entity ? reads.state(entry.entity) : undefined;

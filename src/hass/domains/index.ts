@@ -3,9 +3,11 @@
 export { CONCERN_KINDS, concernKind, type ConcernKind } from './concerns.js';
 export { controlOf, type Control } from './control.js';
 export { withDefaultTap } from './default-tap.js';
-export { isSelectAction, offeredOptions, SELECT_DOMAINS, selectActionOf } from './select.js';
+export { canSelect, isSelectAction, offeredOptions, SELECT_DOMAINS, selectActionOf } from './select.js';
 export { classifyState, isOffState, isStateless, isUnavailable } from './states.js';
 export { suggestEntity } from './suggest.js';
 export { acceptsEntity } from './targets.js';
 export { transportActions, type TransportAction } from './transport.js';
-export { decimalsFor, unitSuffix } from './units.js';
+export { countdownText, isTimer, secondsLeft } from './timer.js';
+export { unitSuffix } from './units.js';
+export { urgencyOf } from './urgency.js';

@@ -1,11 +1,10 @@
-/** The most digits after the point with which a slider shows a value. */
-export function decimalsFor(value: number, unit: string): number {
-  if (unit === '%') return 1;
-  return Math.abs(value) < 1 ? 3 : 2;
-}
+/** The languages in which HA puts a space before a percent sign. */
+const SPACED_PERCENT = ['cs', 'de', 'fi', 'fr', 'sk', 'sv'];
 
-/** A unit as it follows a number: `40%` and `21°`, but `21 °C` and `5 W`. */
-export function unitSuffix(unit: string): string {
-  const touchesNumber = unit === '' || unit === '°' || unit.startsWith('%');
+/** A unit as it follows a number: `40%` and `21°`, but `21 °C`, `5 W` and the German `40 %`. */
+export function unitSuffix(unit: string, language: string): string {
+  const touchesNumber = unit.startsWith('%')
+    ? !SPACED_PERCENT.includes(language)
+    : unit === '' || unit === '°';
   return touchesNumber ? unit : ` ${unit}`;
 }

@@ -4,6 +4,10 @@ export const cards = {
   'cards.action.refused_link': 'A {scheme} link is not opened.',
   'cards.action.needs_entity': 'The action {action} needs an entity.',
   'cards.action.no_such_entity': 'There is no entity "{entity}".',
+  'cards.action.confirm': {
+    ha: 'ui.panel.lovelace.cards.actions.action_confirmation',
+    en: 'Run "{action}"?',
+  },
 
   'cards.entity.not_found': 'Not found',
   'cards.entity.id_not_found': '{entity} not found',
@@ -19,6 +23,8 @@ export const cards = {
   'cards.button.condition_black': 'CONDITION: BLACK',
 
   'cards.slider.unnamed': 'Slider',
+  'cards.slider.lower': '{label}, lower end',
+  'cards.slider.upper': '{label}, upper end',
   'cards.slider.empty_range': 'min ({min}) must be below max ({max}).',
 
   'cards.menu.example_bridge': 'Bridge',
@@ -28,7 +34,7 @@ export const cards = {
   'cards.menu.template_not_a_map': 'Use a map of button options; its values may be templates.',
 
   'cards.toolset.bad_aspect_ratio':
-    'aspectratio: "{value}" is not accepted. Use two numbers, such as 2/1.',
+    '"{value}" is not accepted. Use two numbers, such as 2/1.',
   'cards.toolset.empty': 'Give the card something to draw, under layout.toolsets.',
   'cards.toolset.tool_not_a_map': 'A tool must be a map; its values may be templates.',
   'cards.toolset.bad_entity_index':

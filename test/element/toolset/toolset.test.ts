@@ -220,8 +220,6 @@ describe('the toolset', () => {
     expect(textOf(await toolset([{ type: 'name', entity_index: 3 }]))).to.contain(
       'entity_index is 3, but the card has 1 entities',
     );
-    const [logged, ...others] = takeErrors();
-    expect(logged).to.contain('entity_index is 3');
-    expect(others).to.eql([]);
+    expect(takeErrors()).to.eql([]);
   });
 });

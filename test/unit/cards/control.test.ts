@@ -70,7 +70,7 @@ it.each([
 ])('a slider knows %s at %s with %j', (entity_id, state, attributes, attribute, range, data) => {
   const { value, min, max, step, action } = controlOf(
     { entity_id, state, attributes },
-    { attribute },
+    { attribute, temperatureUnit: attributes.max_temp > 50 ? '°F' : '°C' },
   );
   expect([[value, min, max, step], action?.(40).data]).toEqual([range, data]);
 });
@@ -91,6 +91,26 @@ it("never puts an entity's text into an action, where it would run as a template
   expect(controlOf(entity, { attribute: 'target_temp_low' }).action(19).data).toEqual({
     target_temp_low: 19,
   });
+});
+
+it.each([
+  ['lock.a', 'locked', {}],
+  ['alarm_control_panel.a', 'armed_away', {}],
+  ['siren.a', 'off', {}],
+  ['cover.a', 'open', { supported_features: 16 | 32 }],
+  ['media_player.a', 'on', { supported_features: 1 }],
+  ['climate.a', 'off', { supported_features: 2, target_temp_low: null, target_temp_high: null }],
+  ['number.a', '5', { min: 5, max: 5 }],
+])('offers nothing to set on %s at %s with %j', (entity_id, state, attributes) => {
+  expect(controlOf({ entity_id, state, attributes }).action).toBeUndefined();
+});
+
+it('counts steps from the origin, and reaches ends that are no steps', () => {
+  const range = { min: -9.8, max: 95.2, step: 0.5, origin: 0 };
+  expect([-20, -9.8, -9.3, -0.1, 70.5, 95.2].map((value) => snap(value, range))).toEqual([
+    -9.8, -9.8, -9.5, 0, 70.5, 95.2,
+  ]);
+  expect(snap(3.1e-8, { min: 0, max: 1, step: 1e-8 })).toBe(3e-8);
 });
 
 it('snaps to a step inside the range, once and for all', () => {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import {
   classifyState,
-  decimalsFor,
+  countdownText,
+  secondsLeft,
   isSelectAction,
   offeredOptions,
   selectActionOf,
@@ -20,7 +21,7 @@ it.each([
   ['lock.a', 'more-info'],
   ['cover.a', 'more-info'],
 ])('gives %s the default tap %s', (id, action) => {
-  expect(withDefaultTap({}, id).tap_action).toEqual({ action });
+  expect(withDefaultTap({}, id, () => entity(id, 'on')).tap_action).toEqual({ action });
 });
 
 it.each([
@@ -41,8 +42,20 @@ it("knows a select's options and its action", () => {
 });
 
 it('writes a unit after a number', () => {
-  expect(['', '%', '°', '°C', 'W'].map(unitSuffix)).toEqual(['', '%', '°', ' °C', ' W']);
-  expect([decimalsFor(0.5, '%'), decimalsFor(0.5, 'W'), decimalsFor(5, 'W')]).toEqual([1, 3, 2]);
+  const units = ['', '%', '°', '°C', 'W'];
+  expect(units.map((unit) => unitSuffix(unit, 'en'))).toEqual(['', '%', '°', ' °C', ' W']);
+  expect(unitSuffix('%', 'de')).toBe(' %');
+});
+
+it('picks the default tap for the entity that the tap names', () => {
+  const actions = { tap_action: { entity: 'lock.a' } };
+  expect(withDefaultTap(actions, 'light.a', () => undefined).tap_action?.action).toBe('more-info');
+});
+
+it('writes a countdown as HA does', () => {
+  expect([3723, 600, 123, 3].map(countdownText)).toEqual(['1:02:03', '10:00', '2:03', '3']);
+  expect(secondsLeft(entity('timer.a', 'paused', { remaining: '1:02:03' }), 0)).toBe(3723);
+  expect(secondsLeft(entity('timer.a', 'active'), 0)).toBe(0);
 });
 
 it('suggests the first entity that suits a new card', () => {

@@ -1,5 +1,5 @@
 import { actionEntries, gestureFields } from '../../../config/action-fields.js';
-import { boolean, choice, length, object, refine, text } from '../../../config/schema.js';
+import { boolean, choice, either, length, list, object, refine, text } from '../../../config/schema.js';
 import { color, corners, opacity } from '../../../config/shared-fields.js';
 import { isDict, own } from '../../../core/objects.js';
 import { backgroundAnimationField, shapeTextureField } from '../../../effects/canvas/fields.js';
@@ -37,11 +37,18 @@ export const styleField = object(
   { doc: 'Fill and border.' },
 );
 
+const namePart = object({
+  type: choice(['entity', 'device', 'area', 'floor', 'text'], { required: true }),
+  text: text({ doc: 'The words of a part whose type is text.' }),
+});
+
 /** The options of every card that is a shape with text on it. */
 export const shapeFields = {
   ...cardFields,
   label: text({ doc: 'The words on it; short for text.label.content.' }),
-  name: text({ doc: "In place of the entity's name; short for text.name.content." }),
+  name: either([text(), list(namePart)], {
+    doc: "In place of the entity's name: words, or parts such as its area and device.",
+  }),
   show_name: boolean({ doc: "Show the entity's name." }),
   show_state: boolean({ doc: "Show the entity's state." }),
   text: textsField,

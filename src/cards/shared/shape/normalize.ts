@@ -51,7 +51,8 @@ export function normalizeShape(written: Dict): Dict {
   let config: unknown = withTextsInFull(withGuardedTap(written));
   for (const [from, to] of MOVES) {
     const value = getPath(config, from);
-    if (value == null) continue;
+    // A name that is made of parts is composed when the card is drawn.
+    if (value == null || (from[0] === 'name' && typeof value === 'object')) continue;
     const merged = merge(
       value,
       getPath(config, to) ?? undefined,

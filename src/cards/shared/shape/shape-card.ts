@@ -20,7 +20,7 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
   private readonly shapeTextFit = new TextFit(this, '.face');
 
   protected get actions(): GestureActions {
-    return withDefaultTap(this.config, this.config.entity);
+    return withDefaultTap(this.config, this.config.entity, (id) => this.hass.states[id]);
   }
 
   protected override _actionsAt(_event: Event): GestureTarget | undefined {

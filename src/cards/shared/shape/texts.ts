@@ -1,5 +1,6 @@
 import type { Shape } from '../../../config/schema.js';
-import { displayState } from '../../../hass/display.js';
+import { composedName } from '../../../hass/composed-name.js';
+import { displayStatus } from '../../../hass/display.js';
 import { isStateless } from '../../../hass/domains/index.js';
 import { entityName } from '../../../hass/entity.js';
 import type { Reads } from '../../../hass/reads.js';
@@ -44,6 +45,7 @@ export function textsOf(
     const field = fields[id];
     let { content, show = fields.default?.show } = field ?? {};
     if (id === 'name') {
+      if (entity && Array.isArray(config.name)) content ??= composedName(reads, entity, config.name);
       show ??= config.show_name ?? (content !== undefined || !given.includes('label'));
       if (show && entityId) content ??= entity ? entityName(entity) : entityId;
     } else if (id === 'state' && entityId) {
@@ -69,4 +71,4 @@ export function textsOf(
 }
 
 const stateText = (entity: HassEntity, format: string | undefined, reads: Reads): string =>
-  displayToken({ value: entity.state, display: () => displayState(reads, entity) }, format);
+  displayToken({ value: entity.state, display: () => displayStatus(reads, entity) }, format);

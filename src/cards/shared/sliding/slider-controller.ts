@@ -2,7 +2,10 @@ import type { ActionResult } from '../../../hass/actions.js';
 import { playCardSound, type CardSounds } from '../../../effects/sounds/index.js';
 import { claimEvent } from '../../../base/gestures.js';
 import { Optimistic } from '../../../base/optimistic.js';
+import { clamp } from '../../../core/objects.js';
 import { snap, type Range } from '../../../core/range.js';
+
+export type Point = Pick<PointerEvent, 'clientX' | 'clientY'>;
 
 /** A slider's range, value and callbacks, which its card sets at each render. */
 export interface SliderState extends Range {
@@ -11,16 +14,22 @@ export interface SliderState extends Range {
   /** Milliseconds between sends; 0 sends on release only. */
   interval: number;
   isVertical?: boolean;
+  /** It runs from right to left because the page does, so the left and right keys swap. */
+  isMirrored?: boolean;
+  /** What the value cannot pass just now. */
+  limits?(): Partial<Pick<Range, 'min' | 'max'>> | undefined;
+  /** With this, a tap sets nothing by itself, and a drag moves the value by its own length. */
+  onTap?: () => void;
   /** The release has an action of its own, so it is sent even if the value has been. */
   sendsRelease?: boolean;
   sounds?: CardSounds;
   /** The value under a pointer, before it is snapped to a step. */
-  valueAt(event: PointerEvent, track: Element): number;
+  valueAt(point: Point, track: Element): number;
   send(value: number, isRelease: boolean): Promise<ActionResult>;
 }
 
-/** A finger must move this far along the track before it counts, so that it may still scroll. */
-const GRAB_PX = 6;
+/** A finger counts once it has gone this far. Browsers decide sooner whether it is a scroll. */
+const GRAB_PX = 16;
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -28,7 +37,8 @@ const KEY_STEPS: Record<string, number> = {
   ArrowUp: 1,
 };
 
-function valueForKey(key: string, from: number, { min, max, step }: Range): number | undefined {
+function valueForKey(key: string, from: number, state: SliderState): number | undefined {
+  const { min, max, step, isMirrored } = state;
   const page = Math.max(step, (max - min) / 10);
   const targets: Record<string, number> = {
     Home: min,
@@ -37,7 +47,15 @@ function valueForKey(key: string, from: number, { min, max, step }: Range): numb
     PageDown: from - page,
   };
   const steps = KEY_STEPS[key];
-  return steps ? from + steps * step : targets[key];
+  const direction = isMirrored && /Left|Right/.test(key) ? -1 : 1;
+  return steps ? from + direction * steps * step : targets[key];
+}
+
+/** The direction on screen in which the value grows. A toolset can be turned by any angle. */
+function angleOf(state: SliderState, { clientX, clientY }: Point, track: Element): number {
+  const at = (dx: number, dy: number): number =>
+    state.valueAt({ clientX: clientX + dx, clientY: clientY + dy }, track);
+  return Math.atan2(at(0, 1) - at(0, 0), at(1, 0) - at(0, 0));
 }
 
 /** Follows a pointer or the keys on a track, and paces what is sent. Use it as the track's listener. */
@@ -63,18 +81,24 @@ export class SliderController {
   handleEvent(event: Event): void {
     if (event.type === 'pointerdown') return this.grab(event as PointerEvent);
     if (event.type !== 'keydown') return this.pointer ? undefined : this.release();
-    const next = valueForKey(
-      (event as KeyboardEvent).key,
-      this.value ?? this.state.min,
-      this.state,
-    );
-    if (next === undefined) return;
+    const { key, altKey, ctrlKey, metaKey } = event as KeyboardEvent;
+    const next = valueForKey(key, this.value ?? this.state.min, this.state);
+    // With a modifier, these keys are the browser's: Alt and Left goes back a page.
+    if (next === undefined || altKey || ctrlKey || metaKey) return;
     event.preventDefault();
     this.move(next);
   }
 
+  /** Shows a value and sends it. */
+  set(value: number): void {
+    this.move(value);
+    this.release();
+  }
+
   /** Call when the slider leaves the page: a value that is waiting is sent at once. */
   stop(): void {
+    // A slider that sends on release only has not been released.
+    if (this.isMoving && !this.state.interval) this.cancel();
     this.release();
     this.flush();
     clearTimeout(this.throttleTimer);
@@ -85,7 +109,7 @@ export class SliderController {
   private grab(down: PointerEvent): void {
     claimEvent(down);
     if (down.button > 0 || this.pointer) return;
-    const track = down.currentTarget as Element;
+    const track = (down.currentTarget as Element).closest('.track') as Element;
     const { signal } = (this.pointer = new AbortController());
     const on = (type: string, listener: (event: PointerEvent) => void): void =>
       window.addEventListener(
@@ -94,22 +118,49 @@ export class SliderController {
           (event as PointerEvent).pointerId === down.pointerId && listener(event as PointerEvent),
         { signal, capture: true },
       );
-    const follow = (event: PointerEvent): void => this.move(this.state.valueAt(event, track));
-    const axis = this.state.isVertical ? 'clientY' : 'clientX';
-    if (down.pointerType === 'mouse') follow(down);
-    on('pointermove', (event) => {
-      if (this.isMoving || Math.abs(event[axis] - down[axis]) > GRAB_PX) follow(event);
-    });
+    const { onTap } = this.state;
+    const angle = angleOf(this.state, down, track);
+    const before = this.value ?? this.state.min;
+    const offset = onTap ? before - this.state.valueAt(down, track) : 0;
+    const follow = (event: PointerEvent): void =>
+      this.move(this.state.valueAt(event, track) + offset);
+    let isDrag = down.pointerType === 'mouse' && !onTap;
+    /** Follows a drag, and gives up a swipe across the track. */
+    const advance = (event: PointerEvent): void => {
+      const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
+      const along = Math.abs(dx * Math.cos(angle) + dy * Math.sin(angle));
+      const across = Math.abs(dy * Math.cos(angle) - dx * Math.sin(angle));
+      if (!isDrag && across > GRAB_PX && across >= along) return this.cancel();
+      isDrag ||= along > GRAB_PX;
+      if (isDrag) follow(event);
+    };
+    if (isDrag) follow(down);
+    on('pointermove', advance);
     on('pointerup', (event) => {
-      follow(event);
+      advance(event);
+      if (signal.aborted) return;
+      if (!onTap) follow(event);
+      else if (!isDrag || (this.value === before && !this.sent)) this.cancel();
       this.release();
+      if (!isDrag) onTap?.();
     });
-    on('pointercancel', () => this.release());
+    on('pointercancel', () => this.cancel());
+  }
+
+  /** Ends a gesture that was not meant, and sends nothing more for it. */
+  private cancel(): void {
+    this.pointer?.abort();
+    this.pointer = undefined;
+    if (!this.isMoving) return;
+    this.isMoving = false;
+    this.waiting = undefined;
+    this.shown.drop();
   }
 
   private move(to: number): void {
     const { state } = this;
-    const value = snap(to, state);
+    const { min = -Infinity, max = Infinity } = state.limits?.() ?? {};
+    const value = clamp(snap(to, state), min, max);
     if (Number.isNaN(value) || (this.isMoving && value === this.value)) return;
     playCardSound(state.sounds, this.isMoving ? 'slider_change' : 'slider_drag_start');
     if (!this.isMoving) this.sent = undefined;

@@ -1,14 +1,18 @@
 import { css } from 'lit';
 
 export const trackStyles = css`
-  .track[role='slider'] {
+  [role='slider'] {
     cursor: pointer;
     touch-action: pan-y;
   }
-  .track.vertical[role='slider'] {
+  .vertical[role='slider'] {
     touch-action: pan-x;
   }
-  .track:focus-visible {
+  .band-end {
+    position: absolute;
+    inset: 0;
+  }
+  [role='slider']:focus-visible {
     outline: 2px solid var(--primary-text-color, #fff);
     outline-offset: 2px;
   }
