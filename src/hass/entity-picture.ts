@@ -7,5 +7,7 @@ const STYLE = `display:block;width:${SIZE};height:${SIZE};border-radius:50%;obje
 /** An entity's picture, to stand where its icon would. `undefined` if it has none. */
 export function renderPicture(entity: HassEntity | undefined): unknown {
   const url: unknown = entity?.attributes.entity_picture_local || entity?.attributes.entity_picture;
-  return url && typeof url === 'string' ? html`<img alt="" src=${url} style=${STYLE} />` : undefined;
+  return url && typeof url === 'string'
+    ? html`<img alt="" src=${url} style=${STYLE} />`
+    : undefined;
 }

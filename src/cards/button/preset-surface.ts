@@ -91,11 +91,9 @@ function renderIconArea(
   // These options hold CSS selectors, which may name `ha-icon`, so the real element is needed.
   const selectors = config.card_mod ?? config.uix ?? config.animations ?? config.rule_animations;
   const picture = config.show_entity_picture ? renderPicture(entity) : undefined;
-  const glyph = picture ?? renderIcon(
-    icon === 'entity' ? undefined : icon,
-    entity,
-    selectors ? haIcon : sharedIcon,
-  );
+  const glyph =
+    picture ??
+    renderIcon(icon === 'entity' ? undefined : icon, entity, selectors ? haIcon : sharedIcon);
   const content = style ? html`<div style=${style}>${glyph}</div>` : glyph;
   return html`<div class="icon fill">${content}</div>`;
 }

@@ -27,7 +27,9 @@ export function renderIconAndLabel(
   const hasLabel = label && !(unit && label === 'None');
   return [
     icon ? html`<div class="glyph" style=${iconStyle}>${glyph()}</div>` : nothing,
-    hasLabel ? html`<span style=${labelStyle}>${keepUnitCase(label + (unit ?? ''))}</span>` : nothing,
+    hasLabel
+      ? html`<span style=${labelStyle}>${keepUnitCase(label + (unit ?? ''))}</span>`
+      : nothing,
   ];
 }
 

@@ -55,7 +55,11 @@ export const isSameValue = (a: string, b: string): boolean =>
   a.replace(/, /g, ',') === b.replace(/, /g, ',');
 
 /** The options of a selector: those written, or else the entity's. */
-export function optionsOf(entry: EntryConfig, entity: HassEntity | undefined, labelOf: (option: string) => string): OptionConfig[] {
+export function optionsOf(
+  entry: EntryConfig,
+  entity: HassEntity | undefined,
+  labelOf: (option: string) => string,
+): OptionConfig[] {
   const options =
     entry.options ?? offeredOptions(entity).map((option): OptionConfig => ({ option }));
   return options.map((option) => ({

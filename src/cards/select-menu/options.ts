@@ -95,7 +95,11 @@ function withOptionAndTarget(
 }
 
 /** The option's own actions, else the menu's, else the template's, else a tap that selects it. */
-export function optionActions(config: SelectMenuConfig, option: OptionConfig, isSelectable: boolean): GestureActions {
+export function optionActions(
+  config: SelectMenuConfig,
+  option: OptionConfig,
+  isSelectable: boolean,
+): GestureActions {
   const { entity, button_template: template } = config;
   const actions: GestureActions = mapValues(gestureFields, (_, name) => {
     const key = name as keyof GestureActions;

@@ -13,7 +13,12 @@ import {
 import { color, opacity, sides } from '../../config/shared-fields.js';
 import { omit } from '../../core/objects.js';
 import { shapeFields, styleField } from '../shared/shape/fields.js';
-import { DEFAULT_INTERVAL, orientation, rangeEntries, updateInterval } from '../shared/sliding/fields.js';
+import {
+  DEFAULT_INTERVAL,
+  orientation,
+  rangeEntries,
+  updateInterval,
+} from '../shared/sliding/fields.js';
 
 const ticks = object({
   interval: number({ min: 0, doc: 'The values between two ticks.' }),

@@ -133,7 +133,8 @@ export function drawSlider(
             toolTone(tool),
           ),
       (control.low === undefined ? [fraction] : [from, fraction]).map((at) =>
- rect('thumb', at, sized(thumb, 4, 14), thumb.radius, 'currentColor')),
+        rect('thumb', at, sized(thumb, 4, 14), thumb.radius, 'currentColor'),
+      ),
       (label.placement ?? 'none') === 'none'
         ? ''
         : svg`<text x=${x} y=${y} style=${partStyle(tool, 'label')}>${keepUnitCase(text, 'svg')}</text>`,

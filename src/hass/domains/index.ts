@@ -3,7 +3,13 @@
 export { CONCERN_KINDS, concernKind, type ConcernKind } from './concerns.js';
 export { controlOf, type Control } from './control.js';
 export { withDefaultTap } from './default-tap.js';
-export { canSelect, isSelectAction, offeredOptions, SELECT_DOMAINS, selectActionOf } from './select.js';
+export {
+  canSelect,
+  isSelectAction,
+  offeredOptions,
+  SELECT_DOMAINS,
+  selectActionOf,
+} from './select.js';
 export { classifyState, isOffState, isStateless, isUnavailable } from './states.js';
 export { suggestEntity } from './suggest.js';
 export { acceptsEntity } from './targets.js';

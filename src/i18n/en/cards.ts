@@ -33,8 +33,7 @@ export const cards = {
   'cards.menu.too_many': 'A menu shows at most {max} options; this one has {count}.',
   'cards.menu.template_not_a_map': 'Use a map of button options; its values may be templates.',
 
-  'cards.toolset.bad_aspect_ratio':
-    '"{value}" is not accepted. Use two numbers, such as 2/1.',
+  'cards.toolset.bad_aspect_ratio': '"{value}" is not accepted. Use two numbers, such as 2/1.',
   'cards.toolset.empty': 'Give the card something to draw, under layout.toolsets.',
   'cards.toolset.tool_not_a_map': 'A tool must be a map; its values may be templates.',
   'cards.toolset.bad_entity_index':

@@ -1,5 +1,14 @@
 import { actionEntries, gestureFields } from '../../../config/action-fields.js';
-import { boolean, choice, either, length, list, object, refine, text } from '../../../config/schema.js';
+import {
+  boolean,
+  choice,
+  either,
+  length,
+  list,
+  object,
+  refine,
+  text,
+} from '../../../config/schema.js';
 import { color, corners, opacity } from '../../../config/shared-fields.js';
 import { isDict, own } from '../../../core/objects.js';
 import { backgroundAnimationField, shapeTextureField } from '../../../effects/canvas/fields.js';

@@ -45,7 +45,8 @@ export function textsOf(
     const field = fields[id];
     let { content, show = fields.default?.show } = field ?? {};
     if (id === 'name') {
-      if (entity && Array.isArray(config.name)) content ??= composedName(reads, entity, config.name);
+      if (entity && Array.isArray(config.name))
+        content ??= composedName(reads, entity, config.name);
       show ??= config.show_name ?? (content !== undefined || !given.includes('label'));
       if (show && entityId) content ??= entity ? entityName(entity) : entityId;
     } else if (id === 'state' && entityId) {
