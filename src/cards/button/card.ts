@@ -27,7 +27,9 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   static getStubConfig(hass?: HomeAssistant, entities: string[] = []): Omit<CardConfig, 'type'> {
     const candidates = [...entities, ...Object.keys(hass?.states ?? {})];
-    const entity = suggestEntity('toggle', candidates);
+    // One that is on makes the better picture.
+    const lit = candidates.filter((id) => hass?.states[id]?.state === 'on');
+    const entity = suggestEntity('toggle', [...lit, ...candidates]);
     return entity ? { entity } : { label: t('cards.button.example_label') };
   }
 

@@ -61,8 +61,9 @@ function sizeFor(texts: Text[], beside: (string | number | undefined)[]): Size |
       return undefined;
     const shown = text.text_transform === 'none' ? text.content : text.content.toUpperCase();
     const row = rowOf(text.position);
-    // A second text in a row may be given only a third of it.
-    rows[row] = row in rows ? Math.max(rows[row] ?? 0, textWidth(shown)) * 3 : textWidth(shown);
+    const [earlier, width] = [rows[row], textWidth(shown)];
+    // Texts that share a row may each get only a third of it, less the gaps.
+    rows[row] = earlier === undefined ? width : Math.max(earlier, width) * 3 + 1;
   }
   // A length in any unit but pixels gives NaN, which no width reaches.
   const taken = beside.reduce<number>(

@@ -44,9 +44,15 @@ export class FlexTable extends LCARdSCard<TableConfig> {
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const hasSensors = !!suggestEntity('read', Object.keys(hass?.states ?? {}));
+    // Readings make a better first table than the dates that a home's first sensors have.
+    const readings = Object.values(hass?.states ?? {})
+      .filter(({ attributes }) => attributes.unit_of_measurement)
+      .slice(0, 4)
+      .map(({ entity_id }) => entity_id);
     return {
-      entities: { include: hasSensors ? 'sensor.*' : '*' },
-      max_rows: 8,
+      ...(readings.length > 1
+        ? { entities: { include: readings } }
+        : { entities: { include: hasSensors ? 'sensor.*' : '*' }, max_rows: 4 }),
       auto_format: true,
       columns: [
         { name: t('cards.table.example_name'), data: 'name' },

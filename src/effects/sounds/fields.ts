@@ -18,7 +18,10 @@ const soundField = (doc?: string): Field<string | null> & { present?: false } =>
 const sounds = object({
   enabled: boolean({ doc: 'Play or mute this card, whatever the sound helper says.' }),
   volume: number({ min: 0, max: 1, doc: 'From 0 to 1.' }),
-  ...mapValues(SOUND_EVENTS, () => soundField()),
+  // Pages and dialogs belong to no card, so only the screen's settings choose their sounds.
+  ...mapValues(SOUND_EVENTS, (category) =>
+    category === 'ui' ? refine(soundField(), { hasEffectAt: () => false }) : soundField(),
+  ),
   ...mapValues({ tap: 0, hold: 0, double_tap: 0, hover: 0 }, () =>
     refine(soundField(), { hidden: true }),
   ),

@@ -68,6 +68,7 @@ export const textStyles = css`
     display: grid;
     grid-template-columns: repeat(3, minmax(0, auto));
     grid-auto-flow: dense;
+    column-gap: 4px;
     align-items: center;
   }
   .thirds {
