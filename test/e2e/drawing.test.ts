@@ -21,7 +21,10 @@ async function show(...cards: Dict[]): Promise<void> {
 const styles = (selector: string, property: string): Promise<string[]> =>
   screen.page
     .locator(selector)
-    .evaluateAll((all, name) => all.map((each) => getComputedStyle(each).getPropertyValue(name)), property);
+    .evaluateAll(
+      (all, name) => all.map((each) => getComputedStyle(each).getPropertyValue(name)),
+      property,
+    );
 
 const loadedFonts = (): Promise<string[]> =>
   screen.page.evaluate(`[...document.fonts]
@@ -73,14 +76,20 @@ it('gives a button and a slider their own size on a picture @oldest', async () =
   ];
   const image = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300"/>`;
   await show({ type: 'picture-elements', image, elements });
-  await expect.poll(() => styles('lcards-button, lcards-slider', 'height')).toEqual(['56px', '56px']);
+  await expect
+    .poll(() => styles('lcards-button, lcards-slider', 'height'))
+    .toEqual(['56px', '56px']);
   expect(await styles('lcards-slider', 'width')).toEqual(['180px']);
 });
 
 it("keeps a menu's selection visible under a default colour, also one from a rule", async () => {
   const style = fill({ default: '#223355' });
   const rules = [
-    { conditions: [{ entity: MODE, state_not: 'none' }], targets: [{ tags: ['nav'] }], patches: { style } },
+    {
+      conditions: [{ entity: MODE, state_not: 'none' }],
+      targets: [{ tags: ['nav'] }],
+      patches: { style },
+    },
   ];
   for (const config of [{ style }, { tags: ['nav'], rules }]) {
     await show(menu(config));
@@ -102,7 +111,9 @@ it("honours the min_height and padding of a menu's buttons", async () => {
 
 it('flags options that have no effect, and logs no error for an empty menu', async () => {
   const config = menu({ button_template: { preset: 'pill' }, tap_action: { repeat: 100 } });
-  await screen.setConfig(toDashboard(sectionsView([config, { type: 'custom:lcards-select-menu' }])));
+  await screen.setConfig(
+    toDashboard(sectionsView([config, { type: 'custom:lcards-select-menu' }])),
+  );
   await screen.page.getByText('Give the menu an entity').waitFor();
   expect(screen.warnings.filter((line) => line.includes('no effect'))).toEqual([
     expect.stringContaining('button_template.preset'),

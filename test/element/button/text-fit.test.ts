@@ -9,7 +9,8 @@ const button = (width: number, config = {}) =>
 const frames = async () => {
   for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
 };
-const nameSize = (card) => parseFloat(getComputedStyle(find(card, '[data-field-id=name]')).fontSize);
+const nameSize = (card) =>
+  parseFloat(getComputedStyle(find(card, '[data-field-id=name]')).fontSize);
 const iconWidth = (card) => find(card, '.icon').getBoundingClientRect().width;
 
 /** How many texts are measured while `work` runs and is drawn. */
@@ -39,7 +40,13 @@ describe('text in a button', () => {
       await frames();
       const icon = iconWidth(card);
       const stage =
-        icon === 0 ? 'no icon' : icon < 60 ? 'narrow icon' : nameSize(card) < 16 ? 'smaller' : 'whole';
+        icon === 0
+          ? 'no icon'
+          : icon < 60
+            ? 'narrow icon'
+            : nameSize(card) < 16
+              ? 'smaller'
+              : 'whole';
       if (stage !== seen.at(-1)) seen.push(stage);
     }
     expect(seen).to.eql(['whole', 'smaller', 'narrow icon', 'no icon']);

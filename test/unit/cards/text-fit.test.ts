@@ -45,7 +45,11 @@ it('never enlarges, and leaves a text too wide only at its smallest and without 
         expect(size).toBeLessThanOrEqual(fontSize);
         expect(size).toBeGreaterThanOrEqual(floor);
         if ((width * size) / fontSize > room + freed * share + 0.05)
-          expect([size, squeeze * measured.slack, hidesIcon]).toEqual([floor, measured.slack, true]);
+          expect([size, squeeze * measured.slack, hidesIcon]).toEqual([
+            floor,
+            measured.slack,
+            true,
+          ]);
       });
     }),
     { seed: 47, numRuns: 500 },

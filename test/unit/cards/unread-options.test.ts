@@ -20,7 +20,8 @@ const scan = memoize((path: string) => {
       return;
     }
     if (ts.isPropertyAccessExpression(node)) names.add(node.name.text);
-    if (ts.isBindingElement(node)) names.add(((node.propertyName ?? node.name) as ts.Identifier).text);
+    if (ts.isBindingElement(node))
+      names.add(((node.propertyName ?? node.name) as ts.Identifier).text);
     if (ts.isStringLiteral(node) && !node.text.includes(' '))
       for (const part of node.text.split('.')) names.add(part);
     ts.forEachChild(node, visit);
@@ -49,13 +50,16 @@ function optionsOf(field: Field | undefined, path = '', seen = new Set<unknown>(
     ...Object.entries(field.entries ?? {}).flatMap(([name, child]) =>
       child.hasEffectAt ? [] : [`${path}.${name}`, ...optionsOf(child, `${path}.${name}`, seen)],
     ),
-    ...[field.item, field.rest, ...(field.variants ?? [])].flatMap((part) => optionsOf(part, path, seen)),
+    ...[field.item, field.rest, ...(field.variants ?? [])].flatMap((part) =>
+      optionsOf(part, path, seen),
+    ),
   ];
 }
 
 /** Options that are right although no code of the card names them, by the reason. */
 const READ_ELSEWHERE: Record<string, RegExp> = {
-  'HA or another plug-in reads it': /\.(layout_options|view_layout|visibility|disabled|card_mod|uix)$/,
+  'HA or another plug-in reads it':
+    /\.(layout_options|view_layout|visibility|disabled|card_mod|uix)$/,
   'it goes to HA with the action':
     /\.(navigation_replace|pipeline_id|start_listening|browser_mod|confirmation\.\w+)$/,
   'its name is put together from a gesture': /\.(double_tap_action|sounds\.(card|slider)_\w+)$/,
@@ -69,7 +73,9 @@ it.each(descriptors.map(({ definition }) => [definition.tag, definition] as cons
     const folder = await folderOf(tag);
     const read = namesReadFrom(join(folder, 'index.ts'));
     const unread = optionsOf(schema).filter(
-      (path) => !read.has(path.split('.').pop()!) && !Object.values(READ_ELSEWHERE).some((each) => each.test(path)),
+      (path) =>
+        !read.has(path.split('.').pop()!) &&
+        !Object.values(READ_ELSEWHERE).some((each) => each.test(path)),
     );
     expect(unread).toEqual([]);
   },
@@ -80,14 +86,26 @@ async function folderOf(tag: string): Promise<string> {
     if (name === 'shared' || name.endsWith('.ts')) continue;
     const folder = inProject('src/cards', name);
     const exported = Object.values((await import(join(folder, 'index.ts'))) as object).flat();
-    if (exported.some((each) => (each as Partial<CardDescriptor>).definition?.tag === tag)) return folder;
+    if (exported.some((each) => (each as Partial<CardDescriptor>).definition?.tag === tag))
+      return folder;
   }
   throw new Error(`No folder has ${tag}`);
 }
 
 it('flags options that do nothing where they stand', () => {
-  const { schema } = descriptors.find(({ definition }) => definition.kind === 'select-menu')!.definition;
-  const setByMenu = { preset: 'pill', icon: 'mdi:star', show_icon: true, entity: 'light.a', id: 'a', tags: ['a'], rules: [], visibility: [] };
+  const { schema } = descriptors.find(
+    ({ definition }) => definition.kind === 'select-menu',
+  )!.definition;
+  const setByMenu = {
+    preset: 'pill',
+    icon: 'mdi:star',
+    show_icon: true,
+    entity: 'light.a',
+    id: 'a',
+    tags: ['a'],
+    rules: [],
+    visibility: [],
+  };
   const problems = unknownKeys(schema, {
     button_template: { ...setByMenu, min_height: 40, padding: 4 },
     tap_action: { repeat: 100 },

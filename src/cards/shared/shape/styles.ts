@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const surfaceStyles = css`
+  /* HA's card picker makes its previews blocks, in which a shape has no height. */
+  :host([in-picker]:not([hidden])) {
+    display: flex !important;
+  }
   /* The flex basis is the card's least height: text can make it higher, and a grid's cell lower. */
   .face {
     position: relative;
@@ -126,6 +130,11 @@ export const textStyles = css`
   .scaled {
     font-size: calc(var(--percent) * var(--height, 40px) / 100);
     line-height: 0.87;
+  }
+  /* Accents take the room above the capitals, which move down to the foot of the card. */
+  .accented {
+    position: relative;
+    top: 0.11em;
   }
   @supports (font-size: 1cqh) {
     .scaled {

@@ -71,8 +71,26 @@ export function fontStyle(text: TextOptions, subject: Subject): Declarations {
   };
 }
 
+/** The largest `font_size_percent` at which letters that reach beyond the capitals stay in the card. */
+const LARGEST_WITH_ACCENTS = 86;
+const LARGEST_WITH_TAILS = 74;
+const ACCENTS = /[\u0300-\u0315]/;
+/** Small letters and Cyrillic capitals with tails, marks below, Hebrew and Arabic. */
+const TAILS = /[gjpqyДЦЩдруфцщ\u0316-\u0333\u0590-\u06ff]/;
+
+/** A size as a share of the card's height, lowered where the card would cut off parts of letters. */
+function heightShareOf(text: Text): { percent?: number; isAccented?: boolean } {
+  const { content, font_size_percent: percent, text_transform: transform = 'uppercase' } = text;
+  if (!percent || percent <= LARGEST_WITH_TAILS) return { percent };
+  const letters = (transform === 'uppercase' ? content.toUpperCase() : content).normalize('NFD');
+  if (TAILS.test(letters)) return { percent: LARGEST_WITH_TAILS };
+  if (!ACCENTS.test(letters)) return { percent };
+  return { percent: Math.min(percent, LARGEST_WITH_ACCENTS), isAccented: true };
+}
+
 function renderText(text: Text, subject: Subject, row = ''): unknown {
-  const { content, rotation, padding, font_size_percent: percent } = text;
+  const { content, rotation, padding } = text;
+  const { percent, isAccented } = heightShareOf(text);
   const stretch = Number(text.stretch ?? 0) * 100;
   const style = styleText({
     ...fontStyle(text, subject),
@@ -91,6 +109,7 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
     row,
     `at-${columnOf(text.position)}`,
     !!percent && 'scaled',
+    isAccented && 'accented',
     !!isSnug && 'snug',
     isPinned(text) && 'pinned',
     content.length > MAX_UNCLIPPED_LENGTH && 'long',

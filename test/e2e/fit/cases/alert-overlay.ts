@@ -3,6 +3,7 @@ import type { FitCase } from '../case.js';
 
 export const cases: FitCase[] = CONDITIONS.map((condition) => ({
   name: `alert-overlay ${condition}`,
+  isBrief: true,
   dashboard: { cards: [{ type: 'custom:lcards-alert-overlay' }] },
   async before({ page }) {
     await page.evaluate(`lcards.setAlertMode('${condition}')`);

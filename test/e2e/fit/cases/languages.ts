@@ -26,6 +26,11 @@ function cardsNamed([first, second, third]: string[]) {
     ...['bar-label-left', 'bar-label-lozenge'].map((preset) =>
       named(preset, { ...button, preset, name: `${first} ${third}` }),
     ),
+    ...['Bridge', 'Küche', 'Łazienka Gąski', 'Цех', 'מטבח של'].map((label) => ({
+      type: button.type,
+      preset: 'bar-label-center',
+      label,
+    })),
     named('corners', {
       type: button.type,
       text: {

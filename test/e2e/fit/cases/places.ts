@@ -26,7 +26,7 @@ const picker: FitCase = {
     await page
       .locator('hui-card-picker .card', { hasText: 'Markdown' })
       .waitFor({ state: 'detached' });
-    await page.locator('hui-card-picker lcards-elbow .band').waitFor();
+    await page.locator('hui-card-picker lcards-elbow .band').scrollIntoViewIfNeeded();
   },
   async after(screen) {
     await screen.page
