@@ -14,9 +14,14 @@ export const fillingStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  /* A preview is not stretched to the height of the tallest one beside it. */
-  :host([in-picker]) {
+  /* HA's card picker makes its previews blocks, in which a shape has no height. */
+  :host([in-picker]:not([hidden])) {
+    display: flex !important;
     height: auto;
+  }
+  :host([in-picker]) > * {
+    box-sizing: border-box;
+    width: 100%;
   }
   /* HA gives this class to the elements of a picture, which have no cell to fill. */
   :host(.element) {

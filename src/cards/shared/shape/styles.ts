@@ -1,10 +1,6 @@
 import { css } from 'lit';
 
 export const surfaceStyles = css`
-  /* HA's card picker makes its previews blocks, in which a shape has no height. */
-  :host([in-picker]:not([hidden])) {
-    display: flex !important;
-  }
   /* The flex basis is the card's least height: text can make it higher, and a grid's cell lower. */
   .face {
     position: relative;

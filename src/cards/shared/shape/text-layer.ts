@@ -76,7 +76,7 @@ const LARGEST_WITH_ACCENTS = 86;
 const LARGEST_WITH_TAILS = 74;
 const ACCENTS = /[\u0300-\u0315]/;
 /** Small letters and Cyrillic capitals with tails, marks below, Hebrew and Arabic. */
-const TAILS = /[gjpqyДЦЩдруфцщ\u0316-\u0333\u0590-\u06ff]/;
+const TAILS = /[gjpqyДЦЩдруфцщ]|[\u0316-\u0333]|\p{sc=Hebrew}|\p{sc=Arabic}/u;
 
 /** A size as a share of the card's height, lowered where the card would cut off parts of letters. */
 function heightShareOf(text: Text): { percent?: number; isAccented?: boolean } {
