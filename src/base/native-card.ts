@@ -16,7 +16,7 @@ import { SourceFollower } from '../hass/source-follower.js';
 import type { CardConfig, GridOptions, HassEntity, HomeAssistant } from '../hass/types.js';
 import { Watchlist } from '../hass/watchlist.js';
 import { t } from '../i18n/index.js';
-import { canMixColors } from '../theme/color.js';
+import { canMixColors, inkSnapshotCount } from '../theme/color.js';
 import { cssLength } from '../theme/css.js';
 import { currentPalette } from '../theme/palette.js';
 import { baseStyles } from './card.styles.js';
@@ -194,7 +194,9 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
     }
     try {
       this.sizeHost();
+      const inksBefore = inkSnapshotCount();
       super.update(changed);
+      if (this.boundHass && inkSnapshotCount() > inksBefore) this.reads.watch(currentPalette);
       if (!this.hasDrawnCard && !isShowingFault && this.configError === undefined) {
         this.hasDrawnCard = true;
         this._handleFirstUpdate(changed);

@@ -70,10 +70,16 @@ export function toneOf(entity: Subject): string {
     : TONES[stateClass];
 }
 
+let inkSnapshots = 0;
+
+/** Counts the inks worked out from a variable's value, which a new palette puts out of date. */
+export const inkSnapshotCount = (): number => inkSnapshots;
+
 /** A text colour that is readable on `background`, or `undefined` where the page shows through. */
 export function inkOn(background: string | undefined): string | undefined {
   const name = background && /^var\(--lcards-([\w-]+)\)$/.exec(background)?.[1];
   if (name && hasOwn(PALETTE, name)) return `var(--lcards-on-${name})`;
+  if (background?.includes('var(')) inkSnapshots++;
   const rgba = toRgba(background);
   return rgba && rgba[3] > 0.5 ? inkFor(rgba) : undefined;
 }
