@@ -30,14 +30,14 @@ function within(color: string, least: number, most = 1): string {
 /** The palette's colours, made fit for HA's use of them: as text on our dark surfaces. */
 function rolesOf(palette: Colors) {
   const color = (name: string): string => palette[name] ?? BLACK;
-  const asText = (name: string): string => within(color(name), 0.225);
+  const asText = (name: string): string => within(color(name), 0.245);
   const gray = color('gray-medium-dark');
   return {
     text: within(color('moonlight'), 0.7),
     quietText: within(color('gray-medium-light'), 0.36),
     disabledText: within(color('gray'), 0.16, 0.2),
     card: within(gray, 0, 0.0075),
-    raised: within(gray, 0, 0.02),
+    raised: within(gray, 0, 0.015),
     line: within(gray, 0.04, 0.07),
     primary: asText('amber'),
     accent: asText('purple'),

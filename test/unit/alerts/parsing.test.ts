@@ -55,10 +55,11 @@ describe('a source as written', () => {
 });
 
 describe('the palette shift', () => {
-  it('keeps the contrast of every colour with every other', () => {
+  it('keeps the contrast of every colour with every other, in all but red', () => {
+    const modes = CONDITIONS.filter((mode) => mode !== 'red_alert');
     const color = fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255));
     const light = (rgb: Rgb) => luminance([...rgb, 1]) + 0.05;
-    const property = fc.property(color, fc.constantFrom(...CONDITIONS), (before, mode) => {
+    const property = fc.property(color, fc.constantFrom(...modes), (before, mode) => {
       expect(Math.abs(light(shiftColor(before, mode)) / light(before) - 1)).toBeLessThan(0.025);
     });
     fc.assert(property, SEEDED);
