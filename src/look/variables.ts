@@ -38,7 +38,8 @@ function rolesOf(palette: Colors) {
     disabledText: within(color('gray'), 0.16, 0.2),
     card: within(gray, 0, 0.0075),
     raised: within(gray, 0, 0.015),
-    line: within(gray, 0.04, 0.07),
+    field: within(gray, 0.028, 0.03),
+    line: within(gray, 0.05, 0.07),
     primary: asText('amber'),
     accent: asText('purple'),
     reading: asText('blue'),
@@ -55,12 +56,12 @@ type Roles = ReturnType<typeof rolesOf>;
 const all = (names: string, value: string): Variables =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));
 
-const surfaces = ({ card, raised, line, text, quietText, disabledText }: Roles): Variables => ({
+const surfaces = ({ card, raised, field, line, text, quietText, disabledText }: Roles): Variables => ({
   ...all('primary-background-color clear-background-color lovelace-background', BLACK),
   ...all('ha-color-surface-low ha-color-surface-lower', BLACK),
   ...all('card-background-color ha-card-background ha-color-surface-default', card),
-  ...all('ha-dialog-surface-background mdc-theme-surface', card),
-  ...all('secondary-background-color ha-color-form-background', raised),
+  ...all('ha-dialog-surface-background mdc-theme-surface secondary-background-color', raised),
+  'ha-color-form-background': field,
   'ha-color-form-background-disabled': raised,
   ...all('divider-color outline-color ha-color-form-background-hover disabled-color', line),
   ...all('outline-hover-color scrollbar-thumb-color disabled-text-color', disabledText),
@@ -115,7 +116,7 @@ const states = ({ primary, accent, reading, warm, quietText, disabledText }: Rol
   ),
 });
 
-const inputs = ({ text, quietText, disabledText, raised, line, card }: Roles): Variables => ({
+const inputs = ({ text, quietText, disabledText, field, line, card }: Roles): Variables => ({
   ...all('input-ink-color input-hover-line-color input-outlined-hover-border-color', text),
   ...all('input-label-ink-color input-dropdown-icon-color', quietText),
   ...all('switch-unchecked-button-color switch-unchecked-track-color', quietText),
@@ -123,7 +124,7 @@ const inputs = ({ text, quietText, disabledText, raised, line, card }: Roles): V
   ...all('input-disabled-line-color input-outlined-disabled-border-color', line),
   ...all('mdc-linear-progress-buffer-color ha-button-neutral-light-color', line),
   'input-disabled-ink-color': disabledText,
-  'input-fill-color': raised,
+  'input-fill-color': field,
   'input-disabled-fill-color': card,
   'ha-button-neutral-color': text,
 });
@@ -149,10 +150,10 @@ function tone(name: string, color: string): Variables {
     [`ha-color-fill-${name}-${weight}-hover`]: hover,
   });
   return {
-    ...fill('quiet', within(color, 0, 0.012), within(color, 0, 0.022)),
-    ...fill('normal', within(color, 0, 0.022), within(color, 0, 0.04)),
+    ...fill('quiet', within(color, 0, 0.02), within(color, 0, 0.03)),
+    ...fill('normal', within(color, 0, 0.035), within(color, 0, 0.05)),
     ...fill('loud', color, shade(color, 0.2)),
-    ...all(`ha-color-on-${name}-quiet ha-color-on-${name}-normal`, within(color, 0.29)),
+    ...all(`ha-color-on-${name}-quiet ha-color-on-${name}-normal`, within(color, 0.34)),
     [`ha-color-on-${name}-loud`]: inkOf(color),
     [`ha-color-border-${name}-quiet`]: within(color, 0, 0.06),
     [`ha-color-border-${name}-normal`]: within(color, 0, 0.18),
@@ -194,7 +195,8 @@ const tones = (roles: Roles): Variables => ({
 const fonts = (): Variables => ({
   ...all('ha-font-family-body ha-font-family-heading ha-card-header-font-family', FONT),
   // Releases before 2025.5 have a variable for each library of controls.
-  ...all('mdc-typography-font-family md-ref-typeface-plain material-font-family', FONT),
+  ...all('mdc-typography-font-family material-font-family', FONT),
+  ...all('md-ref-typeface-plain md-ref-typeface-brand', FONT),
   ...Object.fromEntries(
     ['common-base', 'body1', 'subhead', 'headline', 'title'].map((style) => [
       `paper-font-${style}_-_font-family`,

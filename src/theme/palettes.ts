@@ -38,7 +38,7 @@ export function shade(color: string, amount: number): string {
 }
 
 const AROUND_MEDIUM = [-0.68, -0.4, -0.16, 0, 0.22, 0.45, 0.75];
-const AROUND_MEDIUM_DARK = [-0.6, -0.38, 0, 0.2, 0.5, 0.76, 0.93];
+const AROUND_MEDIUM_DARK = [-0.7, -0.38, 0, 0.2, 0.5, 0.76, 0.93];
 
 const family = (name: string, color: string, amounts = AROUND_MEDIUM): Colors =>
   familyColors(
@@ -53,11 +53,7 @@ const ROLE_COLORS: Record<Role, (color: string) => Colors> = {
     'frame-active': color,
     'frame-4': shade(color, 0.45),
   }),
-  inactive: (color) => {
-    // The lighter greys are also text, which must stay readable if "off" is given a light colour.
-    const shades = family('gray', color, AROUND_MEDIUM_DARK);
-    return { ...shades, 'gray-darkest': shade(color, -0.78) };
-  },
+  inactive: (color) => family('gray', color, AROUND_MEDIUM_DARK),
   readings: (color) => ({
     ...family('blue', color),
     'frame-5': color,
