@@ -89,7 +89,7 @@ const DESIGNS: Record<PaletteName, { roles: RoleColors; accents?: Colors }> = {
       active: '#f0b48a',
       inactive: '#414858',
       readings: '#6a9fb0',
-      frame: '#74819c',
+      frame: '#5f6f8f',
       sidebar: '#8791a6',
     },
     accents: { 'frame-3': '#b4bccc', 'frame-4': '#d97b5c' },
