@@ -8,6 +8,8 @@ import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
 import { consoleSchema, STRATEGY_TYPE } from '../src/console/options.js';
 import type { Dict } from '../src/core/objects.js';
 import { rulesField } from '../src/rules/fields.js';
+import { paletteField } from '../src/theme/palettes.js';
+import { wallField } from '../src/wall/settings.js';
 import { Converter, ref, STAND_IN } from './json-schema-fields.js';
 import { withShortForms } from './json-schema-short-forms.js';
 
@@ -77,6 +79,8 @@ export function dashboardSchema(): Dict {
       properties: {
         templates: includable('object', { description: 'Config templates by name.' }),
         import: { description: 'Other dashboards whose config templates this one uses.' },
+        palette: converter.convert(paletteField),
+        wall: converter.convert(wallField),
         rules: converter.convert(rulesField),
         frame: converter.convert(frameField),
         alert_overlay: {

@@ -56,7 +56,15 @@ type Roles = ReturnType<typeof rolesOf>;
 const all = (names: string, value: string): Variables =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));
 
-const surfaces = ({ card, raised, field, line, text, quietText, disabledText }: Roles): Variables => ({
+const surfaces = ({
+  card,
+  raised,
+  field,
+  line,
+  text,
+  quietText,
+  disabledText,
+}: Roles): Variables => ({
   ...all('primary-background-color clear-background-color lovelace-background', BLACK),
   ...all('ha-color-surface-low ha-color-surface-lower', BLACK),
   ...all('card-background-color ha-card-background ha-color-surface-default', card),
@@ -177,7 +185,8 @@ const PRIMARY_STEPS = {
 
 const tones = (roles: Roles): Variables => ({
   ...tone('primary', roles.primary),
-  ...tone('neutral', roles.quietText),
+  // Its ink must be white, because HA also writes toasts in it, on a dark grey of their own.
+  ...tone('neutral', within(roles.quietText, 0, 0.16)),
   ...tone('danger', roles.danger),
   ...tone('warning', roles.warning),
   ...tone('success', roles.success),

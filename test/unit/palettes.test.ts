@@ -5,7 +5,13 @@ import { ALERT_MODES, type AlertMode } from '../../src/hass/alert-mode.js';
 import { mapValues } from '../../src/core/objects.js';
 import { lookVariables } from '../../src/look/variables.js';
 import { PALETTE, type Colors } from '../../src/theme/palette-colors.js';
-import { PALETTE_NAMES, paletteColors, ROLES } from '../../src/theme/palettes.js';
+import {
+  PALETTE_NAMES,
+  paletteColors,
+  paletteLabel,
+  paletteSwatches,
+  ROLES,
+} from '../../src/theme/palettes.js';
 import { inkFor, luminance, parseColor, rgbaText } from '../../src/theme/rgba.js';
 
 const channels = (color = '') => parseColor(color.replace(/^#(\w)\1\1$/, '#$1$1$1$1$1$1'))!;
@@ -31,6 +37,8 @@ function faintPairs(colors: Colors): string[] {
   const pairs = [
     ...SURFACES.flatMap((fill) => TEXTS.map((text) => [`${text}-color`, `${fill}-color`])),
     ['text-primary-color', 'primary-color'],
+    // HA's toast.
+    ['ha-color-on-neutral-loud', 'card-background-color'],
     ['input-label-ink-color', 'input-fill-color'],
     ['ha-color-text-secondary', 'ha-color-form-background'],
     ...['primary', 'neutral', 'danger', 'warning', 'success'].flatMap((tone) =>
@@ -76,6 +84,12 @@ describe.each(PALETTE_NAMES)('the palette %s', (name) => {
       expect(colors[role]).toBe(PALETTE[role]);
     }
   });
+});
+
+it('gives forms a name and swatches of its own for each palette', () => {
+  const swatches = PALETTE_NAMES.flatMap(paletteSwatches);
+  expect(new Set(swatches).size).toBe(PALETTE_NAMES.length * 6);
+  expect(paletteLabel('cool')).toBe('Cool blue');
 });
 
 it('has the released colours as its classic palette', () => {

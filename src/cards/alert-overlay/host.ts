@@ -4,6 +4,7 @@ import { lazy } from '../../core/memo.js';
 import { deepEqual, isDict, type Dict } from '../../core/objects.js';
 import { Signal, type Source, type Unsubscribe } from '../../core/signal.js';
 import { dashboardSettings } from '../../hass/dashboard-settings.js';
+import { isDashboardEdited } from '../../hass/edit-mode.js';
 import { appElement, latestHass } from '../../hass/latest.js';
 import { needsLibrary } from '../../base/prepare.js';
 import { AllViewsCards } from './all-views.js';
@@ -80,13 +81,12 @@ function waitsForTemplates(written: Dict): boolean {
   }
 }
 
-/** HA marks edit mode in the address and fires no event, so the clock has to look. */
 const isEditing: Source<boolean> = {
   get value() {
     const active = activeOverlay.value;
     if (active !== 'dashboard' && !active?.visibility) return !!active?.preview;
     if ([...claimants].some(({ preview }) => preview)) return true;
-    return !!latestHass.value?.user?.is_admin && /[?&]edit=1(&|$)/.test(location.search);
+    return isDashboardEdited();
   },
   subscribe: (listener) => secondClock.subscribe(listener),
 };

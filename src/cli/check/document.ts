@@ -2,13 +2,17 @@ import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
 import { frameDefinition } from '../../cards/frame/definition.js';
 import { HA_VIEW_KEYS } from '../../cards/shared/view-keys.js';
 import { quote } from '../../config/errors.js';
+import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
+import { unknownKeys, validate } from '../../config/validate.js';
 import { getPath, isDict, type Dict } from '../../core/objects.js';
+import { paletteField } from '../../theme/palettes.js';
+import { wallField } from '../../wall/settings.js';
 import { tidyFindings, type Finding } from '../findings.js';
 import type { YamlDocument } from '../yaml/read.js';
 import { isViewType, OUR_VIEWS, typeProblem } from './card-types.js';
 import { checkCard, checkCards, checkForeign, checkOurCard, checkPlacements } from './cards.js';
-import { Context, type Place } from './context.js';
+import { Context, problemsOf, type Place } from './context.js';
 import { checkUnusedTemplates, libraryOf, type ReadImport } from './library.js';
 import { checkDashboardRules, checkRuleTargets } from './rules.js';
 import { checkStrategy } from './strategy.js';
@@ -21,7 +25,7 @@ export interface CheckOptions {
   templates?: Dict;
 }
 
-const SETTINGS = ['templates', 'import', 'rules', 'alert_overlay', 'frame'];
+const SETTINGS = ['templates', 'import', 'rules', 'palette', 'wall', 'alert_overlay', 'frame'];
 
 type Shape = 'dashboard' | 'view' | 'card';
 
@@ -91,12 +95,24 @@ function checkView(context: Context, place: Place, view: Dict): void {
   }
 }
 
+function checkLookAndWall(context: Context, place: Place, settings: Dict): void {
+  const field = object({ palette: paletteField, wall: wallField });
+  const written = { palette: settings.palette, wall: settings.wall };
+  for (const problem of unknownKeys(field, written)) context.reportUnknownKey(place, problem);
+  try {
+    validate(field, written);
+  } catch (error) {
+    for (const problem of problemsOf(error)) context.reportProblem(place, problem, 'option');
+  }
+}
+
 function checkSettings(context: Context, place: Place, settings: Dict): void {
   for (const key of Object.keys(settings).filter((each) => !SETTINGS.includes(each))) {
     const message = `This option is not known here.${didYouMean(key, SETTINGS)}`;
     context.reportUnknownKey(place, { path: [key], message });
   }
   const { templates, rules, alert_overlay: overlay } = settings;
+  checkLookAndWall(context, place, settings);
   checkDashboardRules(context, place, rules);
   // A dashboard's `frame` takes the same options as a view's.
   if (settings.frame != null)

@@ -78,6 +78,8 @@ describe('one mistake gives one finding, where it is written', () => {
     ['§', /empty/],
     [dashboard('§template: {}', BUTTON), /Did you mean "templates"/],
     [dashboard('alert_overlay: {dismiss_mode: §rest}', BUTTON), /Did you mean "reset"/],
+    [dashboard('palette: §steal', BUTTON), /Did you mean "steel"/],
+    [dashboard('wall: {§ful_screen: true}', BUTTON), /Did you mean "full_screen"/],
     [
       dashboard('templates: {base: {}}', `${BUTTON}, template: §bsae`),
       /error: .*Did you mean "base"/,
