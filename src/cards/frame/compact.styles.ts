@@ -116,10 +116,10 @@ export const compactStyles = css`
     align-items: center;
     width: auto;
     flex-basis: calc((100% + var(--frame-gap)) / var(--frame-in-row) - var(--frame-gap) - 1px);
-    min-width: min-content;
+    min-width: -moz-fit-content;
+    min-width: fit-content;
     max-width: 100%;
-    padding: 2px 6px;
-    overflow-wrap: normal;
+    padding: 2px 4px;
     text-align: center;
   }
   .compact nav a[aria-current]::after {
@@ -133,7 +133,6 @@ export const compactStyles = css`
     grid-area: readouts / 3 / auto / -1;
     min-height: 44px;
     margin: var(--frame-gap) 0 2px;
-    border-radius: 22px;
     box-shadow: 0 0 0 2px var(--frame-ground);
     font-size: 18px;
   }

@@ -1,4 +1,5 @@
 import { clamp } from '../../core/objects.js';
+import { latestHass } from '../../hass/latest.js';
 
 export interface Size {
   width: number;
@@ -39,8 +40,16 @@ function formOf({ width, height }: Size): Form {
   return height < 640 ? 'low' : 'wide';
 }
 
+/** The drop-down menus of older releases open in the wrong place inside anything scaled. */
+function hasScalableMenus(): boolean {
+  const version = latestHass.value?.config.version ?? '';
+  const [year = 0, month = 0] = version.split('.').map(Number);
+  return !year || year > 2026 || (year === 2026 && month >= 5);
+}
+
 /** In steps of an eighth, so that small changes of size leave it alone. */
 function scaleFor({ width, height }: Size): number {
+  if (!hasScalableMenus()) return 1;
   const [long, short] = [Math.max(width, height), Math.min(width, height)];
   return clamp(Math.floor(Math.min(long / TABLET.long, short / TABLET.short) * 8) / 8, 1, 3);
 }

@@ -21,7 +21,7 @@ interface Whereabouts {
 const carried = { scrollTop: 0, hasFocus: false };
 
 const LABEL_PADDING = 20;
-const PHONE_LABEL_WIDTH = 84;
+const LABEL_SIZES: Record<Form, number> = { wide: 21, low: 18, tall: 18, compact: 15 };
 /** What the head and the elbows take of the frame's height, at most. */
 const HEAD_AND_ELBOWS = 240;
 /** Entries this high have room for a number above their name. */
@@ -72,8 +72,8 @@ export class Sidebar implements ReactiveController {
   }
 
   render({ links, lit, isSubview, dashboard }: Whereabouts, metrics: Metrics): TemplateResult {
-    const width = metrics.form === 'compact' ? PHONE_LABEL_WIDTH : metrics.side - LABEL_PADDING;
-    const largest = metrics.form === 'wide' ? 21 : 18;
+    const width = metrics.form === 'compact' ? Infinity : metrics.side - LABEL_PADDING;
+    const largest = LABEL_SIZES[metrics.form];
     const entryHeight =
       metrics.form === 'compact' ? 0 : (metrics.height - HEAD_AND_ELBOWS) / links.length;
     const isNumbered = entryHeight >= NUMBERED_HEIGHT;
@@ -120,10 +120,12 @@ export class Sidebar implements ReactiveController {
     list.scrollTop = carried.scrollTop;
     const lit = list.querySelector<HTMLElement>('[aria-current]');
     if (!lit) return;
-    const top = lit.offsetTop - list.scrollTop;
-    const room = list.clientHeight - lit.offsetHeight;
-    if (top < 0) list.scrollTop += top;
-    else if (top > room) list.scrollTop += top - room;
+    // The list snaps to the top of an entry, so it is moved to one.
+    const least = lit.offsetTop + lit.offsetHeight - list.clientHeight;
+    const first = [...list.querySelectorAll('a')].find((entry) => entry.offsetTop >= least);
+    if (list.scrollTop > lit.offsetTop) list.scrollTop = lit.offsetTop;
+    else if (list.scrollTop < least) list.scrollTop = (first ?? lit).offsetTop;
+    carried.scrollTop = list.scrollTop;
     if (carried.hasFocus) lit.focus({ preventScroll: true });
     carried.hasFocus = false;
   }
