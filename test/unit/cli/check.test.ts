@@ -27,6 +27,8 @@ const dashboard = (settings: string, ...cards: string[]) =>
 
 describe('one mistake gives one finding, where it is written', () => {
   it.each([
+    ['lcards: {frame: {scale: §9}}\nviews: []', /error: .*frame.scale: 9 is not accepted/],
+    ['type: custom:lcards-frame\nframe: {§clok: false}', /Did you mean "clock"/],
     [`${BUTTON}\npreset: §lozange`, /error: preset: .*Did you mean "lozenge"/],
     [`${BUTTON}\nstyle:\n  opacity: §7`, /error: style.opacity: 7 is not accepted/],
     [`${BUTTON}\n§entitty: light.bridge`, /error: .*Did you mean "entity"/],
