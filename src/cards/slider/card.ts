@@ -19,7 +19,7 @@ import {
   type Control,
 } from '../../hass/domains/index.js';
 import { invertControl } from './invert.js';
-import { renderGauge, renderPills } from './tracks.js';
+import { renderGauge, renderPills, scaleHolding } from './tracks.js';
 import { sliderDefinition } from './definition.js';
 import type { SliderConfig } from './schema.js';
 import { sliderStyles, pillAndGaugeStyles } from './styles.js';
@@ -146,7 +146,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const { min = control.min, max = control.max } = display ?? {};
     const isConfigured = (display?.min ?? display?.max ?? given?.min ?? given?.max) !== undefined;
     if (isConfigured && !(min < max)) refuse([], t('cards.slider.empty_range', { min, max }));
-    return { min, max };
+    return isConfigured || control.action ? { min, max } : scaleHolding(control);
   }
 
   private updateTrack(control: Control, scale: Scale): void {

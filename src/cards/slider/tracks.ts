@@ -48,6 +48,19 @@ export function roundInterval(span: number): number {
   return power * ([1, 2, 5].find((factor) => span / (power * factor) <= 7) ?? 10);
 }
 
+/** A reading's scale, widened to a round number where the value lies outside it. */
+export function scaleHolding({
+  min,
+  max,
+  value = min,
+}: Pick<Range, 'min' | 'max'> & { value?: number }): Pick<Range, 'min' | 'max'> {
+  const roundUp = (size: number): number => 10 ** Math.ceil(Math.log10(size));
+  return {
+    min: value < Math.min(min, 0) ? -Math.max(50, roundUp(-value)) : min,
+    max: value > Math.max(max, 0) ? roundUp(value) : max,
+  };
+}
+
 export function ticksOf({ min, max }: Pick<Range, 'min' | 'max'>, interval: number): number[] {
   const first = Math.ceil(min / interval - 1e-9);
   const count = Math.floor(max / interval + 1e-9) - first + 1;

@@ -131,6 +131,8 @@ export function installProbe() {
     } else if (move !== 'drag') {
       press(find(control, '#slider, #input'), move);
     } else if (control.localName === 'ha-control-slider') {
+      // A pointer cannot be placed on steps that are far finer than a pixel.
+      if ((control.max - control.min) / control.step > 2000) return false;
       const track = find(control, '#slider');
       const { left, width } = track.getBoundingClientRect();
       for (const type of ['pointerdown', 'pointerup']) pointAt(track, type, left + width * 0.3);

@@ -98,6 +98,17 @@ describe('the slider', () => {
     ]);
   });
 
+  it('sends nothing for a drag that is cancelled, or that leaves the page unreleased', async () => {
+    for (const end of [(card) => finger(card, 'cancel', 0), unmount]) {
+      const card = await slider({ update_interval: 0 });
+      await finger(card, 'down', 10);
+      await finger(card, 'move', 80);
+      await end(card);
+      await time.pass(1000);
+    }
+    expect(sent()).to.eql([]);
+  });
+
   it('sends its last value when it leaves the page', async () => {
     const card = await slider();
     await finger(card, 'down', 10);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { snap } from '../../../src/core/range.js';
 import { controlOf } from '../../../src/hass/domains/index.js';
-import { roundInterval, ticksOf } from '../../../src/cards/slider/tracks.js';
+import { roundInterval, scaleHolding, ticksOf } from '../../../src/cards/slider/tracks.js';
 import { segmentsOf } from '../../../src/cards/toolset/arc.js';
 
 it.each([
@@ -128,6 +128,15 @@ it('snaps to a step inside the range, once and for all', () => {
 it('puts ticks at round values, and none where there would be too many', () => {
   expect(ticksOf({ min: 7, max: 35 }, roundInterval(28))).toEqual([10, 15, 20, 25, 30, 35]);
   expect([ticksOf({ min: 0, max: 1e9 }, 1), ticksOf({ min: 0, max: 1 }, 0)]).toEqual([[], []]);
+});
+
+it.each([
+  [54, 0, 100],
+  [1200, 0, 10_000],
+  [-5, -50, 100],
+  [-800, -1000, 100],
+])('gives a reading of %d a scale from %d to %d', (value, min, max) => {
+  expect(scaleHolding({ min: 0, max: 100, value })).toEqual({ min, max });
 });
 
 it('cuts an arc at the colour stops within its scale', () => {
