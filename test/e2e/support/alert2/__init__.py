@@ -127,14 +127,12 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_command(hass, watch)
     hass.services.async_register(DOMAIN, "reload", load)
     component.async_register_entity_service("ack", None, "ack")
-    component.async_register_entity_service(
-        "notification_control",
-        {
-            vol.Required("enable"): cv.boolean,
-            vol.Optional("snooze_until"): cv.datetime,
-            vol.Optional("ack_at_snooze_start"): cv.boolean,
-        },
-        "notification_control",
-    )
+    # HA's releases differ in which library's markers they are typed for.
+    control: dict[Any, Any] = {
+        vol.Required("enable"): cv.boolean,
+        vol.Optional("snooze_until"): cv.datetime,
+        vol.Optional("ack_at_snooze_start"): cv.boolean,
+    }
+    component.async_register_entity_service("notification_control", control, "notification_control")
     await load()
     return True
