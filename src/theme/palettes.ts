@@ -1,4 +1,4 @@
-import { choice, either, object, type Infer } from '../config/schema.js';
+import { choice, either, object } from '../config/schema.js';
 import { plainColor } from '../config/shared-fields.js';
 import { t } from '../i18n/index.js';
 import { familyColors, PALETTE, type Colors } from './palette-colors.js';
@@ -28,8 +28,6 @@ export const paletteField = either(
   ],
   { doc: 'The colours of this dashboard: a palette, or one with some colours of your own.' },
 );
-
-export type PaletteConfig = Infer<typeof paletteField>;
 
 /** Mixes a colour with black, for an amount below 0, or with white. */
 export function shade(color: string, amount: number): string {

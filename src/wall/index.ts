@@ -6,7 +6,6 @@ import { fillScreenWith, followFullScreen } from './full-screen.js';
 export { connectionLost };
 export { isFullScreen, toggleFullScreen } from './full-screen.js';
 export { followIdleTime } from './idle.js';
-export { wallField } from './settings.js';
 
 const holdFullScreen = sharedHold(followFullScreen);
 /** Keeps the time of the last data from one view to the next. */
