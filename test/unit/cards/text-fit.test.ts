@@ -12,9 +12,9 @@ const planFor = (width: number) =>
 
 it.each([
   [80, 16, 0, false],
-  [90, 14, 0, false],
-  [130, 12, 1, false],
-  [160, 13.25, 1, true],
+  [90, 13, 0, false],
+  [130, 11, 1, false],
+  [160, 12, 1, true],
   [400, SMALLEST_SIZE, 1, true],
 ])('gives words of %i px the size %d', (width, fontSize, squeeze, hidesIcon) => {
   expect(planFor(width)).toEqual({ sizes: [{ fontSize, lineHeight: 20 }], squeeze, hidesIcon });

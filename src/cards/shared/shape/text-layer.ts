@@ -73,7 +73,7 @@ export function fontStyle(text: TextOptions, subject: Subject): Declarations {
 
 /** The largest `font_size_percent` at which letters that reach beyond the capitals stay in the card. */
 const LARGEST_WITH_ACCENTS = 86;
-const LARGEST_WITH_TAILS = 74;
+const LARGEST_WITH_TAILS = 66;
 const ACCENTS = /[\u0300-\u0315]/;
 /** Small letters and Cyrillic capitals with tails, marks below, Hebrew and Arabic. */
 const TAILS = /[gjpqyДЦЩдруфцщ]|[\u0316-\u0333]|\p{sc=Hebrew}|\p{sc=Arabic}/u;

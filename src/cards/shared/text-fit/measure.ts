@@ -30,13 +30,10 @@ function measureText(text: HTMLElement, range: Range): MeasuredText {
   // Client rectangles include transforms, as of a dialog that is opening, and computed widths do not.
   const zoom = text.getBoundingClientRect().width / boxWidth || 1;
   range.selectNodeContents(text);
-  // WebKit's range ends early where capitals are more letters, as SS is for ß.
-  const scrolled =
-    text.scrollWidth > text.clientWidth ? text.scrollWidth - paddingAcross(style) : 0;
   return {
     fontSize,
     lineHeight: px(style.lineHeight) || fontSize * 1.25,
-    width: Math.max(range.getBoundingClientRect().width / zoom, scrolled),
+    width: range.getBoundingClientRect().width / zoom,
     room: boxWidth - paddingAcross(style),
     share: shareOf(text),
   };

@@ -33,12 +33,13 @@ const COMFORTABLE_SIZE = 13;
 const SMALLEST_BESIDE_ICON = 11;
 /** Text that does not fit at this size is cut. */
 export const SMALLEST_SIZE = 10;
-/** Each size is another font for the browser to rasterise, so shrunk texts share a few. */
-const SIZE_STEP = 0.25;
 /** Lines may move this close together, as a share of the font size, before their letters shrink. */
 const TIGHT_LINE = 1.05;
 /** An ellipsis comes at the least excess, so shrunk text keeps this much to spare. */
 const SPARE = 1;
+
+/** WebKit's small text can be wider than its size alone would make it. */
+const HINTING = 1.04;
 
 const overflows = ({ width, room }: MeasuredText): boolean => width > room + 0.05;
 
@@ -50,7 +51,7 @@ const shortfallAt = (texts: MeasuredText[], size: number): number =>
       .filter((text) => overflows(text) && text.share > 0)
       .map(
         ({ width, fontSize, room, share }) =>
-          (width * Math.min(1, size / fontSize) + SPARE - room) / share,
+          (width * HINTING * Math.min(1, size / fontSize) + SPARE - room) / share,
       ),
   );
 
@@ -63,13 +64,14 @@ export function planFit({ texts, heightRatio, slack, iconWidth }: MeasuredBox): 
     const { fontSize, width, room, share } = text;
     const lineHeight = text.lineHeight * heightRatio;
     const byWidth = overflows(text)
-      ? (fontSize * (room + freed * share - SPARE)) / width
+      ? (fontSize * (room + freed * share - SPARE)) / (width * HINTING)
       : fontSize;
     const byHeight = Math.max(fontSize * heightRatio, lineHeight / TIGHT_LINE);
     const fitting = Math.min(byWidth, byHeight);
     if (fitting >= fontSize) return { fontSize, lineHeight };
-    const stepped = Math.floor(fitting / SIZE_STEP + 1e-6) * SIZE_STEP;
-    return { fontSize: Math.min(fontSize, Math.max(SMALLEST_SIZE, stepped)), lineHeight };
+    // Whole pixels give neighbours few different sizes.
+    const whole = Math.floor(fitting + 1e-6);
+    return { fontSize: Math.min(fontSize, Math.max(SMALLEST_SIZE, whole)), lineHeight };
   });
   return { sizes, squeeze: slack > 0 ? squeezed / slack : 0, hidesIcon };
 }
