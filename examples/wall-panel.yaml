@@ -11,12 +11,8 @@ lcards:
     heading:
       preset: bar-label-lozenge
       min_height: 24
-      grid_options: { columns: full, rows: auto }
       style: { card: { color: { background: '[[fill]]' } } }
-    half:
-      grid_options: { columns: 6, rows: 1 }
     level:
-      grid_options: { columns: full, rows: 1 }
       style: { track: { segments: { gradient: { start: '[[from]]', end: '[[to]]' } } } }
     lamp:
       template: level
@@ -26,7 +22,6 @@ lcards:
       variables: { from: var(--lcards-blue), to: var(--lcards-purple) }
     upright:
       orientation: vertical
-      grid_options: { columns: 3, rows: 4 }
       style: { track: { segments: { count: 12 } } }
     dial:
       defaults: { min: 0, max: 100 }
@@ -58,6 +53,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-blue) }
             label: Life support
           - type: custom:lcards-toolset
@@ -100,55 +96,59 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-amber) }
             label: Illumination
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: light.ceiling_lights
             label: Bridge
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: light.bed_light
             label: Berth
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: light.kitchen_lights
             label: Galley
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: scene.night_watch
             label: Night
             icon: mdi:weather-night
           - type: custom:lcards-slider
             template: lamp
+            grid_options: { columns: full, rows: 1 }
             entity: light.ceiling_lights
             label: Bridge
           - type: custom:lcards-slider
             template: lamp
+            grid_options: { columns: full, rows: 1 }
             entity: light.kitchen_lights
             label: Galley
       - type: grid
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-orange) }
             label: Security
             tags: [security]
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: lock.front_door
             label: Airlock
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: cover.garage_door
             label: Hangar
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             entity: input_boolean.shields
             label: Shields
             icon: mdi:shield
           - type: custom:lcards-button
-            template: half
+            grid_options: { columns: 6, rows: 1 }
             label: Alert
             icon: mdi:alert
             style: { card: { color: { background: var(--lcards-red) } } }
@@ -159,16 +159,19 @@ views:
               data: { option: red_alert }
           - type: custom:lcards-slider
             template: flow
+            grid_options: { columns: full, rows: 1 }
             entity: cover.living_room_window
             label: Viewport
           - type: custom:lcards-slider
             template: flow
+            grid_options: { columns: full, rows: 1 }
             entity: cover.hall_window
             label: Blast door
       - type: grid
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-purple) }
             label: Helm
           - type: custom:lcards-select-menu
@@ -177,6 +180,7 @@ views:
             grid_options: { columns: full, rows: 2 }
           - type: custom:lcards-slider
             template: flow
+            grid_options: { columns: full, rows: 1 }
             entity: humidifier.humidifier
             label: Humidifier
           - type: custom:lcards-button
@@ -187,6 +191,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-amber-light) }
             label: Comms
           - type: custom:lcards-button
@@ -229,16 +234,19 @@ views:
                     perform_action: media_player.media_next_track
           - type: custom:lcards-slider
             template: upright
+            grid_options: { columns: 3, rows: 4 }
             entity: media_player.living_room
             label: Audio
           - type: custom:lcards-slider
             template: upright
+            grid_options: { columns: 3, rows: 4 }
             entity: input_number.warp_factor
             label: Warp
       - type: grid
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-blue-medium-light) }
             label: Stations
           - type: custom:lcards-flex-table
@@ -260,6 +268,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-amber) }
             label: Bridge
           - type: custom:lcards-button
@@ -268,12 +277,14 @@ views:
             grid_options: { columns: full, rows: 1 }
           - type: custom:lcards-slider
             template: lamp
+            grid_options: { columns: full, rows: 1 }
             entity: light.ceiling_lights
             label: Level
       - type: grid
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-purple) }
             label: Galley
           - type: custom:lcards-button
@@ -282,12 +293,14 @@ views:
             grid_options: { columns: full, rows: 1 }
           - type: custom:lcards-slider
             template: lamp
+            grid_options: { columns: full, rows: 1 }
             entity: light.kitchen_lights
             label: Level
       - type: grid
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-blue) }
             label: Berth
           - type: custom:lcards-button
@@ -296,6 +309,7 @@ views:
             grid_options: { columns: full, rows: 1 }
           - type: custom:lcards-slider
             template: lamp
+            grid_options: { columns: full, rows: 1 }
             entity: light.bed_light
             label: Level
 
@@ -308,6 +322,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-blue) }
             label: Cabin
           - type: thermostat
@@ -316,6 +331,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-purple) }
             label: Outside
           - type: weather-forecast
@@ -323,6 +339,7 @@ views:
             forecast_type: daily
           - type: custom:lcards-slider
             template: flow
+            grid_options: { columns: full, rows: 1 }
             entity: humidifier.humidifier
             label: Humidifier
           - type: custom:lcards-button
@@ -339,6 +356,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-orange) }
             label: Access
             tags: [security]
@@ -362,6 +380,7 @@ views:
         cards:
           - type: custom:lcards-button
             template: heading
+            grid_options: { columns: full, rows: auto }
             variables: { fill: var(--lcards-blue-medium-light) }
             label: Stations
           - type: custom:lcards-flex-table
