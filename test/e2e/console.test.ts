@@ -69,6 +69,11 @@ describe('the console', () => {
     expect(screen.sent.filter(({ type }) => type === 'render_template')).toEqual([]);
 
     await screen.showView('bridge');
+    const refreshes = () => screen.sent.filter(({ type, force }) => type === 'lovelace/config' && force).length;
+    expect(refreshes()).toBe(0);
+    await screen.page.setViewportSize({ width: 800, height: 1280 });
+    await expect.poll(refreshes).toBe(1);
+
     await home.ws({
       type: 'config/area_registry/update',
       area_id: 'bathroom',

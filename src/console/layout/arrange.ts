@@ -23,6 +23,11 @@ const panelsOf = (blocks: Block[], width: number): Panel[] =>
     .filter(({ tiles }) => tiles.length)
     .map(({ tiles, ...block }, index) => ({ ...block, index, lines: linesOf(tiles, width) }));
 
+const enlarged = (block: Block): Block => ({
+  ...block,
+  tiles: block.tiles.map((tile) => ({ ...tile, rows: Math.min(tile.maxRows, tile.rows + 1) })),
+});
+
 function cardsOf({ tiles, rows }: Line): CardConfig[] {
   const cells = tiles.flatMap((tile) => tile.cells);
   return cells.map(({ card, large, columns = 12 / cells.length }) => ({
@@ -104,6 +109,11 @@ export function arrange(content: Content, space: Space): Dict {
     const roomy = layOut(content.blocks(true));
     if (roomy.fits) layout = roomy;
   }
+  // A view's own controls are enlarged before anything else is brought in.
+  if (layout.filled < SPARSE / 2 && !content.prefersExtras) {
+    const large = layOut(layout.blocks.map(enlarged));
+    if (large.fits) layout = large;
+  }
   layout = withExtras(layout, content, layOut);
   // What is still too little for all the columns gets fewer and wider ones.
   const fewest = Math.ceil(space.width / MAX_COLUMN_WIDTH);
@@ -119,7 +129,7 @@ export function arrange(content: Content, space: Space): Dict {
     max_columns: Math.max(1, columns.length),
     dense_section_placement: true,
     sections: sectionsOf(
-      columns.map((column) => stretch(column, height, width)),
+      columns.map((column) => stretch(column, height, width, rows / 5)),
       height,
     ),
   };

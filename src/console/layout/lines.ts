@@ -52,27 +52,27 @@ export function linesOf(tiles: Tile[], width: number): Line[] {
   return groups.map((group) => lineOf(group, width));
 }
 
-/** The rows that a column may fall short by. */
-const MAX_LEFT_OVER = 1.25;
-
 const canGrow = ({ rows, maxRows }: Line): boolean => rows < maxRows;
 /** Lists, arcs and pictures look right at many heights. Buttons and sliders have two. */
 const isElastic = ({ maxRows, tiles }: Line): boolean => maxRows > 2 || !!tiles[0]?.isSquare;
 
 type Step = (panel: Panel, spare: number, width: number) => Line[] | undefined;
 
+const withGrown = (lines: Line[], growing: (Line | undefined)[]): Line[] =>
+  lines.map((line) => (growing.includes(line) ? { ...line, rows: line.rows + 1 } : line));
+
 const growOneElastic: Step = ({ lines }) => {
   const [least] = lines
     .filter((line) => isElastic(line) && canGrow(line))
     .sort((a, b) => a.rows - b.rows);
-  return least && lines.map((line) => (line === least ? { ...line, rows: line.rows + 1 } : line));
+  return least && withGrown(lines, [least]);
 };
 
 /** All of a panel's controls or none, as mixed heights look like a mistake. */
 const growControls: Step = ({ lines }, spare) => {
   const controls = lines.filter((line) => !isElastic(line) && canGrow(line));
   if (!controls.length || controls.length > spare) return undefined;
-  return lines.map((line) => (controls.includes(line) ? { ...line, rows: line.rows + 1 } : line));
+  return withGrown(lines, controls);
 };
 
 const partOnePair: Step = ({ lines }, spare, width) => {
@@ -81,15 +81,17 @@ const partOnePair: Step = ({ lines }, spare, width) => {
   return parted && lines.flatMap((line) => (line === pair ? parted : line));
 };
 
-/** The last resort, against a hole: the lowest line grows, whatever its neighbours do. */
-const growAnyLine: Step = ({ lines }, spare) => {
-  const [least] =
-    spare > MAX_LEFT_OVER ? [...lines].sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows) : [];
-  return least && lines.map((line) => (line === least ? { ...line, rows: line.rows + 1 } : line));
-};
+/** The last resort, against a hole: one line grows, whatever its neighbours do. Last is best. */
+const growAnyLine =
+  (allowance: number): Step =>
+  ({ lines }, spare) => {
+    if (spare <= allowance) return undefined;
+    const [least] = [...lines].reverse().sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows);
+    return withGrown(lines, [least]);
+  };
 
-/** Brings a column as near to `rows` as it can come and still look right. The frame's trim does the rest. */
-export function stretch(column: Panel[], rows: number, width: number): Panel[] {
+/** Brings a column to `rows`, or to within `allowance` of that. The frame's trim does the rest. */
+export function stretch(column: Panel[], rows: number, width: number, allowance: number): Panel[] {
   const panels = column.map((panel) => ({ ...panel }));
   const take = (step: Step, panel: Panel): boolean => {
     const spare = rows - rowsOf(panels);
@@ -103,7 +105,7 @@ export function stretch(column: Panel[], rows: number, width: number): Panel[] {
     ? [growOneElastic, growControls, partOnePair]
     : [growOneElastic, partOnePair, growControls];
   while (
-    [...steps, growAnyLine].some((step) => panels.filter((panel) => take(step, panel)).length)
+    [...steps, growAnyLine(allowance)].some((step) => panels.filter((panel) => take(step, panel)).length)
   );
   return panels;
 }
