@@ -1,5 +1,6 @@
 // From the strategy's options and the home to configs. Nothing here touches the page.
 import { omit, type Dict } from '../core/objects.js';
+import { languageTag } from '../i18n/index.js';
 import { consoleSettings } from './dashboard-settings.js';
 import { readHome, type HomeSource } from './home.js';
 import { arrange } from './layout/arrange.js';
@@ -12,7 +13,7 @@ let last: { inputs: unknown[]; views: ViewPlan[] } | undefined;
 /** The dashboard and its open view, or all its views for "Take control", share one reading of the home. */
 function viewsOf(written: Dict, source: HomeSource): ViewPlan[] {
   const { states, entities, devices, areas, floors } = source;
-  const inputs = [JSON.stringify(written), states, entities, devices, areas, floors];
+  const inputs = [JSON.stringify(written), languageTag(), states, entities, devices, areas, floors];
   if (!last || inputs.some((input, at) => input !== last?.inputs[at])) {
     const { options, problems } = readOptions(written);
     last = {

@@ -3,7 +3,7 @@ import { publishHass } from '../hass/latest.js';
 import type { HomeAssistant } from '../hass/types.js';
 import { t } from '../i18n/index.js';
 import { generateDashboard, generateView } from './generate.js';
-import { currentSpace, storedSettings } from './refresh.js';
+import { currentSpace, keptCurrent, storedSettings } from './refresh.js';
 
 export const EDITOR_TAG = 'lcards-console-editor';
 
@@ -25,7 +25,8 @@ export class ConsoleStrategy extends HTMLElement {
   static async generate(config: Dict, hass: HomeAssistant): Promise<Dict> {
     publishHass(hass);
     const type = waitingCard(hass);
-    if (!type) return generateDashboard(config, hass, storedSettings(hass));
+    const stored = storedSettings(hass);
+    if (!type) return keptCurrent('dashboard', hass, (now) => generateDashboard(config, now, stored));
     const sections = [{ type: 'grid', cards: [{ type }] }];
     return { views: [{ type: 'custom:lcards-frame', title: t('console.title'), sections }] };
   }
@@ -34,6 +35,7 @@ export class ConsoleStrategy extends HTMLElement {
 export class ConsoleViewStrategy extends HTMLElement {
   static async generate(config: Dict, hass: HomeAssistant): Promise<Dict> {
     const isFullScreen = getPath(config, ['options', 'wall', 'full_screen']) === true;
-    return generateView(config, hass, currentSpace(hass, isFullScreen));
+    const space = currentSpace(hass, isFullScreen);
+    return keptCurrent('view', hass, (now) => generateView(config, now, space));
   }
 }

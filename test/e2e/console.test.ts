@@ -80,6 +80,11 @@ describe('the console', () => {
       name: 'Sonic shower',
     });
     await button(screen, 'Sonic shower').waitFor();
+    await button(screen, 'Sonic shower').click();
+    await button(screen, 'Spots').waitFor();
+    await home.ws({ type: 'config/entity_registry/update', entity_id: 'light.bathroom_spots', hidden_by: 'user' });
+    await screen.page.locator('lcards-button', { hasText: 'Spots' }).waitFor({ state: 'detached' });
+    await home.ws({ type: 'config/entity_registry/update', entity_id: 'light.bathroom_spots', hidden_by: null });
   });
 
   it('is set up in its editor, and keeps text, settings and alerts through "Take control" @oldest', async () => {
