@@ -25,7 +25,9 @@ const chosenScale = (): number | undefined =>
   Number(getPath(dashboardSettings.value.settings, ['frame', 'scale'])) || undefined;
 
 const outlineOf = (hass: HomeAssistant | undefined): unknown[] =>
-  hass ? [hass.entities, hass.devices, hass.areas, hass.floors, hass.config.state, hass.language] : [];
+  hass
+    ? [hass.entities, hass.devices, hass.areas, hass.floors, hass.config.state, hass.language]
+    : [];
 
 /** Most changes to a registry change nothing in the console, and must not disturb it. */
 function wouldDiffer(): boolean {
@@ -41,7 +43,8 @@ function refreshIfStale(): void {
   // Only a console has `stored`. After "Take control" the views stay as they are.
   if (!stored || !frame?.element || !basis.space) return;
   const isResized = !isMuchAlike(spaceIn(frame.size, chosenScale()), basis.space);
-  if (isResized || !deepEqual(stored, basis.stored) || wouldDiffer()) fireEvent(frame.element, 'config-refresh');
+  if (isResized || !deepEqual(stored, basis.stored) || wouldDiffer())
+    fireEvent(frame.element, 'config-refresh');
 }
 
 const startWatching = lazy(() => {
@@ -62,7 +65,11 @@ const startWatching = lazy(() => {
 });
 
 /** Generates the dashboard or its open view, and from then on keeps it current. */
-export function keptCurrent(part: 'dashboard' | 'view', hass: HomeAssistant, generate: Generator): Dict {
+export function keptCurrent(
+  part: 'dashboard' | 'view',
+  hass: HomeAssistant,
+  generate: Generator,
+): Dict {
   startWatching();
   const config = generate(hass);
   generated.set(part, { generate, config });

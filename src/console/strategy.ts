@@ -26,7 +26,8 @@ export class ConsoleStrategy extends HTMLElement {
     publishHass(hass);
     const type = waitingCard(hass);
     const stored = storedSettings(hass);
-    if (!type) return keptCurrent('dashboard', hass, (now) => generateDashboard(config, now, stored));
+    if (!type)
+      return keptCurrent('dashboard', hass, (now) => generateDashboard(config, now, stored));
     const sections = [{ type: 'grid', cards: [{ type }] }];
     return { views: [{ type: 'custom:lcards-frame', title: t('console.title'), sections }] };
   }

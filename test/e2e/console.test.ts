@@ -69,7 +69,8 @@ describe('the console', () => {
     expect(screen.sent.filter(({ type }) => type === 'render_template')).toEqual([]);
 
     await screen.showView('bridge');
-    const refreshes = () => screen.sent.filter(({ type, force }) => type === 'lovelace/config' && force).length;
+    const refreshes = () =>
+      screen.sent.filter(({ type, force }) => type === 'lovelace/config' && force).length;
     expect(refreshes()).toBe(0);
     await screen.page.setViewportSize({ width: 800, height: 1280 });
     await expect.poll(refreshes).toBe(1);
@@ -82,9 +83,17 @@ describe('the console', () => {
     await button(screen, 'Sonic shower').waitFor();
     await button(screen, 'Sonic shower').click();
     await button(screen, 'Spots').waitFor();
-    await home.ws({ type: 'config/entity_registry/update', entity_id: 'light.bathroom_spots', hidden_by: 'user' });
+    await home.ws({
+      type: 'config/entity_registry/update',
+      entity_id: 'light.bathroom_spots',
+      hidden_by: 'user',
+    });
     await screen.page.locator('lcards-button', { hasText: 'Spots' }).waitFor({ state: 'detached' });
-    await home.ws({ type: 'config/entity_registry/update', entity_id: 'light.bathroom_spots', hidden_by: null });
+    await home.ws({
+      type: 'config/entity_registry/update',
+      entity_id: 'light.bathroom_spots',
+      hidden_by: null,
+    });
   });
 
   it('is set up in its editor, and keeps text, settings and alerts through "Take control" @oldest', async () => {

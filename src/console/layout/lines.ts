@@ -105,7 +105,9 @@ export function stretch(column: Panel[], rows: number, width: number, allowance:
     ? [growOneElastic, growControls, partOnePair]
     : [growOneElastic, partOnePair, growControls];
   while (
-    [...steps, growAnyLine(allowance)].some((step) => panels.filter((panel) => take(step, panel)).length)
+    [...steps, growAnyLine(allowance)].some(
+      (step) => panels.filter((panel) => take(step, panel)).length,
+    )
   );
   return panels;
 }

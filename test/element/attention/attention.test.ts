@@ -5,8 +5,8 @@ const entry = (entity_id: string, more = {}) => ({
 });
 
 async function attention(options = {}) {
+  Object.keys(home.hass.states).forEach((id) => home.removeState(id));
   home.update({
-    states: {},
     areas: { hall: { area_id: 'hall', name: 'Hall', floor_id: null, labels: [], aliases: [] } },
     devices: {
       plug: { id: 'plug', name: 'Plug', name_by_user: null, area_id: 'hall', labels: [] },

@@ -1,7 +1,12 @@
 import { expect, home } from '../../support/index.js';
 
 const generate = (config: object) =>
-  customElements.get('ll-strategy-dashboard-lcards').generate({ type: 'custom:lcards' }, { ...home.hass, config: { ...home.hass.config, ...config } });
+  customElements
+    .get('ll-strategy-dashboard-lcards')
+    .generate(
+      { type: 'custom:lcards' },
+      { ...home.hass, config: { ...home.hass.config, ...config } },
+    );
 
 describe('the console', () => {
   it('waits while HA starts, and in recovery mode', async () => {
