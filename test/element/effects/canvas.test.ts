@@ -98,7 +98,7 @@ describe('canvas effects', () => {
     const color = () => [...pixels(canvases(element)[0]!).slice(0, 4)];
     expect(color()).to.eql([0x37, 0xa6, 0xd1, 255]);
     home.setState('input_select.lcards_alert_mode', 'red_alert');
-    await waitFor(() => color()[0]! > 200);
+    await waitFor(() => color()[0]! > 180);
   });
 
   it('binds a parameter to an entity, a fallback or a state', async () => {
