@@ -1,10 +1,12 @@
-// `npm run ha`: a real Home Assistant with the bundle and the examples, until Ctrl-C.
+// `npm run ha`: a real Home Assistant with the bundle, rooms, a console and the examples, until Ctrl-C.
 import { parseArgs } from 'node:util';
 import { quickBuild } from '../build/quick.js';
 import { readExamples } from '../lib/examples.js';
 import { inProject } from '../lib/paths.js';
 import { interrupted } from '../lib/process.js';
 import { watchSource } from '../lib/watch.js';
+import { furnish } from './furnish.js';
+import { HOME_PLANS } from './home-plans.js';
 import { startHome } from './start.js';
 
 const { values } = parseArgs({
@@ -15,6 +17,7 @@ const { values } = parseArgs({
   },
 });
 
+const CONSOLE_PATH = 'lcards-console';
 const COMPANION = 'custom_components/lcards';
 const home = await startHome({
   port: Number(values.port),
@@ -25,8 +28,11 @@ try {
   const useBundle = async (): Promise<void> =>
     home.useBundle(values.bundle ?? (await quickBuild()));
   await useBundle();
+  await furnish(home, HOME_PLANS.house);
+  await home.saveDashboard(CONSOLE_PATH, { strategy: { type: 'custom:lcards' } }, 'LCARdS');
   console.log(`Home Assistant ${home.release.version} is at ${home.url}`);
   console.log('Log in as admin (password admin), or as crew (password crew), who is no admin.\n');
+  console.log(`The console is at ${home.url}/${CONSOLE_PATH}\n\nThe examples:`);
   for (const { name, config } of readExamples()) {
     await home.saveDashboard(`example-${name}`, config, config.title ?? name);
     console.log(`  ${home.url}/example-${name}`);

@@ -30,7 +30,7 @@ describe('the playground, in a browser without newer APIs', () => {
   beforeAll(async () => {
     server = await servePlayground({ bundle: inProject('dist/lcards.js') });
     browser = await launchChromium();
-    page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+    page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(60_000);
     await watchErrors(page, (text) => errors.push(text));
     await page.addInitScript(AS_AN_OLD_BROWSER);
@@ -42,9 +42,46 @@ describe('the playground, in a browser without newer APIs', () => {
     server?.close();
   });
 
+  it('opens on the console, whose rooms, controls, sidebar and alarms work', async () => {
+    const frame = page.locator('lcards-frame');
+    const card = (text: string) => frame.locator('lcards-button', { has: page.getByText(text, { exact: true }) }).first();
+    const untilTitle = (title: string) => frame.locator('h1').getByText(title).waitFor();
+    await card('Utility').getByText('1 on').waitFor();
+    const lefts = () =>
+      frame
+        .locator('hui-section')
+        .evaluateAll((all) => new Set(all.map((each) => each.getBoundingClientRect().x)).size);
+    await poll(lefts).toBe(3);
+    await page.screenshot({ path: inProject('test-results/screenshots/playground/console.png') });
+
+    await card('Utility').click();
+    await untilTitle('Utility');
+    await card('Spots').click();
+    await frame.getByRole('button', { name: 'Back' }).click();
+    await card('Utility').getByText('2 on').waitFor();
+    for (const name of ['Lights', 'Climate', 'Security', 'Power', 'Media', 'Other']) {
+      await frame.getByRole('link', { name }).click();
+      await untilTitle(name);
+      await poll(() => page.locator('hui-error-card, .lcards-error').allTextContents()).toEqual([]);
+    }
+
+    await page.getByRole('button', { name: 'YAML and states' }).click();
+    const smoke = page.getByLabel('binary_sensor.hall_smoke');
+    const alarm = page.locator('lcards-alert-layer').getByText('Hall Smoke').first();
+    await smoke.selectOption('on');
+    await alarm.waitFor();
+    await smoke.selectOption('off', { force: true });
+    await alarm.waitFor({ state: 'hidden' });
+
+    await frame.getByRole('link', { name: 'Bridge' }).click();
+    await card('Garage').waitFor();
+    await write('strategy: {type: custom:lcards, hide: {areas: [garage]}}');
+    await poll(() => frame.getByText('Garage', { exact: true }).count()).toBe(0);
+  });
+
   it.each(readExamples())('shows every view of $name', async ({ name, config }) => {
     await page.getByLabel('Example', { exact: true }).selectOption(name);
-    for (const index of config.views.keys()) {
+    for (const index of config.views.filter((view) => !view.subview).keys()) {
       await page.locator('body > header nav button').nth(index).click();
       await page.locator('home-assistant hui-card').first().waitFor({ state: 'attached' });
       await nextFrames(page);

@@ -1,5 +1,5 @@
 import { load } from 'js-yaml';
-import { html, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { errorMessage } from '../../../src/core/log.js';
 import { isDict, toList, type Dict } from '../../../src/core/objects.js';
@@ -8,8 +8,11 @@ import type { Outcome } from '../../../test/support/frontend/app.js';
 import { deepFreeze } from '../../../test/support/frontend/hui-card.js';
 import { app, home, setDarkMode } from '../../../test/support/frontend/index.js';
 import { HaIcon } from '../../../test/support/frontend/stand-ins.js';
+import { HOME_PLANS } from '../../ha/home-plans.js';
 import { entityControl, valueOf } from './entities.js';
+import { furnish } from './furnish.js';
 import { iconPath } from './icons.js';
+import { generated } from './strategy.js';
 import { showView } from './view.js';
 
 const ALERT_HELPER = 'input_select.lcards_alert_mode';
@@ -20,11 +23,18 @@ interface Example {
   yaml: string;
 }
 
-let examples: Example[] = [];
+const CONSOLE: Example = {
+  name: 'console',
+  yaml: 'strategy:\n  type: custom:lcards\n  # palette: cool\n  # hide: { areas: [garage] }\n',
+};
+
+let examples = [CONSOLE];
 /** Holds the edits too, until the page is reloaded. */
-let example: Example = { name: '', yaml: '' };
+let example = CONSOLE;
+/** The dashboard as it is written, and as its strategy, if it has one, fills it in. */
+let written: Dict = {};
 let dashboard: Dict = {};
-const ui = { view: 0, problem: '', filter: '', toast: '', showTools: true };
+const ui = { view: 0, problem: '', filter: '', toast: '', showTools: false };
 let toastTimer: number | undefined;
 
 function update(change: Partial<typeof ui> = {}): void {
@@ -32,9 +42,17 @@ function update(change: Partial<typeof ui> = {}): void {
   render(page(), document.body);
 }
 
-function selectView(view: number): void {
-  showView(dashboard, view);
-  update({ view });
+async function selectView(wanted: number): Promise<void> {
+  try {
+    dashboard = deepFreeze(await generated('dashboard', written));
+    const views = toList(dashboard.views);
+    const index = wanted < views.length ? wanted : 0;
+    const view = views[index];
+    showView(dashboard, isDict(view) && deepFreeze(await generated('view', view)), index);
+    update({ view: index });
+  } catch (error) {
+    update({ problem: errorMessage(error), showTools: true });
+  }
 }
 
 /** YAML that does not parse leaves the last good dashboard on screen. */
@@ -42,19 +60,19 @@ function applyYaml(yaml: string): void {
   example.yaml = yaml;
   try {
     const config = load(yaml);
-    if (!isDict(config) || !(config.views || config.type))
-      throw new Error('Write a dashboard (with "views:") or one card (with "type:").');
-    dashboard = deepFreeze(config.views ? config : { views: [{ cards: [config] }] });
+    if (!isDict(config) || !(config.views || config.strategy || config.type))
+      throw new Error('Write a dashboard (with "views:" or "strategy:") or one card (with "type:").');
+    written = deepFreeze(config.views || config.strategy ? config : { views: [{ cards: [config] }] });
   } catch (error) {
     return update({ problem: errorMessage(error) });
   }
-  home.setDashboard(dashboard);
+  home.setDashboard(written);
   ui.problem = '';
-  selectView(ui.view < toList(dashboard.views).length ? ui.view : 0);
+  void selectView(ui.view);
 }
 
 function selectExample(name: string): void {
-  example = examples.find((each) => each.name === name) ?? examples[0] ?? example;
+  example = examples.find((each) => each.name === name) ?? CONSOLE;
   history.replaceState(null, '', `#${example.name}`);
   ui.view = 0;
   applyYaml(example.yaml);
@@ -66,7 +84,8 @@ function onOutcome({ type, detail }: Outcome): void {
   const target = toList(dashboard.views).findIndex(
     (view, index) => isDict(view) && [view.path, String(index)].includes(lastPart),
   );
-  if (type === 'navigate' && target >= 0) return selectView(target);
+  if (type === 'navigate' && target >= 0) return void selectView(target);
+  if (type === 'navigate' && detail === `/${home.hass.panelUrl}`) return void selectView(0);
   update({
     toast:
       type === 'toast'
@@ -89,7 +108,7 @@ function page(): TemplateResult {
       <select aria-label="Example" @change=${(event: Event) => selectExample(valueOf(event))}>
         ${examples.map(({ name }) => html`<option .selected=${name === example.name}>${name}</option>`)}
       </select>
-      <nav>${views.map((view, index) => toggle(view.title ?? index + 1, index === ui.view, () => selectView(index)))}</nav>
+      <nav>${views.map((view, index) => (view.subview ? nothing : toggle(view.title ?? index + 1, index === ui.view, () => void selectView(index))))}</nav>
       Alert
       ${ALERT_MODES.map((mode) => toggle(mode.replace('_alert', ''), states[ALERT_HELPER]?.state === mode, () => home.setState(ALERT_HELPER, mode)))}
       &emsp;${toggle('Dark', themes.darkMode, () => setDarkMode(!themes.darkMode))}
@@ -108,6 +127,8 @@ function page(): TemplateResult {
 async function start(): Promise<void> {
   HaIcon.pathOf = iconPath;
   setDarkMode(true);
+  home.update({ dockedSidebar: 'always_hidden' });
+  furnish(home, HOME_PLANS.house);
   home.listeners.add(() => update());
   app.addEventListener('simulated-outcome', (event) =>
     onOutcome((event as CustomEvent<Outcome>).detail),
@@ -115,9 +136,10 @@ async function start(): Promise<void> {
   app.addEventListener('simulated-question', () =>
     app.question?.answer(confirm(app.question.text)),
   );
-  examples = (await (await fetch('/examples')).json()) as Example[];
+  app.addEventListener('config-refresh', () => void selectView(ui.view));
+  examples = [CONSOLE, ...((await (await fetch('/examples')).json()) as Example[])];
   await import(BUNDLE);
-  selectExample(location.hash.slice(1) || 'wall-panel');
+  selectExample(location.hash.slice(1));
 }
 
-start().catch((error: unknown) => update({ problem: errorMessage(error) }));
+start().catch((error: unknown) => update({ problem: errorMessage(error), showTools: true }));

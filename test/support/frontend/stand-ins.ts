@@ -24,7 +24,7 @@ export class HaSvgIcon extends LitElement {
 
 /** Draws a dot, unless someone who has the icons replaces `pathOf`. As in HA, the path comes late. */
 export class HaIcon extends LitElement {
-  static pathOf: (icon: string) => string | Promise<string> = () => DOT;
+  static pathOf: (icon: string, entity?: HassEntity) => string | Promise<string> = () => DOT;
   static override properties = { icon: {}, path: { state: true }, stateObj: { attribute: false } };
   icon?: string;
   path?: string;
@@ -39,7 +39,7 @@ export class HaIcon extends LitElement {
       (stateObj && `domain:${domainOf(stateObj.entity_id)}`);
     if (icon === this.askedFor) return;
     this.askedFor = icon;
-    void Promise.resolve(icon && HaIcon.pathOf(icon)).then((path) => {
+    void Promise.resolve(icon && HaIcon.pathOf(icon, stateObj)).then((path) => {
       if (icon === this.askedFor) this.path = path;
     });
   }

@@ -35,11 +35,17 @@ export function createFormatters({
       const domain = domainOf(entity_id);
       const words = domain === 'binary_sensor' && BINARY_WORDS[attributes.device_class ?? ''];
       if (words) return words[state === 'on' ? 1 : 0];
+      if (state === 'not_home') return 'Away';
       return VERBATIM_DOMAINS.includes(domain) ? state : asWords(state);
     },
     formatEntityAttributeValue(entity, attribute, value = entity.attributes[attribute]) {
       if (value === null || value === undefined) return 'Unknown';
       if (attribute === 'brightness') return `${Math.round(Number(value) / 2.55)}%`;
+      if (domainOf(entity.entity_id) === 'weather') {
+        if (attribute === 'humidity') return `${String(value)}%`;
+        const unit: unknown = entity.attributes[`${attribute}_unit`];
+        if (unit) return `${formatNumber(String(value))} ${String(unit)}`;
+      }
       if (typeof value === 'number') return formatNumber(String(value));
       return Array.isArray(value) ? value.join(', ') : String(value);
     },
