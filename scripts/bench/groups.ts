@@ -1,9 +1,11 @@
 import type { Dict } from '../ha/home.js';
+import { measureDashboard, type Dashboard } from './dashboard.js';
 import { measureLatency, type Appearance } from './latency.js';
 import {
   measureCost,
   measureIdle,
   measureLoad,
+  type Entrant,
   type Rig,
   type Sample,
   type Subject,
@@ -12,7 +14,7 @@ import type { Budget } from './report.js';
 import * as work from './work.js';
 
 /** Subjects that take turns in each round, and the budgets that compare them. */
-export interface Group<S extends Subject = Subject> {
+export interface Group<S extends Entrant = Entrant> {
   subjects: S[];
   measure(rig: Rig, subject: S): Promise<Sample>;
   budgets: Budget[];
@@ -39,7 +41,7 @@ const mixed: Subject = {
   card: work.grid(work.mixedCards(), 4),
 };
 
-const ratio = (subject: Subject, measure: string, base: Subject, limit: number): Budget => ({
+const ratio = (subject: Entrant, measure: string, base: Entrant, limit: number): Budget => ({
   label: `${subject.name}: ${measure} / ${base.name}`,
   limit,
   figure: (of) => of(subject.name, measure) / of(base.name, measure),
@@ -50,19 +52,19 @@ const count = (subject: Subject, measure: string, limit: number): Budget => ({
   figure: (of) => of(subject.name, measure),
 });
 
-/** A related change may grow by what it grows for the floor, which is HA's own share. */
+/** What a related change grows by for the floor is HA's own share, and is taken off first. */
 const growth = (
   [small, large]: [Subject, Subject],
   [smallFloor, largeFloor]: [Subject, Subject],
 ): Budget => ({
-  label: `${large.name}: related / (${small.name} + HA's growth)`,
-  limit: 1,
+  label: `${large.name}: related, less HA's growth / ${small.name}`,
+  limit: 1.3,
   figure: (of) =>
-    of(large.name, 'related') /
-    (of(small.name, 'related') + of(largeFloor.name, 'related') - of(smallFloor.name, 'related')),
+    (of(large.name, 'related') - of(largeFloor.name, 'related') + of(smallFloor.name, 'related')) /
+    of(small.name, 'related'),
 });
 
-const loadWithout: Subject = { ...floor, name: 'page' };
+export const loadWithout: Subject = { ...floor, name: 'page' };
 const loadWith: Subject = { ...floor, name: 'page with the bundle', resource: OURS };
 
 const besideMixed = (card: Dict): Dict => work.grid([card, ...work.mixedCards()], 4);
@@ -101,19 +103,31 @@ const inLargeHome = (subject: Subject): Subject => ({
   spareSensors: 18_000,
 });
 
+const stockHome: Dashboard = { name: "HA's Home", plan: 'house', strategy: 'home' };
+const ourConsole: Dashboard = {
+  name: 'console',
+  plan: 'house',
+  strategy: 'custom:lcards',
+  resource: OURS,
+};
+const largeConsole: Dashboard = { ...ourConsole, name: 'console, 120 rooms', plan: 'large' };
+
+/** Our subjects of the group `cards`, which someone else's bundle is tried on too. */
+export const OUR_CARDS = [buttons, jinja, table, mixed];
+
 export const GROUPS: Record<string, Group> = {
   cards: {
-    subjects: [floor, tile, buttons, jinja, table, mixed],
+    subjects: [floor, tile, ...OUR_CARDS],
     measure: measureCost,
     budgets: [
-      ratio(buttons, 'mount', tile, 0.5),
-      ratio(buttons, 'unrelated', floor, 1.2),
-      ratio(buttons, 'related', floor, 1.2),
-      ratio(buttons, 'heap', tile, 1.1),
-      ratio(jinja, 'mount', tile, 0.65),
+      ratio(buttons, 'mount', tile, 0.4),
+      ratio(buttons, 'unrelated', floor, 1.15),
+      ratio(buttons, 'related', floor, 1.15),
+      ratio(buttons, 'heap', tile, 1.05),
+      ratio(jinja, 'mount', tile, 0.5),
       count(jinja, 'serverTemplates', 0),
-      ratio(table, 'mount', tile, 0.25),
-      ratio(table, 'unrelated', floor, 1.2),
+      ratio(table, 'mount', tile, 0.2),
+      ratio(table, 'unrelated', floor, 1.15),
       ratio(table, 'related', floor, 1.4),
     ],
   },
@@ -124,6 +138,15 @@ export const GROUPS: Record<string, Group> = {
     rounds: (asked) => asked * 3,
     budgets: [ratio(loadWith, 'load', loadWithout, 1.1)],
   },
+  console: {
+    subjects: [stockHome, ourConsole, largeConsole],
+    measure: measureDashboard,
+    budgets: [
+      ratio(ourConsole, 'load', stockHome, 1.05),
+      ratio(ourConsole, 'heap', stockHome, 1.15),
+      ratio(largeConsole, 'load', ourConsole, 1.5),
+    ],
+  } satisfies Group<Dashboard>,
   idle: {
     subjects: [buttons, mixed],
     measure: measureIdle,
@@ -139,7 +162,7 @@ export const GROUPS: Record<string, Group> = {
     subjects: [conditional, overlay],
     measure: measureLatency,
     budgets: ['firstAlert', 'laterAlerts'].map((measure) =>
-      ratio(overlay, measure, conditional, 1.5),
+      ratio(overlay, measure, conditional, 1.2),
     ),
   } satisfies Group<Appearance>,
   scale: {

@@ -4,14 +4,16 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { GZIP_LIMIT, gzipSize } from '../build/plugins.js';
+import { furnish } from '../ha/furnish.js';
+import { HOME_PLANS } from '../ha/home-plans.js';
 import type { Home } from '../ha/home.js';
 import { chosenRelease } from '../ha/releases.js';
 import { startHome } from '../ha/start.js';
 import { launchChromium } from '../lib/chromium.js';
 import { inProject } from '../lib/paths.js';
 import { runTool } from '../lib/process.js';
-import { GROUPS, OURS, type Group } from './groups.js';
-import type { Rig, Subject } from './measure.js';
+import { GROUPS, loadWithout, OURS, type Group } from './groups.js';
+import type { Entrant, Rig } from './measure.js';
 import { PEER, peerSubjects } from './peer.js';
 import {
   formatTable,
@@ -56,28 +58,30 @@ const modules = {
   ...(peer && { [PEER]: peer }),
 };
 const browser = await launchChromium();
-const homes = new Map<number, Home>();
+const homes = new Map<number | string, Home>();
 
-async function rigWith(spareSensors = 0): Promise<Rig> {
-  let home = homes.get(spareSensors);
+async function rigFor({ plan, spareSensors = 0 }: Partial<Entrant> = {}): Promise<Rig> {
+  const key = plan ?? spareSensors;
+  let home = homes.get(key);
   if (!home) {
     // The recorder would spend the other core on writing the sensors down.
     home = await startHome({ yaml: 'recorder: {exclude: {domains: [sensor]}}' });
-    homes.set(spareSensors, home);
+    homes.set(key, home);
     for (const [name, file] of Object.entries(modules))
       await copyFile(file, join(home.server.folder, 'www', name));
-    await addSensors(home, range(SENSORS));
+    if (plan) await furnish(home, HOME_PLANS[plan]);
+    else await addSensors(home, range(SENSORS));
     await addSensors(home, range(spareSensors), (index) => `sensor.spare_${index}`);
   }
   return { browser, home, profile: values.profile };
 }
 
-async function subjectsOf(name: string, { subjects }: Group): Promise<Subject[]> {
+async function subjectsOf(name: string, { subjects }: Group): Promise<Entrant[]> {
   const chosen = subjects.filter((subject) => new RegExp(values.subjects).test(subject.name));
   if (peer && name === 'cards')
-    return [...chosen, ...(await peerSubjects(await rigWith(), values.card))];
-  if (peer && name === 'load' && subjects[0])
-    return [...chosen, { ...subjects[0], name: 'page with the peer', resource: PEER }];
+    return [...chosen, ...(await peerSubjects(await rigFor(), values.card))];
+  if (peer && name === 'load')
+    return [...chosen, { ...loadWithout, name: 'page with the peer', resource: PEER }];
   return chosen;
 }
 
@@ -87,9 +91,7 @@ async function run(name: string, group: Group): Promise<Verdict[]> {
   const rounds = group.rounds?.(askedRounds) ?? askedRounds;
   for (const _ of range(rounds)) {
     for (const subject of subjects) {
-      samples
-        .get(subject.name)
-        ?.push(await group.measure(await rigWith(subject.spareSensors), subject));
+      samples.get(subject.name)?.push(await group.measure(await rigFor(subject), subject));
     }
   }
   console.log(`\n${name}, medians of ${rounds}\n\n${mediansTable(samples)}`);

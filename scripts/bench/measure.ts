@@ -2,19 +2,26 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from 'playwright-core';
 import { navigate, originOf, untilViewShown } from '../ha/frontend.js';
+import type { HOME_PLANS } from '../ha/home-plans.js';
 import type { Dict, Home, Message } from '../ha/home.js';
 import { Meter } from '../ha/meter.js';
 import { inProject } from '../lib/paths.js';
 import { range, sensorId, UNRELATED, writeState } from './work.js';
 
-export interface Subject {
+/** Anything that is measured, and the home that it needs. */
+export interface Entrant {
   name: string;
-  /** The one card of the measured panel view. */
-  card: Dict;
   /** The module that its cards need, under `/local/`. */
   resource?: string;
   /** Sensors that its home has beyond the usual 2,000. */
   spareSensors?: number;
+  /** Its home has these rooms, in place of the sensors. */
+  plan?: keyof typeof HOME_PLANS;
+}
+
+export interface Subject extends Entrant {
+  /** The one card of the measured panel view. */
+  card: Dict;
 }
 
 export type Sample = Record<string, number>;
@@ -26,7 +33,7 @@ export interface Rig {
   profile: boolean;
 }
 
-const DASHBOARD = 'bench-mark';
+export const DASHBOARD = 'bench-mark';
 const CHANGES = 30;
 /** Two seconds after a new browser's first icons, HA stores them. That is no cost of a change. */
 const ICON_CACHE_MS = 2500;
@@ -97,6 +104,17 @@ async function cpuOf(
   return spent;
 }
 
+/** Closes the page, and throws unless it shows `text`: a page of errors, or of nothing, is fast too. */
+export async function closeAndCheck(meter: Meter, { name }: Entrant, text: string): Promise<void> {
+  await meter.page.screenshot({
+    path: inProject(`test-results/bench/${name.replace(/\W+/g, '-')}.png`),
+  });
+  const shown = await meter.page.getByText(text).count();
+  await meter.close();
+  if (!shown) throw new Error(`"${name}" does not show "${text}": see test-results/bench`);
+  if (meter.errors.length) console.error(`"${name}" logged: ${meter.errors[0]}`);
+}
+
 export async function measureLoad(rig: Rig, subject: Subject): Promise<Sample> {
   const { meter, loadCpu } = await load(rig, subject);
   await meter.close();
@@ -123,15 +141,7 @@ export async function measureCost(rig: Rig, subject: Subject): Promise<Sample> {
   const related = await perChange('related', sensorId(0), relatedValue);
   const { heap } = await meter.memory();
 
-  // A page that shows errors, or nothing, would be fast too.
-  await meter.page.screenshot({
-    path: inProject(`test-results/bench/${subject.name.replace(/\W+/g, '-')}.png`),
-  });
-  const shown = await meter.page.getByText(relatedValue(CHANGES - 1)).count();
-  await meter.close();
-  if (!shown)
-    throw new Error(`"${subject.name}" does not show its sensor's state: see test-results/bench`);
-  if (meter.errors.length) console.error(`"${subject.name}" logged: ${meter.errors[0]}`);
+  await closeAndCheck(meter, subject, relatedValue(CHANGES - 1));
   const serverTemplates = sent.filter(({ type }) => type === 'render_template').length;
   return { mount, unrelated, related, heap, serverTemplates };
 }

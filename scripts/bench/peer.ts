@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { load as parseYaml } from 'js-yaml';
 import type { Dict } from '../ha/home.js';
-import { GROUPS, OURS } from './groups.js';
+import { OUR_CARDS } from './groups.js';
 import { load, type Rig, type Subject } from './measure.js';
 import { cardsOf, grid, table } from './work.js';
 
@@ -12,9 +12,8 @@ export const PEER = 'peer.js';
  * `cardFile` holds the YAML of a card of its own, with `$entity` where the entity goes.
  */
 export async function peerSubjects(rig: Rig, cardFile?: string): Promise<Subject[]> {
-  const same = (GROUPS.cards?.subjects ?? []).filter(({ resource }) => resource === OURS);
   const candidates = [
-    ...same,
+    ...OUR_CARDS,
     { name: 'flex table', card: table('sensor.load_*', 'custom:flex-table-card') },
   ];
   if (cardFile) {

@@ -8,12 +8,33 @@ export const ALERT_HELPER = 'input_select.lcards_alert_mode';
 export const range = (count: number): number[] =>
   Array.from({ length: count }, (_, index) => index);
 
+const UNITS = Object.entries({
+  temperature: '°C',
+  humidity: '%',
+  power: 'W',
+  energy: 'kWh',
+  voltage: 'V',
+  current: 'A',
+  pressure: 'hPa',
+  illuminance: 'lx',
+  carbon_dioxide: 'ppm',
+  signal_strength: 'dBm',
+});
+
+/** Numbered sensors take the ten device classes in turn, and so have ten different icons. */
+function classOf(entityId: string): Dict {
+  const index = Number(/^sensor\..*_(\d+)$/.exec(entityId)?.[1]);
+  const [device_class, unit_of_measurement] = UNITS[index % UNITS.length] ?? [];
+  return { device_class, unit_of_measurement };
+}
+
 export async function writeState(
   home: Home,
   entityId: string,
   state: string | number,
 ): Promise<void> {
   const attributes = {
+    ...classOf(entityId),
     friendly_name: entityId
       .replace(/.*\.(.)/, (_, first: string) => first.toUpperCase())
       .replace('_', ' '),
@@ -39,17 +60,13 @@ export async function addSensors(home: Home, indices: number[], idOf = sensorId)
 export type CardFor = (entity: string, index: number) => Dict;
 
 export const floorCard: CardFor = (entity) => ({ type: 'custom:floor-card', entity });
-export const tileCard: CardFor = (entity) => ({ type: 'tile', entity, icon: 'mdi:gauge' });
+export const tileCard: CardFor = (entity) => ({ type: 'tile', entity });
+export const buttonCard: CardFor = (entity) => ({ type: 'custom:lcards-button', entity });
 
 const labelled = (entity: string, label: string): Dict => ({
-  type: 'custom:lcards-button',
-  entity,
-  preset: 'lozenge',
-  icon: 'mdi:gauge',
-  show_icon: true,
-  text: { name: { show: true }, state: { show: true, content: label } },
+  ...buttonCard(entity, 0),
+  text: { state: { show: true, content: label } },
 });
-export const buttonCard: CardFor = (entity) => labelled(entity, '{entity.state}');
 export const jinjaCard: CardFor = (entity) =>
   labelled(entity, `{{ states('${entity}') | float(0) | round(2) }}`);
 

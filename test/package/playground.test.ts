@@ -44,7 +44,8 @@ describe('the playground, in a browser without newer APIs', () => {
 
   it('opens on the console, whose rooms, controls, sidebar and alarms work', async () => {
     const frame = page.locator('lcards-frame');
-    const card = (text: string) => frame.locator('lcards-button', { has: page.getByText(text, { exact: true }) }).first();
+    const card = (text: string) =>
+      frame.locator('lcards-button', { has: page.getByText(text, { exact: true }) }).first();
     const untilTitle = (title: string) => frame.locator('h1').getByText(title).waitFor();
     await card('Utility').getByText('1 on').waitFor();
     const lefts = () =>

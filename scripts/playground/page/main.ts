@@ -61,8 +61,12 @@ function applyYaml(yaml: string): void {
   try {
     const config = load(yaml);
     if (!isDict(config) || !(config.views || config.strategy || config.type))
-      throw new Error('Write a dashboard (with "views:" or "strategy:") or one card (with "type:").');
-    written = deepFreeze(config.views || config.strategy ? config : { views: [{ cards: [config] }] });
+      throw new Error(
+        'Write a dashboard (with "views:" or "strategy:") or one card (with "type:").',
+      );
+    written = deepFreeze(
+      config.views || config.strategy ? config : { views: [{ cards: [config] }] },
+    );
   } catch (error) {
     return update({ problem: errorMessage(error) });
   }

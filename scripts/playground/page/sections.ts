@@ -15,7 +15,9 @@ function place(card: HuiCard): void {
   Object.assign(card.style, {
     gridColumn: columns === 'full' ? '1 / -1' : `span min(${columns}, 12 * var(--column-span))`,
     gridRow: hasRows ? `span ${rows}` : '',
-    height: hasRows ? `calc(${rows} * (var(--row-height) + var(--card-gap)) - var(--card-gap))` : '',
+    height: hasRows
+      ? `calc(${rows} * (var(--row-height) + var(--card-gap)) - var(--card-gap))`
+      : '',
   });
 }
 
