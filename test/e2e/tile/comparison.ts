@@ -1,5 +1,5 @@
 import type { JSHandle } from 'playwright-core';
-import { beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { openDashboard, panelView, waitFor, type Screen } from '../support/index.js';
 import { household } from './household.js';
 import { installProbe, type Card, type Move, type Probe, type Reading } from './probe.js';
@@ -117,6 +117,8 @@ export function comparison(language: string, unit_system: string): void {
     };
     await waitFor('every card and feature', isDrawn);
   }, 180_000);
+
+  afterAll(() => screen?.close());
 
   it('covers the demo, in that language and those units', () => {
     const { tile } = readings.find(({ id }) => id === 'climate.hvac')!;

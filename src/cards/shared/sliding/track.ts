@@ -68,7 +68,9 @@ export class Track {
   /** The part of the track that is filled, in fractions of its length. */
   get filled(): { from: number; to: number } {
     const { scale = this.setup.control } = this.setup;
-    return { from: fractionOf(this.lower?.value, scale), to: fractionOf(this.value, scale) };
+    const to = fractionOf(this.value, scale);
+    // One end may still show what was asked for when the entity moves the other past it.
+    return { from: Math.min(fractionOf(this.lower?.value, scale), to), to };
   }
 
   /** The value or the band in words; `undefined` while there is none. */
