@@ -128,17 +128,21 @@ export class Viewport implements ReactiveController {
     const { table, rows } = this;
     const body = table?.tBodies[0];
     if (!table || !body || !rows.isPartial || this.host.isUpdatePending) return;
-    const frame = (table.parentElement as HTMLElement).getBoundingClientRect();
+    const box = table.parentElement as HTMLElement;
+    const frame = box.getBoundingClientRect();
     if (!frame.height) return;
+    // A parent may scale the card. Rectangles are then in the screen's pixels, and CSS is not.
+    const isScaled = Math.abs(frame.width - box.offsetWidth) >= 1;
+    const scale = isScaled ? frame.width / box.offsetWidth : 1;
     // The config's CSS may space the rows out, hide some, or make the body scroll.
     const gap = parseFloat(getComputedStyle(table).borderSpacing.split(' ').pop() ?? '') || 0;
-    const origin = body.getBoundingClientRect().top - body.scrollTop;
+    const origin = body.getBoundingClientRect().top - body.scrollTop * scale;
     const heights = Array.from(body.rows, (row) => row.getBoundingClientRect().height);
-    rows.record(heights.map((height) => height && height + gap));
+    rows.record(heights.map((height) => height && height / scale + gap));
     this.makeRoom();
     const height = Math.min(frame.height, window.innerHeight);
     const top = Math.min(Math.max(frame.top, 0), frame.bottom - height);
-    if (!rows.cover(top - origin, height)) return;
+    if (!rows.cover((top - origin) / scale, height / scale)) return;
     this.holdColumns(table);
     this.onMove();
   }

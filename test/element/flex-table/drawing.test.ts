@@ -95,6 +95,20 @@ describe('flex table: drawing', () => {
     parent.replaceWith(wrapperOf(card));
   });
 
+  it('leaves no blank band as it scrolls in a parent that is scaled', async () => {
+    addSensors(1000);
+    const card = await mountTable({});
+    const parent = document.createElement('div');
+    parent.style.cssText = 'height:300px;overflow:auto;transform:scale(1.5);transform-origin:0 0';
+    wrapperOf(card).before(parent);
+    parent.appendChild(document.createElement('div')).append(wrapperOf(card));
+    await laidOut();
+    await scrollTo(parent, 9000);
+    const { top } = parent.getBoundingClientRect();
+    for (const y of [100, 440]) expect(rowAt(card, top + y)).to.not.equal(undefined);
+    parent.replaceWith(wrapperOf(card));
+  });
+
   it('fills the viewport when its CSS hides most rows', async () => {
     addSensors(1000);
     const columns = [{ data: 'state', modify: 'x % 10 ? "<s></s>" : x' }];
