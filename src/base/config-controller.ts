@@ -1,10 +1,10 @@
 import { describeProblem } from '../config/errors.js';
-import { unknownKeys } from '../config/validate.js';
+import { warningsOf } from '../config/fallback.js';
 import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { deepEqual, toList, type Dict } from '../core/objects.js';
 import type { Unsubscribe } from '../core/signal.js';
 import { holdDataSources, type DataSources } from '../data/index.js';
-import { dashboardSettings } from '../hass/dashboard-settings.js';
+import { dashboardSettings, type DashboardSettings } from '../hass/dashboard-settings.js';
 import { latestHass } from '../hass/latest.js';
 import type { HomeAssistant } from '../hass/types.js';
 import { dashboard } from '../rules/dashboard-rules.js';
@@ -12,6 +12,7 @@ import { addTarget, patchesFor, startRules, type RuleTarget } from '../rules/eng
 import type { Identity } from '../rules/targets.js';
 import type { CardDefinition } from './definition.js';
 import { LiveConfig } from './live-config.js';
+import { wantsOriginalDefaults } from './original-defaults.js';
 import { needsLibrary, prepareConfig } from './prepare.js';
 import { OPEN_DEFINITION } from './registry.js';
 
@@ -19,7 +20,7 @@ export interface ConfigHost {
   hass(): HomeAssistant | undefined;
   /** Called when the config, the error or the watched sources may have changed. */
   onChange(): void;
-  /** Config templates were expanded, after HA had asked for the card's size. */
+  /** Config templates or the dashboard's defaults arrived, after HA had asked for the card's size. */
   onExpanded(): void;
 }
 
@@ -72,9 +73,9 @@ export class ConfigController implements RuleTarget {
   }
 
   connect(): void {
-    const stops = [dashboard.subscribe(() => this.followLibrary()), addTarget(this)];
+    const stops = [dashboard.subscribe(() => this.followDashboard()), addTarget(this)];
     this.leavePage = () => stops.forEach((stop) => stop());
-    this.followLibrary();
+    this.followDashboard();
     if (!this.stopRules) this.join();
   }
 
@@ -104,10 +105,25 @@ export class ConfigController implements RuleTarget {
     if (this.takesPatches && live.setPatches(patchesFor(this))) this.update();
   }
 
+  /** The settings of the dashboard that this card is on, once they are known. */
+  private settings(): DashboardSettings | undefined {
+    const settings = dashboardSettings.value;
+    const isHere = settings.path === (this.host.hass()?.panelUrl ?? settings.path);
+    return settings.status === 'ready' && isHere ? settings : undefined;
+  }
+
+  private followDashboard(): void {
+    this.followLibrary();
+    const settings = this.settings();
+    if (!settings || !this.live?.setOriginalDefaults(wantsOriginalDefaults(settings))) return;
+    this.update();
+    this.host.onExpanded();
+  }
+
   private followLibrary(): void {
-    const { status, path, templates, problems } = dashboardSettings.value;
-    const isHere = path === (this.host.hass()?.panelUrl ?? path);
-    if (!this.written?.usesLibrary || status !== 'ready' || !isHere) return;
+    const settings = this.settings();
+    if (!this.written?.usesLibrary || !settings) return;
+    const { templates, problems } = settings;
     if (this.library && deepEqual(this.library, templates)) return;
     this.library = templates;
     try {
@@ -125,10 +141,12 @@ export class ConfigController implements RuleTarget {
     // HA sets `hass` just after the config. Using the page's now saves building the result twice.
     const hass = this.host.hass() ?? latestHass.value;
     const prepared = prepareConfig(definition, raw, this.library, usesLibrary);
-    this.live = new LiveConfig(definition, prepared, this.locals, hass, this.live);
+    const settings = this.settings();
+    const isOriginal = !!settings && wantsOriginalDefaults(settings);
+    this.live = new LiveConfig(definition, prepared, this.locals, hass, this.live, isOriginal);
     this.error = undefined;
     if (definition.schema !== OPEN_DEFINITION.schema) {
-      for (const problem of unknownKeys(definition.schema, prepared.config)) {
+      for (const problem of warningsOf(definition.schema, prepared)) {
         warnOnce(`${definition.tag}: ${describeProblem(problem)}`);
       }
     }

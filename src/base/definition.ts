@@ -17,4 +17,10 @@ export interface CardDefinition<C = unknown> {
   adapt?: (config: Dict) => ((reads: Reads) => Dict) | undefined;
   /** What the config is laid over. It holds no templates. Return shared objects, never copies. */
   preset?: (config: Dict) => { name: string; config: Dict } | undefined;
+  /**
+   * The original LCARdS's defaults where they differ from ours, for a dashboard that has
+   * `lcards: {defaults: original}`. They lie over the preset and under the config, and may name
+   * a `preset` and `grid_options`. Write them in their standard form, with no templates.
+   */
+  originalDefaults?: (config: Dict) => Dict | undefined;
 }

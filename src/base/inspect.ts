@@ -1,7 +1,7 @@
 import { ConfigError, type Problem } from '../config/errors.js';
+import { warningsOf } from '../config/fallback.js';
 import { traceOrigins, type Layer, type Origin } from '../config/provenance.js';
 import { text } from '../config/schema.js';
-import { unknownKeys } from '../config/validate.js';
 import { errorMessage } from '../core/log.js';
 import { deepEqual, toList, withPath, type Dict, type Path } from '../core/objects.js';
 import { dashboardSettings } from '../hass/dashboard-settings.js';
@@ -16,6 +16,7 @@ import { evaluateSite, type Outcome } from '../templates/evaluation.js';
 import type { Site } from '../templates/sites.js';
 import type { CardDefinition } from './definition.js';
 import { checkedPatch, LiveConfig } from './live-config.js';
+import { wantsOriginalDefaults } from './original-defaults.js';
 import { normalized, prepareConfig } from './prepare.js';
 import { OPEN_DEFINITION } from './registry.js';
 
@@ -41,7 +42,7 @@ export interface RuleReport {
 export interface Inspection {
   /** What keeps the card from working. */
   errors: Problem[];
-  /** Keys that the schema does not know. */
+  /** Values that fell back, and keys that the schema does not know. */
   warnings: Problem[];
   config?: Dict;
   templates: TemplateReport[];
@@ -64,9 +65,10 @@ function judge(rule: Rule, scope: Scope, reads: Reads): Pick<RuleReport, 'matche
 }
 
 function layersOf(live: LiveConfig, raw: Dict): Layer[] {
-  const { definition, prepared, patches, preset } = live;
+  const { definition, prepared, patches, preset, original } = live;
   return [
     ...(preset ? [{ layer: 'preset', ...preset } as const] : []),
+    ...(original ? [{ layer: 'default', config: original } as const] : []),
     ...prepared.layers.map(({ name, path, value }): Layer => {
       const config = normalized(definition, withPath(raw, path, value) as Dict);
       return { layer: 'template', name, config: path.length ? onlyAt(config, path) : config };
@@ -113,11 +115,13 @@ export function inspectCard(
   };
 
   try {
-    const prepared = prepareConfig(definition, raw, track().watch(dashboardSettings).templates);
+    const dashboard = track().watch(dashboardSettings);
+    const prepared = prepareConfig(definition, raw, dashboard.templates);
     if (definition.schema !== OPEN_DEFINITION.schema) {
-      result.warnings = unknownKeys(definition.schema, prepared.config);
+      result.warnings = warningsOf(definition.schema, prepared);
     }
-    const live = new LiveConfig(definition, prepared, undefined, hass);
+    const isOriginal = wantsOriginalDefaults(dashboard);
+    const live = new LiveConfig(definition, prepared, undefined, hass, undefined, isOriginal);
     const { id, tags } = live.value as Partial<Identity>;
     const identity = { id, kind: definition.kind, tags: toList(tags) };
     const own = prepared.rules.map((rule) => ({ rule, scope: { config: prepared.config } }));

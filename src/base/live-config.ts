@@ -1,5 +1,6 @@
+import { describeProblem } from '../config/errors.js';
+import { validateOrFallBack } from '../config/fallback.js';
 import { fillDefaults, merge } from '../config/merge.js';
-import { validate } from '../config/validate.js';
 import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
 import { memoizeWeak } from '../core/memo.js';
 import type { Dict } from '../core/objects.js';
@@ -18,7 +19,10 @@ export function checkedPatch(definition: CardDefinition, { rule, config }: Patch
   const known = checkedPatches(definition);
   if (!known.has(config)) {
     try {
-      known.set(config, validate(definition.schema, normalized(definition, config), true) as Dict);
+      const checked = validateOrFallBack(definition.schema, normalized(definition, config), true);
+      known.set(config, checked.value as Dict);
+      for (const problem of checked.fallbacks)
+        warnOnce(`The rule ${rule.name}, on ${definition.tag}: ${describeProblem(problem)}`);
     } catch (error) {
       logIfBug(definition.tag, error);
       warnOnce(`The rule ${rule.name} does not fit ${definition.tag}. ${errorMessage(error)}`);
@@ -36,6 +40,8 @@ export class LiveConfig {
   value: Dict;
   /** The preset that the config is laid over. */
   preset?: { name: string; config: Dict };
+  /** The original's defaults, where the dashboard asks for them. */
+  original?: Dict;
   /** What the definition's `adapt` read. */
   adaptation?: Reads;
   private isUnfinished = false;
@@ -46,6 +52,7 @@ export class LiveConfig {
     private locals: Dict | undefined,
     hass: HomeAssistant | undefined,
     earlier?: LiveConfig,
+    private usesOriginalDefaults = false,
   ) {
     this.bindings = this.bind(earlier?.bindings);
     if (hass) this.bindings.update(hass);
@@ -60,6 +67,14 @@ export class LiveConfig {
     if (isSame) return false;
     this.patches = patches;
     this.rebind();
+    return true;
+  }
+
+  /** Whether that changes anything for this type of card. */
+  setOriginalDefaults(isWanted: boolean): boolean {
+    if (isWanted === this.usesOriginalDefaults || !this.definition.originalDefaults) return false;
+    this.usesOriginalDefaults = isWanted;
+    this.isUnfinished = true;
     return true;
   }
 
@@ -91,12 +106,14 @@ export class LiveConfig {
   }
 
   private finish(hass: HomeAssistant | undefined): Dict {
-    const { schema, adapt, preset } = this.definition;
+    const { schema, adapt, preset, originalDefaults } = this.definition;
     let { config } = this.bindings;
     const adapter = adapt?.(config);
     this.adaptation = adapter && hass && new Reads(hass);
     this.isUnfinished = !!adapter && !hass;
     if (adapter && this.adaptation) config = adapter(this.adaptation);
+    this.original = this.usesOriginalDefaults ? originalDefaults?.(config) : undefined;
+    config = merge(this.original, config, schema);
     this.preset = preset?.(config);
     return fillDefaults(schema, merge(this.preset?.config, config, schema));
   }

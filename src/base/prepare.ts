@@ -1,14 +1,14 @@
 import { expandTemplates, usesTemplates, type Expansion } from '../config/config-templates.js';
 import { refuse } from '../config/errors.js';
+import { validateOrFallBack, type Checked } from '../config/fallback.js';
 import { checkLimits } from '../config/limits.js';
-import { validate } from '../config/validate.js';
 import { isDict, toList, type Dict } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import type { RuleConfig } from '../rules/fields.js';
 import { parseRules, type Rule } from '../rules/parse.js';
 import type { CardDefinition } from './definition.js';
 
-export interface Prepared extends Expansion {
+export interface Prepared extends Expansion, Omit<Checked<Dict>, 'value'> {
   rules: Rule[];
 }
 
@@ -33,7 +33,11 @@ export function prepareConfig(
   const expansion = usesLibrary
     ? expandTemplates(raw as Dict, schema, library, (part) => normalized(definition, part))
     : { config: raw as Dict, layers: [] };
-  const config = validate(schema, normalized(definition, expansion.config)) as Dict;
+  const { value, ...flagged } = validateOrFallBack(
+    schema,
+    normalized(definition, expansion.config),
+  );
+  const config = value as Dict;
   const rules = config.rules ? parseRules(toList(config.rules as RuleConfig[])) : [];
-  return { config, layers: expansion.layers, rules };
+  return { config, layers: expansion.layers, rules, ...flagged };
 }

@@ -44,7 +44,7 @@ const confirmation = either(
 );
 
 const step = {
-  action: choice(ACTIONS, { doc: 'What to do.' }),
+  action: choice(ACTIONS, { invalid: 'refuse', doc: 'What to do.' }),
   entity: entity({ doc: "What it acts on, in place of the card's entity." }),
   perform_action: string({ doc: 'The HA action, such as light.turn_on.' }),
   target: dict({ doc: 'The entities, devices or areas it acts on.' }),
@@ -62,6 +62,7 @@ const step = {
   haptic: choice(
     ['success', 'warning', 'failure', 'light', 'medium', 'heavy', 'selection', 'none'],
     {
+      invalid: 'fall-back',
       doc: 'A vibration in the companion app.',
     },
   ),
@@ -88,7 +89,13 @@ export const inFullForm = (input: unknown): unknown =>
 export const action = (doc?: string): Field<ActionConfig> & { present?: false } =>
   refine(
     actionObject,
-    { kind: 'action', accepts: () => t('validation.accepts.action'), deferred: true, doc },
+    {
+      kind: 'action',
+      invalid: 'refuse',
+      accepts: () => t('validation.accepts.action'),
+      deferred: true,
+      doc,
+    },
     inFullForm,
   );
 

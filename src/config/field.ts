@@ -32,6 +32,20 @@ export interface FieldOptions {
   /** Filled in last, below presets. */
   default?: unknown;
   required?: boolean;
+  /**
+   * What a value that is not accepted does to a card, here and in all that this field holds.
+   * - `fall-back`: the value is left out and flagged. For what only changes the look.
+   * - `leave-out`: this whole part is left out and flagged, and the rest of the card works.
+   * - `refuse`: the card shows an error. For what guards or sends an action, or decides an alarm.
+   *
+   * The nearest field that says so decides. Where none does, a choice, colour, length or icon
+   * falls back, and any other value is refused.
+   */
+  invalid?: 'fall-back' | 'leave-out' | 'refuse';
+  /** It says what its map is, as a `type` does, so where it would fall back the map is left out. */
+  essential?: boolean;
+  /** For a name that may be any text: the names that do something. Any other is flagged. */
+  knownNames?: () => readonly string[];
   /** Keeps `null` as a value. Elsewhere a key with no value counts as left out. */
   nullable?: boolean;
   /** Templates inside are left as written, for the card to run later or hand on. */

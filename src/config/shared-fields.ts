@@ -35,7 +35,7 @@ export const perState = <T>(
   either([field, record(field)], { doc, ...byState });
 
 export const opacity = (doc?: string): Field<number> & { present?: false } =>
-  number({ min: 0, max: 1, doc });
+  number({ min: 0, max: 1, invalid: 'fall-back', doc });
 
 type Each<K extends string> = number | string | { [key in K]?: number | string };
 

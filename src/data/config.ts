@@ -138,7 +138,8 @@ export const sourceField = refine(
     entity_id: string({ hidden: true }),
     processors: anything({ hidden: true }),
   }),
-  {},
+  // Without one of its steps, a source would give wrong numbers.
+  { invalid: 'leave-out' },
   modernise,
 );
 

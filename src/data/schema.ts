@@ -27,5 +27,6 @@ function checkSteps(declared: DataSources): DataSources {
 export const dataSourcesSchema = refine(sources, {
   doc: 'Named entity values, with history and processing, for {ds:name} tokens.',
   deferred: true,
+  invalid: 'fall-back',
   schema: onFirstUse(() => pipe(sources.schema, transform(checkSteps))),
 });

@@ -143,5 +143,7 @@ export type RuleConfig = Infer<typeof rule>;
 
 export const rulesField = list(rule, {
   deferred: true,
+  // A rule may be what takes an action away, or asks for a confirmation.
+  invalid: 'refuse',
   doc: 'Rules that patch this card, or others, while their conditions hold.',
 });

@@ -63,7 +63,7 @@ const button = refine(
       Field
     >),
     title: text({ required: true, doc: 'What the button says.' }),
-    icon: icon({ doc: 'An icon before the title.' }),
+    icon: icon({ invalid: 'fall-back', doc: 'An icon before the title.' }),
     tap_action: action('The HA action to run. A reply is {{ reply_text }} in it.'),
     uri: string({ doc: 'A dashboard path, a web address, or entityId:light.hall for more-info.' }),
     action: string({
@@ -74,7 +74,10 @@ const button = refine(
     haptic: refine(actionEntries.haptic, { hidden: true }),
     authenticationRequired: boolean({ doc: 'Ask before doing anything.' }),
     destructive: boolean({ doc: 'Mark it as dangerous.' }),
-    behavior: choice(['default', 'textInput'], { doc: 'textInput asks for a reply first.' }),
+    behavior: choice(['default', 'textInput'], {
+      invalid: 'refuse',
+      doc: 'textInput asks for a reply first.',
+    }),
     textInputButtonTitle: text({ doc: 'What the button that sends the reply says.' }),
     textInputPlaceholder: text({ doc: 'What the empty reply box says.' }),
   }),
@@ -83,7 +86,11 @@ const button = refine(
 );
 export type ButtonConfig = Infer<typeof button>;
 
-export const buttonsField = list(button, { deferred: true, doc: 'Buttons under the alert.' });
+export const buttonsField = list(button, {
+  invalid: 'refuse',
+  deferred: true,
+  doc: 'Buttons under the alert.',
+});
 
 export const messageField = text({
   deferred: true,
@@ -120,4 +127,7 @@ const source = refine(
 );
 export type SourceConfig = Infer<typeof source>;
 
-export const sourcesField = list(source, { doc: 'Entities that raise the overlay by themselves.' });
+export const sourcesField = list(source, {
+  invalid: 'refuse',
+  doc: 'Entities that raise the overlay by themselves.',
+});

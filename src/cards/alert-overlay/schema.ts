@@ -56,7 +56,11 @@ const layers = object(
       { nullable: true, doc: 'A moving effect on top.' },
     ),
   },
-  { nullable: true, doc: 'What covers the dashboard. null leaves it in use around the alert.' },
+  {
+    nullable: true,
+    invalid: 'fall-back',
+    doc: 'What covers the dashboard. null leaves it in use around the alert.',
+  },
 );
 
 /** What a condition can override. */
@@ -98,8 +102,12 @@ export const overlaySchema = object({
   ...cardFields,
   all_views: boolean({ doc: 'Let this card cover every view of the dashboard, not only its own.' }),
   sources: sourcesField,
-  min_priority: choice(PRIORITIES, { doc: 'Sources below this never raise the overlay.' }),
+  min_priority: choice(PRIORITIES, {
+    invalid: 'refuse',
+    doc: 'Sources below this never raise the overlay.',
+  }),
   dismiss_mode: choice(['dismiss', 'reset', 'auto-dismiss', 'auto-reset'], {
+    invalid: 'refuse',
     default: 'dismiss',
     doc: 'dismiss hides the alert here, reset calls it off everywhere. auto adds a countdown.',
   }),

@@ -41,12 +41,15 @@ const segment = object({
   label: text({ doc: 'What a screen reader calls it.' }),
   icon: icon({ doc: 'An icon at its middle.' }),
   text: either([text(), textsField], { doc: 'Text at its middle.' }),
-  style: object({
-    fill: color('Its colour. A map may also have hover and pressed.'),
-    stroke: color('The colour of its outline.'),
-    stroke_width: perState(number({ min: 0 }), 'The thickness of its outline.'),
-    opacity: perState(opacity(), 'From 0 to 1.'),
-  }),
+  style: object(
+    {
+      fill: color('Its colour. A map may also have hover and pressed.'),
+      stroke: color('The colour of its outline.'),
+      stroke_width: perState(number({ min: 0 }), 'The thickness of its outline.'),
+      opacity: perState(opacity(), 'From 0 to 1.'),
+    },
+    { invalid: 'fall-back' },
+  ),
   animations: animationsField,
   ...gestureFields,
 });
@@ -64,16 +67,19 @@ const segments = refine(
 
 const alertColors = object({ shape: color('The frame and the words.'), bars: color('The bars.') });
 
-const range = object({
-  above: number({ doc: 'From this value up.' }),
-  below: number({ doc: 'Up to, but not at, this value.' }),
-  from: number({ hidden: true }),
-  to: number({ hidden: true }),
-  equals: state({ doc: 'At exactly this state.' }),
-  preset: presetField,
-  icon: icon({ doc: 'The icon in this range.' }),
-  color: either([string(), alertColors], { doc: 'The fill in this range.' }),
-});
+const range = object(
+  {
+    above: number({ doc: 'From this value up.' }),
+    below: number({ doc: 'Up to, but not at, this value.' }),
+    from: number({ hidden: true }),
+    to: number({ hidden: true }),
+    equals: state({ doc: 'At exactly this state.' }),
+    preset: refine(presetField, { invalid: 'fall-back' }),
+    icon: icon({ doc: 'The icon in this range.' }),
+    color: either([string(), alertColors], { doc: 'The fill in this range.' }),
+  },
+  { invalid: 'leave-out' },
+);
 export type RangeConfig = Infer<typeof range>;
 
 export const buttonEntries = {
@@ -95,14 +101,14 @@ export const buttonEntries = {
       spacing: length({ doc: 'Space between the icon area and the text.' }),
       ...placeEntries,
     },
-    { doc: "The icon's colour, size and place." },
+    { invalid: 'fall-back', doc: "The icon's colour, size and place." },
   ),
   divider: object(
     {
       color: color('By default the page shows through.'),
       width: length({ doc: 'Its thickness.' }),
     },
-    { doc: 'The line beside the icon area.' },
+    { invalid: 'fall-back', doc: 'The line beside the icon area.' },
   ),
   ranges: list(range, {
     doc: 'A preset, colour or icon for each range of values. The first that fits counts.',

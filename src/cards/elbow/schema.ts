@@ -43,7 +43,7 @@ const elbowField = object(
       { doc: 'For the segmented style.' },
     ),
   },
-  { default: {}, doc: 'The corner, the bars and the curves.' },
+  { default: {}, invalid: 'fall-back', doc: 'The corner, the bars and the curves.' },
 );
 export type ElbowShape = Infer<typeof elbowField>;
 

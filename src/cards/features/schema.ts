@@ -47,7 +47,7 @@ export type OptionConfig = Infer<typeof option>;
 
 const entry = refine(
   object({
-    type: choice(['button', 'selector', 'slider'], { default: 'button' }),
+    type: choice(['button', 'selector', 'slider'], { default: 'button', essential: true }),
     entity: entity({ doc: "By default the tile's." }),
     ...buttonEntries,
     value_attribute: string({ doc: 'The attribute that a selector or slider shows.' }),

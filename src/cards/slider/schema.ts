@@ -68,7 +68,7 @@ const style = object(
       }),
     }),
   },
-  { doc: 'The track, the gauge, and the card behind them.' },
+  { invalid: 'fall-back', doc: 'The track, the gauge, and the card behind them.' },
 );
 export type SliderStyle = Infer<typeof style>;
 

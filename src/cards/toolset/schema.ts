@@ -48,6 +48,7 @@ const middle = {
 const size = () => number({ min: 0 });
 const box = object({ width: size(), height: size(), radius: size() });
 const styles = record(record(string()), {
+  invalid: 'fall-back',
   doc: "CSS for each of the tool's parts, such as circle or text.",
 });
 const gap = number({ min: 0, doc: 'Degrees between segments.' });
@@ -97,7 +98,7 @@ export const toolField = object({
       thumb: box,
       label: object({ placement: choice(['none', 'position', 'thumb']), ...middle }),
     },
-    { doc: "On the toolset's grid of 100 by 100." },
+    { invalid: 'fall-back', doc: "On the toolset's grid of 100 by 100." },
   ),
   styles,
   scale: object({ ...rangeEntries, offset: number({ doc: "Of an arc's scale from its rim." }) }),
@@ -114,11 +115,11 @@ export const toolField = object({
   animations: list(
     object({
       state: state({ required: true }),
-      operator: choice(['==', '!=', '<', '<=', '>', '>=']),
+      operator: choice(['==', '!=', '<', '<=', '>', '>='], { essential: true }),
       styles,
       icon: icon(),
     }),
-    { doc: 'Styles, or an icon, for certain states.' },
+    { invalid: 'fall-back', doc: 'Styles, or an icon, for certain states.' },
   ),
   derived_entity: derivedField,
   user_actions: object({

@@ -3,11 +3,13 @@ import { needsLibrary, normalized, prepareConfig } from '../../base/prepare.js';
 import { viewLayoutField } from '../../cards/shared/layout-options.js';
 import { expandTemplates, type Expansion } from '../../config/config-templates.js';
 import { quote } from '../../config/errors.js';
+import { isLeftOut, type Fallback } from '../../config/fallback.js';
 import { membersOf } from '../../config/field.js';
+import { checkLimits } from '../../config/limits.js';
 import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
 import { isTemplate } from '../../config/template-syntax.js';
-import { unknownKeys } from '../../config/validate.js';
+import { unknownKeys, validate } from '../../config/validate.js';
 import { getPath, isDict, toList, type Dict, type Path } from '../../core/objects.js';
 import { OUR_CARDS, typeProblem } from './card-types.js';
 import { problemsOf, type Context, type Place, type Target } from './context.js';
@@ -95,8 +97,12 @@ export function checkOurCard(
     { path: [], value: raw },
     ...layers.toReversed(),
   ]);
+  let fallbacks: Fallback[] = [];
   try {
-    for (const rule of prepareConfig(definition, raw, context.library.templates).rules) {
+    const prepared = prepareConfig(definition, raw, context.library.templates);
+    fallbacks = prepared.fallbacks;
+    for (const problem of fallbacks) context.reportFallback(place, problem);
+    for (const rule of prepared.rules) {
       context.rules.push({
         rule,
         owner: target,
@@ -110,7 +116,9 @@ export function checkOurCard(
       context.reportProblem(place, problem, 'option');
     }
   }
-  for (const problem of unknownKeys(schema, config)) context.reportUnknownKey(place, problem);
+  for (const problem of unknownKeys(schema, config)) {
+    if (!isLeftOut(problem, fallbacks)) context.reportUnknownKey(place, problem);
+  }
   checkTemplatesIn(context, place, config, schema);
   checkValues(context, place, config, schema);
   for (const part of partsOf(config, schema)) {
@@ -131,12 +139,12 @@ const PLACED_CARD = object({ view_layout: viewLayoutField });
 
 /** The `view_layout` of the cards in one of our layouts. */
 export function checkPlacements(context: Context, place: Place, cards: unknown): void {
-  const definition = { tag: '', kind: '', schema: PLACED_CARD };
   for (const [index, card] of toList(cards).entries()) {
     const config = { view_layout: getPath(card, ['view_layout']) };
     const cardPlace = context.within(place, ['cards', index], card);
     try {
-      prepareConfig(definition, config);
+      checkLimits(config);
+      validate(PLACED_CARD, config);
     } catch (error) {
       for (const problem of problemsOf(error)) context.reportProblem(cardPlace, problem, 'option');
     }

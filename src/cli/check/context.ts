@@ -33,6 +33,9 @@ export interface DeclaredRule {
   owner?: Target;
 }
 
+const severityOf = ({ message }: Problem): Severity =>
+  /Did you mean|It belongs/.test(message) ? 'error' : 'warning';
+
 /** What one run over one document knows and finds. */
 export class Context {
   readonly findings: Finding[] = [];
@@ -83,8 +86,12 @@ export class Context {
 
   /** A key that is a slip of the finger from a known one is an error. Any other may be meant. */
   reportUnknownKey(place: Place, problem: Problem): void {
-    const severity = /Did you mean|It belongs/.test(problem.message) ? 'error' : 'warning';
-    this.reportProblem(place, problem, 'unknown-option', severity);
+    this.reportProblem(place, problem, 'unknown-option', severityOf(problem));
+  }
+
+  /** A value that the card does without. As with a key, only a slip of the finger is an error. */
+  reportFallback(place: Place, problem: Problem): void {
+    this.reportProblem(place, problem, 'option', severityOf(problem));
   }
 }
 

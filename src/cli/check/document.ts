@@ -1,3 +1,4 @@
+import { defaultsField } from '../../base/original-defaults.js';
 import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
 import { frameDefinition } from '../../cards/frame/definition.js';
 import { HA_VIEW_KEYS } from '../../cards/shared/view-keys.js';
@@ -25,7 +26,16 @@ export interface CheckOptions {
   templates?: Dict;
 }
 
-const SETTINGS = ['templates', 'import', 'rules', 'palette', 'wall', 'alert_overlay', 'frame'];
+const SETTINGS = [
+  'templates',
+  'import',
+  'rules',
+  'palette',
+  'wall',
+  'alert_overlay',
+  'frame',
+  'defaults',
+];
 
 type Shape = 'dashboard' | 'view' | 'card';
 
@@ -96,8 +106,8 @@ function checkView(context: Context, place: Place, view: Dict): void {
 }
 
 function checkLookAndWall(context: Context, place: Place, settings: Dict): void {
-  const field = object({ palette: paletteField, wall: wallField });
-  const written = { palette: settings.palette, wall: settings.wall };
+  const field = object({ palette: paletteField, wall: wallField, defaults: defaultsField });
+  const written = { palette: settings.palette, wall: settings.wall, defaults: settings.defaults };
   for (const problem of unknownKeys(field, written)) context.reportUnknownKey(place, problem);
   try {
     validate(field, written);

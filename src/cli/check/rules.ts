@@ -1,6 +1,7 @@
 import { normalized } from '../../base/prepare.js';
 import { expandTemplates } from '../../config/config-templates.js';
 import type { Problem } from '../../config/errors.js';
+import { validateOrFallBack } from '../../config/fallback.js';
 import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
 import { isTemplate } from '../../config/template-syntax.js';
@@ -106,17 +107,21 @@ function checkPatch(
   const verdicts = definitions.map((definition) => {
     let config = patch;
     let faults: Problem[] = [];
+    let fallbacks: Problem[] = [];
     try {
       config = normalized(definition, patch);
-      validate(definition.schema, config, true);
+      fallbacks = validateOrFallBack(definition.schema, config, true).fallbacks;
     } catch (error) {
       faults = problemsOf(error);
     }
-    return { config, faults, unknown: unknownKeys(definition.schema, config) };
+    return { config, faults, fallbacks, unknown: unknownKeys(definition.schema, config) };
   });
   const at = respelled(patchIn(place), verdicts[0]?.config, [{ path: [], value: patch }]);
   for (const problem of common(verdicts.map(({ faults }) => faults))) {
     context.reportProblem(at, problem, 'option');
+  }
+  for (const problem of common(verdicts.map(({ fallbacks }) => fallbacks))) {
+    context.reportFallback(at, problem);
   }
   for (const problem of common(verdicts.map(({ unknown }) => unknown))) {
     context.reportUnknownKey(at, problem);

@@ -12,12 +12,18 @@ import {
   state,
   string,
 } from '../../config/schema.js';
+import { PRESETS } from './presets.js';
 
 const animation = object({
   trigger: choice(['on_load', 'on_tap', 'on_hold', 'on_hover', 'on_leave', 'on_entity_change'], {
+    essential: true,
     doc: 'When it plays; by default on_load.',
   }),
-  preset: string({ required: true, doc: 'Which animation, such as pulse, glow or blink.' }),
+  preset: string({
+    required: true,
+    knownNames: () => Object.keys(PRESETS),
+    doc: 'Which animation, such as pulse, glow or blink.',
+  }),
   id: string({ doc: 'Lets a config template or a rule override it.' }),
   enabled: boolean({ default: true, doc: 'Set to false to turn it off.' }),
   duration: number({ min: 0, doc: 'Milliseconds for one run.' }),
@@ -40,4 +46,7 @@ const animation = object({
 
 export type AnimationConfig = Infer<typeof animation>;
 
-export const animationsField = list(animation, { doc: 'Animations, each with its trigger.' });
+export const animationsField = list(animation, {
+  invalid: 'fall-back',
+  doc: 'Animations, each with its trigger.',
+});

@@ -12,8 +12,13 @@ import {
 import { opacity, perState, sides } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
+import { PRESETS } from './presets.js';
 
-const preset = string({ required: true, doc: 'Such as grid, starfield, plasma or level.' });
+const preset = string({
+  required: true,
+  knownNames: () => Object.keys(PRESETS),
+  doc: 'Such as grid, starfield, plasma or level.',
+});
 const config = dict({ doc: "The preset's parameters." });
 
 const zoom = object(
@@ -40,7 +45,11 @@ export const backgroundAnimationField = refine(
       doc: 'Room left free at the edges. auto keeps clear of the bars of an elbow.',
     }),
   }),
-  { accepts: () => t('validation.accepts.effects'), doc: 'Moving effects behind the card.' },
+  {
+    invalid: 'fall-back',
+    accepts: () => t('validation.accepts.effects'),
+    doc: 'Moving effects behind the card.',
+  },
   (input) => (isDict(input) && !input.preset ? input : { effects: input }),
 );
 export type BackgroundAnimation = Infer<typeof backgroundAnimationField>;
@@ -53,6 +62,6 @@ export const shapeTextureField = object(
     mix_blend_mode: string({ doc: 'A CSS blend mode, such as screen.' }),
     config,
   },
-  { doc: 'A texture inside the shape.' },
+  { invalid: 'fall-back', doc: 'A texture inside the shape.' },
 );
 export type ShapeTexture = Infer<typeof shapeTextureField>;

@@ -31,6 +31,7 @@ export const soundsField = refine(
   sounds,
   {
     accepts: () => t('validation.accepts.sounds'),
+    invalid: 'fall-back',
     doc: 'true for the built-in tones, false for silence, or a tone or file for each event.',
   },
   (input) =>

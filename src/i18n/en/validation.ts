@@ -28,6 +28,8 @@ export const validation = {
   'validation.accepts.text': 'text',
   'validation.belongs_at_top': 'It belongs at the top level of the card, beside "type".',
   'validation.did_you_mean': 'Did you mean "{name}"?',
+  'validation.falls_back': 'The card does without it.',
+  'validation.left_out': 'The card does without {part}.',
   'validation.missing': 'This option is missing.',
   'validation.more': 'And {count} more.',
   'validation.not_accepted': '{value} is not accepted.',
@@ -44,6 +46,7 @@ export const validation = {
   'validation.too_large': 'The config has more than {limit} values.',
   'validation.no_effect': 'This option has no effect here.',
   'validation.unknown': 'This option is not known here.',
+  'validation.unknown_name': '{value} is not known, and has no effect.',
   'validation.use': 'Use {accepts}.',
   'validation.variable_loop': 'Variables refer to each other in a loop: {chain}.',
 } as const;

@@ -31,9 +31,9 @@ describe('the tool tabs', () => {
     const text = `${box.yaml}# Mine\nstyle:\n  opacity: 7\nlabl: x`;
     await bench.type(box, text);
     expect(bench.one<YamlEditor>('ha-yaml-editor').yaml).to.equal(text);
-    expect(texts(bench, '.notice')).to.deep.equal([
-      'Line 5: style.opacity: 7 is not accepted. Use a number from 0 up to 1.',
-    ]);
+    expect(texts(bench, '.notice')[0]).to.equal(
+      'Line 5: style.opacity: 7 is not accepted. Use a number from 0 up to 1. The card does without it.',
+    );
     await bench.type(box, text.replace('7', '1'));
     expect(texts(bench, '.notice')[0]).to.match(/^Line 6: labl: .*Did you mean "label"/);
     expect(bench.config).to.deep.equal({ ...BUTTON, style: { opacity: 1 }, labl: 'x' });

@@ -30,7 +30,7 @@ describe('one mistake gives one finding, where it is written', () => {
     ['lcards: {frame: {scale: §9}}\nviews: []', /error: .*frame.scale: 9 is not accepted/],
     ['type: custom:lcards-frame\nframe: {§clok: false}', /Did you mean "clock"/],
     [`${BUTTON}\npreset: §lozange`, /error: preset: .*Did you mean "lozenge"/],
-    [`${BUTTON}\nstyle:\n  opacity: §7`, /error: style.opacity: 7 is not accepted/],
+    [`${BUTTON}\nstyle:\n  opacity: §7`, /warning: style.opacity: 7 is not accepted/],
     [`${BUTTON}\n§entitty: light.bridge`, /error: .*Did you mean "entity"/],
     [`${BUTTON}\n§something_else: 1`, /warning: .*not known/],
     [`${BUTTON}\nstyle:\n  §rules: []`, /error: .*top level/],
@@ -48,7 +48,7 @@ describe('one mistake gives one finding, where it is written', () => {
     [`${BUTTON}\nvisibility: [{condition: state, state: §off}]`, /warning: .*bare off/],
     [`${BUTTON}\nrules: [{patches: {preset: §lozange}}]`, /error: .*"lozenge"/],
     [`${BUTTON}\nrules: [{patches: {§lable: x}}]`, /error: .*"label"/],
-    [`${BUTTON}\nrules: [{style: {border_width: §[1]}}]`, /error: style.border_width: /],
+    [`${BUTTON}\nrules: [{style: {border_width: §[1]}}]`, /warning: style.border_width: /],
     [`${BUTTON}\nstyle: {icon: {§szie: 1}}`, /error: style.icon.szie: .*"size"/],
     [dashboard('templates: {a: {label: §"{{ ( }}"}}', `${BUTTON}, template: a`), /error: label: /],
     [`${BUTTON}\ntemplate: §elsewhere`, /warning: .*no template.*whole dashboard/],
@@ -61,7 +61,7 @@ describe('one mistake gives one finding, where it is written', () => {
     ['type: tile\n§entiy: light.bridge', /error: .*Did you mean "entity"/],
     ['type: entities\nentities: [light.bridge, {entity: §light.gone}]', /no entity light.gone/],
     [`type: conditional\nconditions: [{state: §on}]\ncard: {${BUTTON}}`, /bare on/],
-    [`type: grid\ncards:\n  - {${BUTTON}, width: §[1]}`, /error: width/],
+    [`type: grid\ncards:\n  - {${BUTTON}, width: §[1]}`, /warning: width/],
     [`type: custom:other\ncards:\n  - {${BUTTON}, width: §[1]}`, /warning: width/],
     ['type: custom:layout-card\ncards:\n  - §type: tile', /error: The tile card needs/],
     ['type: custom:grid-layout\ncards:\n  - {type: button, view_layout: {§colum: 1}}', /"column"/],
@@ -120,7 +120,7 @@ describe('one mistake gives one finding, where it is written', () => {
     ],
     [dashboard('rules: [{}, {priority: §high}]', BUTTON), /error: rules\[1\].priority/],
     [dashboard('rules: [{targets: "*", conditions: [{§abov: 1}]}]', BUTTON), /"above"/],
-    [dashboard('rules: [{targets: "*", patches: {width: §[1]}}]', BUTTON), /error: width/],
+    [dashboard('rules: [{targets: "*", patches: {width: §[1]}}]', BUTTON), /warning: width/],
   ])('%j', expectFinding);
 });
 

@@ -36,8 +36,8 @@ describe('what people type', () => {
 
 describe('errors', () => {
   it('name the path, the value, a near miss and what is accepted', () => {
-    expect(() => prepared({ text: { a: { position: 'top-lfet' } } })).toThrow(
-      /^text\.a\.position: "top-lfet" is not accepted\. Did you mean "top-left"\? Use one of top-left,/,
+    expect(() => prepared({ tap_action: 'togle' })).toThrow(
+      /^tap_action\.action: "togle" is not accepted\. Did you mean "toggle"\? Use one of toggle,/,
     );
     expect(() => prepared({ svg: {} })).toThrow('svg.content: This option is missing.');
     expect(() => prepared({ rules: [{ targets: 'pattern:(', style: {} }] })).toThrow(

@@ -43,7 +43,7 @@ export const styleField = object(
     border_color: refine(color(), { hidden: true }),
     border_width: length({ hidden: true }),
   },
-  { doc: 'Fill and border.' },
+  { invalid: 'fall-back', doc: 'Fill and border.' },
 );
 
 const namePart = object({

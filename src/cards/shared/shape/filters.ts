@@ -40,7 +40,10 @@ const filter = object({
 });
 type Filter = Infer<typeof filter>;
 
-export const filtersField = list(filter, { doc: 'Filters over the whole card, in order.' });
+export const filtersField = list(filter, {
+  invalid: 'fall-back',
+  doc: 'Filters over the whole card, in order.',
+});
 
 const isSvg = ({ type }: Filter): boolean => SVG_FILTERS.includes(type);
 

@@ -82,5 +82,6 @@ const textOptions = object({
 export type TextOptions = Infer<typeof textOptions>;
 
 export const textsField = record(textOptions, {
+  invalid: 'fall-back',
   doc: 'Text fields by name. Those under default apply to all.',
 });
