@@ -21,6 +21,7 @@ import {
 import type { Size } from '../shared/text-fit/controller.js';
 import { textWidth } from '../shared/text-fit/text-width.js';
 import type { Text } from '../shared/shape/texts.js';
+import { renderZones, type Zones } from '../shared/shape/zones.js';
 
 /** How far text keeps from one end, so that a round end does not cut it. */
 function insetAt(radius: Corners | undefined, end: 'left' | 'right', texts: Text[]): string {
@@ -99,10 +100,17 @@ function renderIconArea(
   return html`<div class="icon fill">${content}</div>`;
 }
 
+/** The icon's area as a zone for texts. */
+function iconZone(area: string, size: number | string | undefined): Zones {
+  if (!area) return {};
+  const extent = area === 'left' || area === 'right' ? 'width' : 'height';
+  return { icon: area === 'none' ? {} : { [area]: 0, [extent]: size } };
+}
+
 /** A button drawn with CSS alone: an icon area, a divider, and the texts. */
 export function presetSurface(
   config: ButtonConfig,
-  texts: Text[],
+  allTexts: Text[],
   entity: HassEntity | undefined,
   subject: Subject,
 ): Surface {
@@ -111,6 +119,11 @@ export function presetSurface(
   const hasIcon =
     config.show_icon !== false && (icon === undefined ? !!config.entity : icon !== '');
   const area = hasIcon ? (config.icon_area ?? 'left') : '';
+  const zoned =
+    config.debug_zones || allTexts.some(({ zone }) => zone)
+      ? renderZones(config, allTexts, subject, iconZone(area, config.icon_area_size))
+      : undefined;
+  const texts = zoned?.rest ?? allTexts;
   const fill = resolveColor(card?.color?.background, subject) ?? toneOf(subject);
   const ink = inkOn(fill);
   const line = borderColor(config, subject);
@@ -128,13 +141,17 @@ export function presetSurface(
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   const isFlat =
-    !extras && !gap && ['left', 'right', ''].includes(area) && hasPlainTexts(config, texts);
+    !extras &&
+    !zoned &&
+    !gap &&
+    ['left', 'right', ''].includes(area) &&
+    hasPlainTexts(config, texts);
   const isTwoRows = isFlat && !texts.some(({ position }) => rowOf(position) === 'center');
   // The divider is a gap in the fill. An outlined button has no fill, so there it is a line.
   const dividerColor = (): string =>
     resolveColor(divider?.color, subject) ?? (ink ? undefined : line) ?? 'transparent';
   const iconArea = hasIcon ? renderIconArea(config, entity, subject) : nothing;
-  const effects = extras ? renderEffects(config, subject) : nothing;
+  const effects = extras || zoned ? [renderEffects(config, subject), zoned?.layers] : nothing;
   return {
     isFlat,
     fitsAt: isFlat ? sizeFor(texts, [...insets, area ? config.icon_area_size : 0]) : undefined,

@@ -9,6 +9,7 @@ import { labelSegments, paintSegments, type Segment } from './segments.js';
 import { backdropStyle, renderEffects, type Surface } from '../shared/shape/surface.js';
 import { renderTexts } from '../shared/shape/text-layer.js';
 import type { Text } from '../shared/shape/texts.js';
+import { renderZones } from '../shared/shape/zones.js';
 
 /** A button drawn as SVG with segments: the D-pad, or the user's own drawing. */
 export class SvgSurface {
@@ -68,7 +69,8 @@ export class SvgSurface {
       reads,
       toned: isDpad,
     });
-    const textLayer = html`<div class="texts">${renderTexts(texts, subject)}</div>`;
+    const { layers, rest } = renderZones(config, texts, subject);
+    const textLayer = html`<div class="texts">${renderTexts(rest, subject)}</div>${layers}`;
     return {
       classes: 'drawing',
       style: backdropStyle(config, subject),

@@ -14,7 +14,7 @@ import { isDict, own } from '../../../core/objects.js';
 import { backgroundAnimationField, shapeTextureField } from '../../../effects/canvas/fields.js';
 import { cardFields } from '../../../base/card-fields.js';
 import { filtersField } from './filters.js';
-import { textsField } from './text-fields.js';
+import { textsField, zonesField } from './text-fields.js';
 
 const SHORT_CORNERS = { tl: 'top_left', tr: 'top_right', br: 'bottom_right', bl: 'bottom_left' };
 const withLongCorners = (radius: unknown): unknown =>
@@ -61,6 +61,8 @@ export const shapeFields = {
   show_name: boolean({ doc: "Show the entity's name." }),
   show_state: boolean({ doc: "Show the entity's state." }),
   text: textsField,
+  zones: zonesField,
+  debug_zones: boolean({ doc: 'Outline and name the zones, while you place texts.' }),
   style: styleField,
   min_height: length({ doc: 'It grows past this to fit its text.' }),
   filters: filtersField,

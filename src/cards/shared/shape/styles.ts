@@ -41,7 +41,8 @@ export const surfaceStyles = css`
 `;
 
 export const textStyles = css`
-  .texts {
+  .texts,
+  .zone {
     display: flex;
     flex-direction: column;
     /* Counts only in a card that is too low, where the margins below are gone. */
@@ -52,6 +53,30 @@ export const textStyles = css`
     text-transform: uppercase;
     /* Without hinting, a text's width is in proportion to its size. */
     text-rendering: geometricPrecision;
+  }
+  .zone {
+    position: absolute;
+    z-index: 1;
+    pointer-events: none;
+    container-type: size;
+  }
+  .outlined {
+    outline: 1px dashed #f0f;
+    outline-offset: -1px;
+  }
+  .outlined::after {
+    content: attr(data-zone);
+    position: absolute;
+    top: 0;
+    left: 0;
+    background: #000;
+    color: #f8f;
+    font: 10px/1 monospace;
+    text-transform: none;
+  }
+  .upright {
+    writing-mode: vertical-rl;
+    max-height: 100%;
   }
   .scaling {
     container-type: size;
@@ -111,6 +136,7 @@ export const textStyles = css`
     --side: flex-end;
   }
   .texts > .snug,
+  .zone > .text,
   .layered > .texts > .text {
     align-self: var(--side);
   }

@@ -51,6 +51,7 @@ export const placeEntries = {
 const textOptions = object({
   content: text({ doc: 'The words. For name and state, by default those of the entity.' }),
   show: boolean({ doc: 'Show or hide it.' }),
+  zone: string({ doc: 'The part of the card that its place counts in.' }),
   ...placeEntries,
   color: color('By default, what is readable on the fill.'),
   background: color('A block of colour behind it, as high as its row.'),
@@ -84,4 +85,20 @@ export type TextOptions = Infer<typeof textOptions>;
 export const textsField = record(textOptions, {
   invalid: 'fall-back',
   doc: 'Text fields by name. Those under default apply to all.',
+});
+
+const zoneOptions = object({
+  x: number({ doc: 'Pixels from the left.' }),
+  y: number({ doc: 'Pixels from the top.' }),
+  width: number({ min: 0, doc: 'In pixels.' }),
+  height: number({ min: 0, doc: 'In pixels.' }),
+  x_percent: number({ doc: 'Percent from the left, in place of x.' }),
+  y_percent: number({ doc: 'Percent from the top, in place of y.' }),
+  width_percent: number({ min: 0, doc: "A share of the card's width." }),
+  height_percent: number({ min: 0, doc: "A share of the card's height." }),
+});
+export type ZoneOptions = Infer<typeof zoneOptions>;
+
+export const zonesField = record(zoneOptions, {
+  doc: 'Rectangles of your own for texts, by name.',
 });

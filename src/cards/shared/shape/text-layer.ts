@@ -91,6 +91,9 @@ function heightShareOf(text: Text): { percent?: number; isAccented?: boolean } {
 function renderText(text: Text, subject: Subject, row = ''): unknown {
   const { content, rotation, padding } = text;
   const { percent, isAccented } = heightShareOf(text);
+  // A zone may be a narrow bar, in which a text that is turned must be laid out along its length.
+  const isUpright = !!text.zone && Math.abs(rotation ?? 0) % 180 === 90 && !isPinned(text);
+  const turn = rotation && (isUpright ? rotation - 90 : rotation);
   const stretch = Number(text.stretch ?? 0) * 100;
   const style = styleText({
     ...fontStyle(text, subject),
@@ -98,7 +101,7 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
     // Texts in one place stack up, unless padding is there to move them apart.
     'grid-row': padding !== undefined && !isPinned(text) && 1,
     'white-space': text.wrap && 'pre-line',
-    transform: !!rotation && `rotate(${rotation}deg)`,
+    transform: !!turn && `rotate(${turn}deg)`,
     '--percent': percent,
     ...(stretch && { width: `${stretch}%`, 'grid-column': '1/-1' }),
     ...(isPinned(text) && { ...pinnedStyle(text), 'justify-self': 'auto' }),
@@ -111,6 +114,7 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
     !!percent && 'scaled',
     isAccented && 'accented',
     !!isSnug && 'snug',
+    isUpright && 'upright',
     isPinned(text) && 'pinned',
     content.length > MAX_UNCLIPPED_LENGTH && 'long',
   );

@@ -95,11 +95,20 @@ export function clearFit(box: HTMLElement): void {
  * applies it, so that a caller can do all its reading before any writing.
  */
 export function measureFit(box: HTMLElement, range: Range): (() => void) | undefined {
-  const layer = box.querySelector<HTMLElement>(':scope > .texts');
-  if (!layer) return undefined;
+  const fits = [...box.querySelectorAll<HTMLElement>(':scope > :is(.texts, .zone)')].flatMap(
+    (layer) => measureLayer(layer.matches('.zone') ? layer : box, layer, range) ?? [],
+  );
+  return fits.length ? () => fits.forEach((apply) => apply()) : undefined;
+}
+
+function measureLayer(
+  box: HTMLElement,
+  layer: HTMLElement,
+  range: Range,
+): (() => void) | undefined {
   const style = getComputedStyle(layer);
   // A stretched text is an SVG, which fills its box by itself.
-  const elements = [...layer.querySelectorAll<HTMLElement>('.text')].filter(
+  const elements = [...layer.querySelectorAll<HTMLElement>('.text:not(.upright)')].filter(
     (text) => !text.firstElementChild,
   );
   const texts = elements.map((text) => measureText(text, range));
