@@ -149,7 +149,7 @@ const MAKERS: Record<string, Maker> = {
 };
 
 /** An entity that is not what its domain promises still gets a plain button. */
-export function tilesOf(item: Item, roomy = false): Tile[] {
+function tilesOf(item: Item, roomy = false): Tile[] {
   try {
     return stack(own(MAKERS, item.domain)?.(item, roomy) ?? [button(item)]);
   } catch (error) {

@@ -30,7 +30,7 @@ export const rowsOf = (panels: Panel[]): number =>
   STEP * Math.max(0, panels.length - 1) +
   sum(panels.map(({ lines }) => HEADING_ROWS + sum(lines.map(({ rows }) => rows))));
 
-export function lineOf(tiles: Tile[], width: number): Line {
+function lineOf(tiles: Tile[], width: number): Line {
   const { rows, maxRows, isSquare } = tiles[0] as Tile;
   if (!isSquare) return { tiles, rows, maxRows };
   const fitting = Math.max(2, Math.round(width / tiles.length / ROW_HEIGHT));

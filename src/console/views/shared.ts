@@ -18,7 +18,7 @@ function countedLights({ items }: Room): string[] {
     .map(({ id }) => id);
 }
 
-export const roomTiles = (rooms: Room[]): Tile[] =>
+const roomTiles = (rooms: Room[]): Tile[] =>
   rooms.map((room) => roomButton(room, countedLights(room)));
 
 export const roomsBlock = (rooms: Room[], title = t('console.rooms')): Block => ({
