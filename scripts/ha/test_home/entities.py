@@ -64,7 +64,8 @@ class Cover(CoverEntity):
 
 class Thermostat(ClimateEntity):
     _attr_supported_features = ClimateEntityFeature.TARGET_TEMPERATURE
-    _attr_temperature_unit = "°C"
+    # The newest release has renamed this, and still reads the name that the oldest needs.
+    _attr_temperature_unit = "°C"  # type: ignore[misc]
     _attr_hvac_mode = HVACMode.HEAT
 
     @property
