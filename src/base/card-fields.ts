@@ -25,6 +25,8 @@ export const cardFields = {
   sounds: soundsField,
   animations: animationsField,
   rule_animations: refine(animationsField, { hidden: true }),
+  // What a script reads is found by itself, so this list of the original's has nothing to add.
+  triggers_update: foreign,
   grid_options: foreign,
   layout_options: foreign,
   view_layout: foreign,

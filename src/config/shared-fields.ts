@@ -3,7 +3,7 @@ import { t } from '../i18n/index.js';
 import type { Field } from './field.js';
 import { either, length, number, object, record, refine, string } from './schema.js';
 
-/** One colour, or one for each state: `default`, `active`, `inactive`, `unavailable`, `heat`… */
+/** One colour, or one for each state: `default`, `active`, `inactive`, `unavailable`, `heat`, `above:20`… */
 export type Color = string | Record<string, string>;
 
 const fromChannels = (input: unknown): unknown =>

@@ -1,4 +1,5 @@
 import { clamp, own } from '../core/objects.js';
+import { withThemeFallbacks } from './ha-lcars.js';
 import { mixColors, parseColor, rgbaText, type Rgba } from './rgba.js';
 import { THEME_TOKENS } from './tokens.js';
 
@@ -66,7 +67,10 @@ export function expandColor(
   if (depth > MAX_DEPTH) return '';
   const token = own(THEME_TOKENS, written.replace(/^theme:/, ''));
   // Jinja prints an `rgb_color` attribute with brackets of its own.
-  const text = String(token ?? written).replace(/(rgba?)\(\s*[([]([^()[\]]*)[)\]]/g, '$1($2');
+  const text = withThemeFallbacks(String(token ?? written)).replace(
+    /(rgba?)\(\s*[([]([^()[\]]*)[)\]]/g,
+    '$1($2',
+  );
   const calls = /(^|[^\w-])(alpha|darken|lighten|mix|saturate|desaturate)\(/;
 
   const expanded = replaceCalls(text, calls, (name, parts) => {

@@ -1,33 +1,20 @@
 import type { Color } from '../config/shared-fields.js';
 import { lazy, memoize } from '../core/memo.js';
-import { hasOwn, isDict, own } from '../core/objects.js';
-import { classifyState, isOffState, urgencyOf } from '../hass/domains/index.js';
-import type { HassEntity } from '../hass/types.js';
+import { hasOwn } from '../core/objects.js';
+import { isOffState, urgencyOf } from '../hass/domains/index.js';
+import { classOf, forState, type Subject } from './by-state.js';
 import { colorChannels, expandColor, type VariableLookup } from './color-functions.js';
 import { isSafeCss } from './css.js';
+import { themedColor, themedInk } from './ha-lcars.js';
 import { PALETTE, paletteColor } from './palette-colors.js';
 import { inkFor, type Rgba } from './rgba.js';
 import { TONES } from './tokens.js';
 
+export { forState, type Subject };
+
 const MAX_LENGTH = 1000;
-// YAML turns the bare keys `on` and `off` into these.
-const AS_BOOLEAN: Record<string, string> = { on: 'true', off: 'false' };
-
-/** The card's entity; `null` for one that is named but missing, which counts as unavailable. */
-export type Subject = HassEntity | null | undefined;
-
-/** From a map by state: the exact state, else its class, else `default`. */
-export function forState<T>(
-  value: T | Record<string, T> | undefined,
-  entity?: Subject,
-): T | undefined {
-  if (!isDict(value)) return value;
-  const byState = value as Record<string, T>;
-  if (entity === undefined) return byState.default;
-  const exact =
-    entity && (own(byState, entity.state) ?? own(byState, own(AS_BOOLEAN, entity.state) ?? ''));
-  return exact ?? byState[classifyState(entity ?? undefined)] ?? byState.default;
-}
+const MATCH_LIGHT = 'match-light';
+const WARM_WHITE = '#ffd89b';
 
 export const canMixColors = lazy(() => CSS.supports('color', 'color-mix(in srgb, red, red)'));
 
@@ -43,10 +30,26 @@ function toCss(written: string): string | undefined {
 }
 const toCssOnce = memoize(toCss);
 
-/** CSS for a colour as users write it, or `undefined` if it is none, so that a default can apply. */
-export function resolveColor(color: Color | undefined, entity?: Subject): string | undefined {
+/** The colour that a light shines in, while it is on. */
+function lightColor(entity: Subject): string | undefined {
+  if (entity?.state !== 'on' || !entity.entity_id.startsWith('light.')) return undefined;
+  const channels: unknown = entity.attributes.rgb_color;
+  return Array.isArray(channels) ? `rgb(${channels.map(Number).join(', ')})` : WARM_WHITE;
+}
+
+/** The colour that applies to the entity now, as it was written but for `match-light`. */
+export function colorFor(color: unknown, entity?: Subject): string | undefined {
   const written = forState(color, entity);
   if (typeof written !== 'string') return undefined;
+  if (!written.includes(MATCH_LIGHT)) return written;
+  const light = lightColor(entity);
+  return light && written.split(MATCH_LIGHT).join(light);
+}
+
+/** CSS for a colour as users write it, or `undefined` if it is none, so that a default can apply. */
+export function resolveColor(color: Color | undefined, entity?: Subject): string | undefined {
+  const written = colorFor(color, entity);
+  if (written === undefined) return undefined;
   const isSnapshot = written.includes(canMixColors() ? 'saturate(' : '(');
   return isSnapshot ? toCss(written) : toCssOnce(written);
 }
@@ -64,10 +67,16 @@ export function toneOf(entity: Subject): string {
   if (entity === undefined) return TONES.neutral;
   const urgency = entity && urgencyOf(entity);
   if (urgency) return URGENT_TONES[urgency];
-  const stateClass = classifyState(entity ?? undefined);
-  return stateClass === 'inactive' && !isOffState(entity?.state ?? '')
-    ? TONES.neutral
-    : TONES[stateClass];
+  const stateClass = classOf(entity);
+  if (stateClass === 'active' || stateClass === 'unavailable') return TONES[stateClass];
+  const isListed = entity?.mapOptions?.state_classification?.inactive?.includes(entity.state);
+  return isListed || isOffState(entity?.state ?? '') ? TONES.inactive : TONES.neutral;
+}
+
+/** As `toneOf`, for a header or a footer, to which the HA-LCARS theme gives colours of their own. */
+export function frameToneOf(entity: Subject, end: 'top' | 'bottom'): string {
+  const tone = toneOf(entity);
+  return tone === TONES.neutral ? themedColor(end) : tone;
 }
 
 let inkSnapshots = 0;
@@ -77,6 +86,8 @@ export const inkSnapshotCount = (): number => inkSnapshots;
 
 /** A text colour that is readable on `background`, or `undefined` where the page shows through. */
 export function inkOn(background: string | undefined): string | undefined {
+  const themed = background && themedInk(background);
+  if (themed) return themed;
   const name = background && /^var\(--lcards-([\w-]+)\)$/.exec(background)?.[1];
   if (name && hasOwn(PALETTE, name)) return `var(--lcards-on-${name})`;
   if (background?.includes('var(')) inkSnapshots++;

@@ -16,8 +16,15 @@ export const isSafeCss = memoize((value: string): boolean => {
   return depth === 0 && !/["']/.test(bare);
 });
 
-/** The value of `--lcards-font`. */
+/** The value of `--lcards-font`, where no theme names a font. */
 export const FONT_LIST = 'Antonio,"Oswald Cyrillic","Arial Narrow","Roboto Condensed",sans-serif';
+
+/** The original LCARdS's fonts, such as `lcards_tungsten`, which a page may still have. */
+const ORIGINAL_FONT = /["']?\b(?:lcards|cb-lcars)_(\w+)["']?/g;
+
+/** Our font follows each of the original's, and ends the list. */
+const withOurFont = (families: string): string =>
+  `${families.replace(ORIGINAL_FONT, 'lcards_$1,var(--lcards-font)')},var(--lcards-font)`;
 
 export type Declarations = Record<string, string | number | false | null | undefined>;
 
@@ -28,7 +35,7 @@ export function styleText(declarations: Declarations): string {
     const value = declarations[name];
     const isUsable = typeof value === 'number' || (value && isSafeCss(String(value)));
     if (!isUsable || !/^[\w-]+$/.test(name)) continue;
-    text += `${name}:${value}${name === 'font-family' ? ',var(--lcards-font)' : ''};`;
+    text += `${name}:${name === 'font-family' ? withOurFont(String(value)) : value};`;
   }
   return text;
 }

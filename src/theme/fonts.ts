@@ -17,7 +17,8 @@ export function installFonts(): void {
       // Where ranges overlap, the later face is asked first.
       fontFace('Antonio', latin, 'U+0-FF,U+131,U+152-153,U+2000-206F,U+20AC,U+2212') +
       fontFace('Oswald Cyrillic', cyrillic, 'U+400-4FF,U+2116') +
-      `:root{--lcards-font:${FONT_LIST}}`,
+      // The HA-LCARS theme names a font of its own.
+      `:root{--lcards-font:var(--lcars-font,Antonio),${FONT_LIST}}`,
   );
   // Without this the first view is laid out twice: in a stand-in font, and then in this one.
   document.fonts.load('1em Antonio').catch(lcardsLog.debug);

@@ -14,11 +14,16 @@ export type PaletteTransform = (color: Rgb, name: string) => Readonly<Rgb>;
 export const currentPalette = new Signal(PALETTE);
 
 /** Each colour comes with `--lcards-on-…`, the text colour that is readable on it. */
-function paletteRule(colors: Colors, priority = ''): string {
-  const lines = Object.entries(colors).map(([name, color]) => {
-    const ink = inkFor(parseColor(color) ?? [0, 0, 0, 1]);
-    return `--lcards-${name}:${color}${priority};--lcards-on-${name}:${ink}${priority}`;
-  });
+function paletteRule(colors: Colors, isChosen = false): string {
+  // See `themedColor` for the second name.
+  const declare = (name: string, color: string): string =>
+    isChosen
+      ? `--lcards-${name}:${color}!important;--lcards-chosen-${name}:${color}`
+      : `--lcards-${name}:${color}`;
+  const lines = Object.entries(colors).flatMap(([name, color]) => [
+    declare(name, color),
+    declare(`on-${name}`, inkFor(parseColor(color) ?? [0, 0, 0, 1])),
+  ]);
   return `:root{${lines.join(';')}}`;
 }
 
@@ -49,7 +54,7 @@ function showPalette(): void {
   const isChanged = !!(dashboardColors ?? alertTransform);
   const colors = isChanged ? mapValues(PALETTE, shownColor) : PALETTE;
   if (colors === currentPalette.value) return;
-  overrideStyle().textContent = isChanged ? paletteRule(colors, '!important') : '';
+  overrideStyle().textContent = isChanged ? paletteRule(colors, true) : '';
   currentPalette.set(colors);
 }
 

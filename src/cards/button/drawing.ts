@@ -4,6 +4,7 @@ import { sanitizeSvg } from '../../core/sanitize.js';
 import type { Reads } from '../../hass/reads.js';
 import { evaluateValue, type Scope } from '../../templates/evaluate.js';
 import { isSafeCss } from '../../theme/css.js';
+import { withThemeFallbacks } from '../../theme/ha-lcars.js';
 
 const TEXT = text();
 
@@ -16,7 +17,7 @@ export class Drawing {
     readonly markup: string,
     hasTemplates: boolean,
   ) {
-    const fragment = sanitizeSvg(markup);
+    const fragment = sanitizeSvg(withThemeFallbacks(markup));
     const root = fragment.firstElementChild;
     this.svg =
       root instanceof SVGSVGElement

@@ -1,7 +1,8 @@
 import { merge } from '../../config/merge.js';
 import { readNumber } from '../../core/number.js';
-import { own, type Dict } from '../../core/objects.js';
+import type { Dict } from '../../core/objects.js';
 import type { Reads } from '../../hass/reads.js';
+import { rangeValue } from '../../theme/by-state.js';
 import type { ButtonConfig, RangeConfig } from './schema.js';
 
 function fits(
@@ -27,8 +28,8 @@ function colorConfig(color: RangeConfig['color'], isAlert: boolean): Dict {
 export function withRange(config: ButtonConfig, reads: Reads): Dict {
   const { entity: entityId, ranges, ranges_attribute: attribute } = config;
   const entity = entityId ? reads.state(entityId) : undefined;
-  const value: unknown = attribute ? own(entity?.attributes, attribute) : entity?.state;
-  const { preset, icon, color } = ranges?.find((range) => fits(range, value)) ?? {};
+  const { preset, icon, color } =
+    ranges?.find((range) => fits(range, rangeValue(entity, range.attribute ?? attribute))) ?? {};
   const isAlert = config.component === 'alert' || /^condition/.test(preset ?? config.preset ?? '');
   const fill = colorConfig(color, isAlert);
   return merge(config, { ...fill, ...(preset && { preset }), ...(icon && { icon }) });

@@ -73,6 +73,7 @@ const range = object(
     below: number({ doc: 'Up to, but not at, this value.' }),
     from: number({ hidden: true }),
     to: number({ hidden: true }),
+    attribute: string({ doc: 'The attribute that this range tests.' }),
     equals: state({ doc: 'At exactly this state.' }),
     preset: refine(presetField, { invalid: 'fall-back' }),
     icon: icon({ doc: 'The icon in this range.' }),
@@ -113,7 +114,6 @@ export const buttonEntries = {
   ranges: list(range, {
     doc: 'A preset, colour or icon for each range of values. The first that fits counts.',
   }),
-  ranges_attribute: string({ doc: 'The attribute that ranges test, in place of the state.' }),
   component: choice(['alert', 'dpad'], {
     doc: 'Draw a ready-made graphic in place of a preset shape.',
   }),

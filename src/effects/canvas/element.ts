@@ -4,7 +4,7 @@ import { deepEqual } from '../../core/objects.js';
 import type { Unsubscribe } from '../../core/signal.js';
 import { latestHass } from '../../hass/latest.js';
 import { Reads } from '../../hass/reads.js';
-import { forState, type Subject } from '../../theme/color.js';
+import { colorFor, forState, type Subject } from '../../theme/color.js';
 import { cssLength } from '../../theme/css.js';
 import { currentPalette } from '../../theme/palette.js';
 import { onFrame } from '../frame-loop.js';
@@ -109,7 +109,8 @@ export class LCARdSEffects extends ReactiveElement {
       stateOf: (entityId) => reads?.state(entityId),
     });
     const { theme, darkMode } = reads?.get('themes') ?? {};
-    const basis = [plans, size, entity?.state, currentPalette.value, theme, darkMode];
+    const light = JSON.stringify(plans).includes('match-light') && colorFor('match-light', entity);
+    const basis = [plans, size, entity?.state, light, currentPalette.value, theme, darkMode];
     if (deepEqual(basis, this.basis)) return;
     this.basis = basis;
     this.layers = plans.map((plan) => createLayer(plan, size, this, entity));

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../config/suggest.js';
 import { warnOnce } from '../../core/log.js';
 import { own, type Dict } from '../../core/objects.js';
-import { forState, toRgba, type Subject } from '../../theme/color.js';
+import { colorFor, forState, toRgba, type Subject } from '../../theme/color.js';
 import { rgbaText, type Rgba } from '../../theme/rgba.js';
 import type { BackgroundAnimation, Effect, ShapeTexture } from './fields.js';
 import { fitCanvas, type Painter, type Preset, type Scene } from './painter.js';
@@ -71,8 +71,7 @@ export function createLayer(
   host: Element,
   entity: Subject,
 ): Layer {
-  const rgba = (color: unknown): Rgba =>
-    toRgba(String(forState(color, entity) ?? ''), host) ?? [0, 0, 0, 0];
+  const rgba = (color: unknown): Rgba => toRgba(colorFor(color, entity), host) ?? [0, 0, 0, 0];
   const css = (color: unknown): string => rgbaText(rgba(color));
   // A whole screen at twice the density is more than a cheap tablet can redraw.
   const density = width * height > 300_000 ? 1 : Math.min(2, devicePixelRatio);

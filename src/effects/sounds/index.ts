@@ -1,6 +1,6 @@
 import { own } from '../../core/objects.js';
 import { latestHass } from '../../hass/latest.js';
-import { DEFAULT_TONES, SOUND_EVENTS, type SoundEvent } from './events.js';
+import { DEFAULT_TONES, type SoundEvent } from './events.js';
 import { fullEventName, type CardSounds } from './fields.js';
 import { play, unlockAtNextTap } from './player.js';
 import { chooseSound, volumeOf } from './settings.js';
@@ -25,8 +25,7 @@ export function playCardSound(sounds: CardSounds | undefined, name: CardSoundEve
   const sound = chooseSound(event, states(), sounds);
   if (!sound) return;
   lastPlayedAt = performance.now();
-  const fallback = SOUND_EVENTS[event] === 'alerts' ? DEFAULT_TONES[event] : undefined;
-  play(sound, volumeOf(states(), sounds), fallback);
+  play(sound, volumeOf(states(), sounds), DEFAULT_TONES[event]);
 }
 
 /** For what happens in HA's own interface, often as the result of a tap that has just sounded. */

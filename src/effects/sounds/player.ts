@@ -3,6 +3,7 @@ import { errorMessage, warnOnce } from '../../core/log.js';
 import { memoize } from '../../core/memo.js';
 import { own } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
+import { toneForRecording } from './recordings.js';
 import { TONE_NAMES, TONES, type Tone } from './tones.js';
 
 const MAX_DELAY_MS = 1000;
@@ -66,7 +67,7 @@ async function playFile(url: string, volume: number): Promise<void> {
 
 /** Plays a tone or a file, and never throws. `fallback` stands in for one that cannot be had. */
 export function play(sound: string, volume: number, fallback?: string | null): void {
-  const tone = own<Tone>(TONES, sound);
+  const tone = own<Tone>(TONES, toneForRecording(sound) ?? sound);
   const fail = (reason: string): void => {
     warnOnce(`The sound "${sound}" cannot be played. ${reason}`);
     if (fallback && fallback !== sound) play(fallback, volume);

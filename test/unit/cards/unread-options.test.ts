@@ -58,6 +58,7 @@ function optionsOf(field: Field | undefined, path = '', seen = new Set<unknown>(
 
 /** Options that are right although no code of the card names them, by the reason. */
 const READ_ELSEWHERE: Record<string, RegExp> = {
+  'what a script reads is found by itself': /\.triggers_update$/,
   'HA or another plug-in reads it':
     /\.(layout_options|view_layout|visibility|disabled|card_mod|uix)$/,
   'it goes to HA with the action':

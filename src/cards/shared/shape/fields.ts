@@ -6,7 +6,10 @@ import {
   length,
   list,
   object,
+  record,
   refine,
+  state,
+  string,
   text,
 } from '../../../config/schema.js';
 import { color, corners, opacity } from '../../../config/shared-fields.js';
@@ -60,6 +63,13 @@ export const shapeFields = {
   }),
   show_name: boolean({ doc: "Show the entity's name." }),
   show_state: boolean({ doc: "Show the entity's state." }),
+  ranges_attribute: string({
+    doc: 'The attribute that ranges and keys such as above:20 test, in place of the state.',
+  }),
+  state_attribute: string({ doc: "An attribute that a colour map's keys are tried on first." }),
+  state_classification: record(list(state()), {
+    doc: 'States to count as active, inactive or a class of your own. else names the class of the rest.',
+  }),
   text: textsField,
   zones: zonesField,
   debug_zones: boolean({ doc: 'Outline and name the zones, while you place texts.' }),

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { GestureActions } from '../../../config/action-fields.js';
 import { entityName } from '../../../hass/entity.js';
+import { withMapOptions, type Subject } from '../../../theme/by-state.js';
 import { cssLength, styleText } from '../../../theme/css.js';
 import { LCARdSCard } from '../../../base/card.js';
 import { baseStyles, fillingStyles } from '../../../base/card.styles.js';
@@ -21,6 +22,10 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
 
   protected get actions(): GestureActions {
     return withDefaultTap(this.config, this.config.entity, (id) => this.hass.states[id]);
+  }
+
+  protected override get subject(): Subject {
+    return withMapOptions(super.subject, this.config);
   }
 
   protected override _actionsAt(_event: Event): GestureTarget | undefined {
