@@ -7,6 +7,7 @@ import { actionEntries } from '../src/config/action-fields.js';
 import { fieldAt, type Field } from '../src/config/field.js';
 import { object } from '../src/config/schema.js';
 import { consoleSchema } from '../src/console/options.js';
+import { settingsSchema } from '../src/console/settings/schema.js';
 import { code, describe, listed, nestedIn, takes, type Entries } from './docs-field-words.js';
 
 export interface Block {
@@ -20,6 +21,7 @@ const GROUPS: Record<string, Field> = {
   action: object(actionEntries),
   view_layout: viewLayoutField,
   console: consoleSchema,
+  settings: settingsSchema,
 };
 const CARDS: CardDefinition[] = [...definitions, ...viewDefinitions];
 
@@ -129,6 +131,7 @@ function entriesOf(name: string): Entries {
 /** Narrow blocks come first, so that the wider ones can refer to them. */
 function rank({ name }: Block): number {
   if (name.includes('.')) return -100 * name.split('.').length;
+  if (name === 'settings') return CARDS.length;
   return name in GROUPS ? -1 : CARDS.findIndex(({ tag }) => tag === name);
 }
 

@@ -1,15 +1,12 @@
 // The JSON Schema of a dashboard, a view or a card.
-import { overlayDefinition } from '../src/cards/alert-overlay/definition.js';
 import type { CardDefinition } from '../src/base/definition.js';
-import { frameField } from '../src/cards/frame/schema.js';
 import { definitions, viewDefinitions } from '../src/cards/index.js';
 import { typesOf } from '../src/cli/check/card-types.js';
 import { HA_CARDS, HA_VIEWS } from '../src/cli/check/ha-cards.js';
+import type { Field } from '../src/config/field.js';
 import { consoleSchema, STRATEGY_TYPE } from '../src/console/options.js';
-import type { Dict } from '../src/core/objects.js';
-import { rulesField } from '../src/rules/fields.js';
-import { paletteField } from '../src/theme/palettes.js';
-import { wallField } from '../src/wall/settings.js';
+import { settingsFields, settingsSchema } from '../src/console/settings/schema.js';
+import { mapValues, type Dict } from '../src/core/objects.js';
 import { Converter, ref, STAND_IN } from './json-schema-fields.js';
 import { withShortForms } from './json-schema-short-forms.js';
 
@@ -75,19 +72,8 @@ export function dashboardSchema(): Dict {
       allOf: ours(viewDefinitions),
     }),
     settings: includable('object', {
-      description: 'Settings for all LCARdS cards of this dashboard.',
-      properties: {
-        templates: includable('object', { description: 'Config templates by name.' }),
-        import: { description: 'Other dashboards whose config templates this one uses.' },
-        palette: converter.convert(paletteField),
-        wall: converter.convert(wallField),
-        rules: converter.convert(rulesField),
-        frame: converter.convert(frameField),
-        alert_overlay: {
-          description: 'The alert overlay, for every view.',
-          anyOf: [{ type: 'boolean' }, converter.convert(overlayDefinition.schema)],
-        },
-      },
+      description: settingsSchema.doc,
+      properties: mapValues<Field, Dict>(settingsFields, (field) => converter.convert(field)),
       additionalProperties: false,
     }),
     strategy: includable('object', {

@@ -9,6 +9,7 @@ import { claimAliases } from './base/aliases.js';
 import { defineElement, registerCard } from './base/register.js';
 import { descriptors } from './cards/index.js';
 import { registerConsole } from './console/index.js';
+import { registerSettings } from './console/settings/index.js';
 import { getGlobalLogLevel, lcardsLog, setGlobalLogLevel } from './core/log.js';
 import { editorApi } from './editor/api.js';
 import { appElement, followApp } from './hass/latest.js';
@@ -54,6 +55,7 @@ function start(): void {
   defineElement('lcards-config-panel', ConfigPanel);
   const steps = [
     registerConsole,
+    registerSettings,
     installFonts,
     installTheme,
     () => claimAliases(descriptors),

@@ -17,6 +17,7 @@ import type { FormItem } from './form/types.js';
 import { notice } from './form/widgets.js';
 import { Inspector } from './inspector.js';
 import { withPartial } from './partial-update.js';
+import { settingsLink } from './settings-link.js';
 import { tabStyles } from './tabs/styles.js';
 import { tabBar, type EditorTab } from './tabs/tab-bar.js';
 import { templateResult } from './tabs/templates-tab.js';
@@ -130,7 +131,8 @@ export class LCARdSBaseEditor extends Editor {
       : html`
           ${problemList('error', inspection.errors)}${problemList('warning', inspection.warnings)}
         `;
-    return tabBar(tabs, open, select, html`${keyed(this.openTabIndex, content)}${problems}`);
+    const panel = html`${keyed(this.openTabIndex, content)}${problems}`;
+    return html`${tabBar(tabs, open, select, panel)}${settingsLink(this)}`;
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ declare global {
     'card-updated': undefined;
     'card-visibility-changed': { value: boolean };
     'config-refresh': undefined;
+    'dialog-closed': { dialog: string };
     'hass-action': { config: Dict; action: 'tap' };
     'hass-notification': { message: string };
     'hass-toggle-menu': undefined;

@@ -12,6 +12,7 @@ import { t } from '../i18n/index.js';
 import { alertsTab } from './alerts-tab.js';
 import type { Context, Tab } from './context.js';
 import { controlStyles } from './controls.styles.js';
+import { dashboardsTab } from './dashboards-tab.js';
 import { devicesTab } from './devices-tab.js';
 import { frameStyles } from './frame.styles.js';
 import { setupTab } from './setup-tab.js';
@@ -25,7 +26,7 @@ export class ConfigPanel extends LitElement {
   narrow = false;
   route?: { prefix: string; path: string };
 
-  private readonly tabs = [setupTab(), alertsTab(), soundTab(), devicesTab()];
+  private readonly tabs = [setupTab(), alertsTab(), soundTab(), devicesTab(), dashboardsTab()];
   private chosen?: Tab;
   private reads?: Reads;
   private failure?: string;

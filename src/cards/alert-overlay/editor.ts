@@ -32,7 +32,7 @@ function missingNotice(helper: string): unknown {
   return notice('info', t(`alerts.editor.${key}`, { helper }));
 }
 
-function helperNotice({ hass, memory }: FormContext): unknown {
+export function helperNotice({ hass, memory }: FormContext): unknown {
   const missing = missingHelpers(hass).map(({ entityId }) => entityId);
   if (!missing.length) return nothing;
   const failure = memory.recall([], 'helpers', () => '');

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { openDashboardSettings } from '../../hass/open-settings.js';
 import type { Reads } from '../../hass/reads.js';
 import { t } from '../../i18n/index.js';
 import { connectionLost, isFullScreen, toggleFullScreen } from '../../wall/index.js';
@@ -77,9 +78,14 @@ export function renderBadges(
   return { content, readouts };
 }
 
-/** The block in the top corner. Edit mode needs HA's header, so it offers no full screen. */
-export function renderCorner(reads: Reads, isEditing: boolean): TemplateResult {
-  if (isEditing) return html`<i class="corner"></i>`;
+/** The block in the top corner. Edit mode needs HA's header, so there it opens the settings. */
+export function renderCorner(reads: Reads, isEditing: boolean, viewIndex: number): TemplateResult {
+  if (isEditing) {
+    const open = (): void => openDashboardSettings({ viewIndex });
+    return html`<button class="corner" aria-label=${t('settings.title')} @click=${open}>
+      <ha-icon icon="mdi:cog"></ha-icon><span>${t('settings.title')}</span>
+    </button>`;
+  }
   const isOn = reads.watch(isFullScreen);
   const label = t(isOn ? 'frame.exit_full_screen' : 'frame.full_screen');
   const icon = isOn ? 'mdi:fullscreen-exit' : 'mdi:fullscreen';

@@ -149,7 +149,7 @@ export class FrameView extends LCARdSCard {
     });
     return html`<div class="screen">
       <div class=${classNames('frame', form, scale !== 1 && 'scaled', height < FLAT_HEIGHT && 'flat')} style=${lengths}>
-        ${renderBars(segments)} ${renderCorner(reads, isEditing)}
+        ${renderBars(segments)} ${renderCorner(reads, isEditing, this.index)}
         ${renderLabel(options.label ?? textOf(this.lovelace?.config?.title), metrics)}
         <div class="head">
           ${renderTitle(title, metrics)} ${options.clock ? renderClock(reads) : nothing}

@@ -14,6 +14,9 @@ const FOR_GRID = [
   'card_margin',
 ];
 
+/** The options that a form shows first. */
+export const COMMON_LAYOUT_OPTIONS = { grid: FOR_GRID, columns: FOR_COLUMNS };
+
 export const layoutCardEditor = cardEditor(
   layoutCardDefinition,
   (config) => ({

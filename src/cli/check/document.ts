@@ -1,4 +1,3 @@
-import { defaultsField } from '../../base/original-defaults.js';
 import { overlayDefinition } from '../../cards/alert-overlay/definition.js';
 import { frameDefinition } from '../../cards/frame/definition.js';
 import { HA_VIEW_KEYS } from '../../cards/shared/view-keys.js';
@@ -6,9 +5,8 @@ import { quote } from '../../config/errors.js';
 import { object } from '../../config/schema.js';
 import { didYouMean } from '../../config/suggest.js';
 import { unknownKeys, validate } from '../../config/validate.js';
-import { getPath, isDict, type Dict } from '../../core/objects.js';
-import { paletteField } from '../../theme/palettes.js';
-import { wallField } from '../../wall/settings.js';
+import { settingsFields } from '../../console/settings/schema.js';
+import { getPath, isDict, mapValues, type Dict } from '../../core/objects.js';
 import { tidyFindings, type Finding } from '../findings.js';
 import type { YamlDocument } from '../yaml/read.js';
 import { isViewType, OUR_VIEWS, typeProblem } from './card-types.js';
@@ -26,16 +24,7 @@ export interface CheckOptions {
   templates?: Dict;
 }
 
-const SETTINGS = [
-  'templates',
-  'import',
-  'rules',
-  'palette',
-  'wall',
-  'alert_overlay',
-  'frame',
-  'defaults',
-];
+const SETTINGS = Object.keys(settingsFields);
 
 type Shape = 'dashboard' | 'view' | 'card';
 
@@ -105,9 +94,12 @@ function checkView(context: Context, place: Place, view: Dict): void {
   }
 }
 
-function checkLookAndWall(context: Context, place: Place, settings: Dict): void {
-  const field = object({ palette: paletteField, wall: wallField, defaults: defaultsField });
-  const written = { palette: settings.palette, wall: settings.wall, defaults: settings.defaults };
+/** The settings in which neither templates nor cards can stand. */
+function checkPlainSettings(context: Context, place: Place, settings: Dict): void {
+  const { palette, wall, defaults, import: imports } = settingsFields;
+  const entries = { palette, wall, defaults, import: imports };
+  const field = object(entries);
+  const written = mapValues<unknown, unknown>(entries, (_, key) => settings[key]);
   for (const problem of unknownKeys(field, written)) context.reportUnknownKey(place, problem);
   try {
     validate(field, written);
@@ -122,7 +114,7 @@ function checkSettings(context: Context, place: Place, settings: Dict): void {
     context.reportUnknownKey(place, { path: [key], message });
   }
   const { templates, rules, alert_overlay: overlay } = settings;
-  checkLookAndWall(context, place, settings);
+  checkPlainSettings(context, place, settings);
   checkDashboardRules(context, place, rules);
   // A dashboard's `frame` takes the same options as a view's.
   if (settings.frame != null)

@@ -9,6 +9,7 @@ import { look } from './look.js';
 import { frame } from './frame.js';
 import { panel } from './panel.js';
 import { picker } from './picker.js';
+import { settings } from './settings.js';
 import { templates } from './templates.js';
 import { validation } from './validation.js';
 
@@ -27,6 +28,7 @@ export const english = {
   ...frame,
   ...panel,
   ...picker,
+  ...settings,
   ...templates,
   ...validation,
 } satisfies Record<string, Message>;
