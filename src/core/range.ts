@@ -31,3 +31,14 @@ export const fractionOf = (
   value: number | undefined,
   { min, max }: Pick<Range, 'min' | 'max'>,
 ): number => clamp(((value ?? min) - min) / (max - min) || 0, 0, 1);
+
+/** Carries a value from one range, given by its two ends, over to another. */
+export function mapRange(
+  value: number,
+  [from = NaN, to = NaN]: readonly number[],
+  [low = NaN, high = NaN]: readonly number[],
+  staysWithin: boolean,
+): number {
+  const fraction = (value - from) / (to - from);
+  return low + (high - low) * (staysWithin ? Math.min(1, Math.max(0, fraction)) : fraction);
+}

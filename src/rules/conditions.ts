@@ -1,3 +1,4 @@
+import { childField, type Field } from '../config/field.js';
 import { boolean } from '../config/schema.js';
 import { isTemplate } from '../config/template-syntax.js';
 import { deadline } from '../core/deadline.js';
@@ -5,6 +6,7 @@ import { parseDuration } from '../core/duration.js';
 import { mediaQuery } from '../core/media-query.js';
 import { readNumber } from '../core/number.js';
 import { isDict, own, toList } from '../core/objects.js';
+import { mapRange } from '../core/range.js';
 import { alertMode } from '../hass/alert-mode.js';
 import { classifyState } from '../hass/domains/index.js';
 import type { Reads } from '../hass/reads.js';
@@ -13,8 +15,9 @@ import { t } from '../i18n/index.js';
 import { printed, type Scope } from '../templates/context.js';
 import { evaluateValue } from '../templates/evaluate.js';
 import { evaluateSite } from '../templates/evaluation.js';
-import type { Condition } from './fields.js';
-import { isWithinTime } from './time-condition.js';
+import { COMPARISONS, isBetween, passes } from './comparison.js';
+import { condition as conditionField, type Condition } from './fields.js';
+import { isWithinTime, readSpan } from './time-condition.js';
 
 export interface Check {
   reads: Reads;
@@ -48,6 +51,16 @@ function hasLasted(entity: HassEntity, duration: unknown, reads: Reads): boolean
   return Date.now() >= due || reads.watch(deadline(due));
 }
 
+const isCompared = (condition: Condition): boolean =>
+  COMPARISONS.some((key) => condition[key] !== undefined);
+
+function namesValueTest(condition: Condition): boolean {
+  const { state, state_not, above, below, state_available, attribute } = condition;
+  const attributeValue = isDict(attribute) ? attribute.value : undefined;
+  const test = state ?? state_not ?? above ?? below ?? state_available ?? attributeValue;
+  return test !== undefined || isCompared(condition);
+}
+
 function entityHolds(entityId: string, condition: Condition, check: Check): boolean {
   const { reads, scope } = check;
   const { attribute, state_not, above, below, state_available } = condition;
@@ -64,6 +77,9 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
   const holds =
     (wanted === undefined || isOneOf(wanted)) &&
     (state_not === undefined || !isOneOf(state_not)) &&
+    (!isCompared(condition) ||
+      (!!entity && passes(value, condition, (each) => evaluateValue(each, undefined, scope, reads)))) &&
+    (!condition.entity_attr || namesValueTest(condition) || (!!key && !!value)) &&
     (above === undefined || readNumber(value) > limitOf(above, check)) &&
     (below === undefined || readNumber(value) < limitOf(below, check)) &&
     (state_available === undefined ||
@@ -80,7 +96,7 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
 
 function entitiesHold(condition: Condition, check: Check): boolean {
   const { scope, reads } = check;
-  const written = condition.entity_id ?? condition.entity ?? scope.entity ?? scope.config.entity;
+  const written = condition.entity_id ?? condition.entity ?? condition.entity_attr ?? scope.entity ?? scope.config.entity;
   if (!written) fail(t('config.rules.needs_entity'));
   const ids = toList(evaluateValue(written, undefined, scope, reads))
     .flat()
@@ -97,6 +113,45 @@ function templateHolds(written: string, check: Check): boolean {
   return withReason(check, outcome.status === 'ok' && outcome.value === true, () => written.trim());
 }
 
+/** Gives true for whatever the script returns that JavaScript counts as true. */
+const scriptTemplate = (code: string): string =>
+  `[[[ return !!(() => {${code.replace(/^\s*\[\[\[|\]\]\]\s*$/g, '')}\n})() ]]]`;
+
+function scaledValueHolds(test: NonNullable<Condition['map_range_cond']>, check: Check): boolean {
+  const state = check.reads.state(test.entity)?.state;
+  const value = mapRange(readNumber(state), test.input, test.output, !!test.clamp);
+  const holds =
+    Number.isFinite(value) &&
+    isBetween(value, test.above, test.below) &&
+    passes(value, test, (each) => each);
+  return withReason(check, holds, () =>
+    t('config.rules.state_is', { entity: test.entity, value: printed(state) }),
+  );
+}
+
+/** The condition names a test that we do not have, so it is neither true nor false. */
+class UnknownTest extends Error {}
+
+function refuseUnknownTests(map: unknown, field: Field | undefined): void {
+  const key = isDict(map) && Object.keys(map).find((each) => !childField(field, each));
+  if (key) throw new UnknownTest(t('config.rules.unknown_test', { test: key }));
+}
+
+/** One member that holds is enough, whatever a test that we do not have would say. */
+function someHold(members: Condition[], holds: (member: Condition) => boolean): boolean {
+  let unknown: UnknownTest | undefined;
+  for (const member of members) {
+    try {
+      if (holds(member)) return true;
+    } catch (error) {
+      if (!(error instanceof UnknownTest)) throw error;
+      unknown = error;
+    }
+  }
+  if (unknown) throw unknown;
+  return false;
+}
+
 /** HA is still working on a template. */
 export class Undecided extends Error {}
 
@@ -104,13 +159,13 @@ function groupHolds(members: Condition[], how: 'all' | 'any' | 'not', check: Che
   // A script's `entity` is the one that a sibling tests.
   const entity = members.find((member) => member.entity)?.entity;
   const holds = (member: Condition): boolean => {
-    const isScript = entity && (isTemplate(member) || member.template);
+    const isScript = entity && (isTemplate(member) || member.template || member.javascript || member.js);
     return conditionHolds(
       member,
       isScript ? { ...check, scope: { ...check.scope, entity } } : check,
     );
   };
-  return how === 'all' ? members.every(holds) : members.some(holds) === (how === 'any');
+  return how === 'all' ? members.every(holds) : someHold(members, holds) === (how === 'any');
 }
 
 /** Each test that the condition names, not yet made. */
@@ -121,22 +176,26 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
     if (written !== undefined) tests.push(() => test(written));
   };
   const filled = <T>(value: T): T => evaluateValue(value, undefined, scope, reads);
-  const { state, state_not, above, below, state_available, attribute, after, before, weekday } =
-    condition;
+  const { after, before, weekday, entity } = condition;
+  const isTrue = (source: string): boolean =>
+    templateHolds(source, entity ? { ...check, scope: { ...scope, entity } } : check);
+  const isNow = (time: NonNullable<Condition['time']>): boolean =>
+    withReason(check, isWithinTime(filled(time), reads), () => t('config.rules.time'));
 
-  const attributeValue = isDict(attribute) ? attribute.value : undefined;
-  add(state ?? state_not ?? above ?? below ?? state_available ?? attributeValue, () =>
-    entitiesHold(condition, check),
+  if (namesValueTest(condition) || condition.entity_attr)
+    tests.push(() => entitiesHold(condition, check));
+  add(condition.map_range_cond, (test) => scaledValueHolds(filled(test), check));
+  add(condition.template ?? condition.value_template, isTrue);
+  add(condition.jinja2, isTrue);
+  add(condition.javascript ?? condition.js, (code) => isTrue(scriptTemplate(code)));
+  add(condition.time ?? (after || before || weekday ? { after, before, weekday } : undefined), isNow);
+  add(condition.time_between, (span) => isNow(readSpan(filled(span))));
+  add(condition.weekday_in, (days) => isNow({ weekday: days }));
+  add(condition.sun_elevation, ({ above = -90, below }) =>
+    entityHolds('sun.sun', { attribute: 'elevation', above, below }, check),
   );
-  add(condition.template ?? condition.value_template, (source) =>
-    templateHolds(
-      source,
-      condition.entity ? { ...check, scope: { ...scope, entity: condition.entity } } : check,
-    ),
-  );
-  add(
-    condition.time ?? (after || before || weekday ? { after, before, weekday } : undefined),
-    (time) => withReason(check, isWithinTime(filled(time), reads), () => t('config.rules.time')),
+  add(condition.random_chance, (chance) =>
+    withReason(check, Math.random() < filled(chance), () => t('config.rules.chance')),
   );
   add(condition.sun, (sun) => entityHolds('sun.sun', { state: [sun] }, check));
   add(condition.user ?? condition.users, (users) => {
@@ -168,6 +227,9 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
 /** Throws if the condition cannot be judged, and `Undecided` while HA is being asked. */
 export function conditionHolds(condition: Condition | string, check: Check): boolean {
   if (typeof condition === 'string') return templateHolds(condition, check);
+  refuseUnknownTests(condition, conditionField);
+  for (const key of ['time', 'sun_elevation', 'map_range_cond'] as const)
+    refuseUnknownTests(condition[key], childField(conditionField, key));
   const tests = testsOf(condition, check);
   if (!tests.length)
     fail(t('config.rules.tests_nothing', { condition: JSON.stringify(condition) }));

@@ -16,6 +16,7 @@ import {
   type Shape,
 } from '../config/schema.js';
 import { isDict, type Dict } from '../core/objects.js';
+import { COMPARISONS } from './comparison.js';
 
 export const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
 
@@ -37,7 +38,7 @@ const shortDay = (day: unknown): unknown => (typeof day === 'string' ? day.slice
 const timeText = (time: unknown): unknown =>
   typeof time === 'number' && time < 1440 ? `${Math.floor(time / 60)}:${time % 60}` : time;
 
-const STATE_TESTS = ['state', 'state_not', 'above', 'below', 'state_available'];
+const STATE_TESTS = ['state', 'state_not', 'above', 'below', 'state_available', 'entity_attr', ...COMPARISONS];
 /** `for`, `match` and `attribute` only qualify a test of an entity's value. */
 const withStateTest = (_: unknown, map: Dict): boolean =>
   STATE_TESTS.some((key) => map[key] !== undefined) ||
@@ -47,6 +48,40 @@ const timeEntries = {
   after: refine(string(), { doc: 'From this time of day, or that of an entity.' }, timeText),
   before: refine(string(), { doc: 'Until this time of day, or that of an entity.' }, timeText),
   weekday: list(refine(choice(WEEKDAYS), {}, shortDay), { doc: 'On these days.' }),
+};
+
+const comparisonEntries = {
+  equals: state({ hidden: true }),
+  not_equals: state({ hidden: true }),
+  in: list(state(), { hidden: true }),
+  not_in: list(state(), { hidden: true }),
+  regex: string({ doc: 'It fits this regular expression.' }),
+};
+
+const limits = { above: number(), below: number() };
+
+/** The tests of the original LCARdS that have no like among HA's, or another name there. */
+const originalEntries = {
+  ...comparisonEntries,
+  entity_attr: entity({ hidden: true }),
+  time_between: string({ hidden: true }),
+  weekday_in: refine(timeEntries.weekday, { hidden: true }),
+  sun_elevation: object(limits, { doc: "The sun's height, in degrees." }),
+  javascript: string({ hidden: true }),
+  js: string({ hidden: true }),
+  jinja2: string({ hidden: true }),
+  map_range_cond: object(
+    {
+      entity: entity({ required: true }),
+      input: list(number(), { required: true }),
+      output: list(number(), { required: true }),
+      clamp: boolean(),
+      ...comparisonEntries,
+      ...limits,
+    },
+    { hidden: true },
+  ),
+  random_chance: number({ hidden: true }),
 };
 
 const testEntries = {
@@ -76,7 +111,11 @@ const testEntries = {
   users: list(string(), { hidden: true }),
   media_query: string({ doc: 'A CSS media query that the screen meets.' }),
   alert_mode: list(string(), { doc: 'The alert mode of this screen, such as red_alert.' }),
+  ...originalEntries,
   alias: string({ hidden: true }),
+  id: string({ hidden: true }),
+  name: string({ hidden: true }),
+  description: string({ hidden: true }),
 };
 
 type Group = 'conditions' | 'all' | 'and' | 'any' | 'or' | 'not';

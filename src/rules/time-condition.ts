@@ -15,6 +15,13 @@ function readTime(written: string, reads: Reads): number {
   return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
 }
 
+/** `22:00-06:00`, in which the last minute counts too. */
+export function readSpan(written: string): { after: string; before: string } {
+  const [, after, hours, minutes] = /^\s*(\d\d?:\d\d)\s*-\s*(\d\d?):(\d\d)\s*$/.exec(written) ?? [];
+  if (!after) throw new Error(`"${written}" is not a time of day to another, such as 22:00-06:00`);
+  return { after, before: `${hours}:${Number(minutes) + 1}` };
+}
+
 /** In HA's time zone. A span may run past midnight. */
 export function isWithinTime(
   { after, before, weekday }: Pick<Condition, 'after' | 'before' | 'weekday'>,

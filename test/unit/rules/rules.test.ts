@@ -14,7 +14,7 @@ const states = Object.fromEntries(
     ['sensor.down', 'unavailable'],
     ['number.limit', '20'],
     ['input_datetime.wake', '05:00:00'],
-    ['sun.sun', 'below_horizon'],
+    ['sun.sun', 'below_horizon', { elevation: -8 }],
   ].map(([entity_id, state, attributes = {}]) => [
     entity_id,
     { entity_id, state, attributes, last_changed: '2026-12-31T20:20:00Z' },
@@ -78,6 +78,31 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
     [{ any: [OFF, { not: OFF }] }, true],
     [{ condition: 'or', conditions: [{ condition: 'and', conditions: [ON, OFF] }, ON] }, true],
     [{ condition: 'not', conditions: [OFF, ON] }, false],
+    [{ entity: 'sensor.t', equals: '21.0' }, true],
+    [{ entity: 'light.a', not_equals: true }, false],
+    [{ entity: 'light.gone', not_equals: 'on' }, false],
+    [{ entity: 'light.b', in: ['on', 'off'] }, true],
+    [{ entity: 'light.b', not_in: ['on', 'off'] }, false],
+    [{ entity: 'sensor.t', regex: '^2\\d{1}$' }, true],
+    [{ entity_attr: 'light.a', attribute: 'mode', equals: 'eco' }, true],
+    [{ entity_attr: 'light.a', attribute: 'level', equals: 0 }, true],
+    [{ entity_attr: 'light.a', attribute: 'level' }, false],
+    [{ entity_attr: 'light.a', attribute: 'muted' }, true],
+    [{ time_between: '22:00-05:30' }, true],
+    [{ time_between: '22:00-05:29' }, false],
+    [{ time_between: '00:00-23:59' }, true],
+    [{ weekday_in: ['Fri'] }, true],
+    [{ weekday_in: ['thu'] }, false],
+    [{ sun_elevation: { below: -6 } }, true],
+    [{ sun_elevation: { above: -6 } }, false],
+    [{ js: 'return states["sensor.t"].state // any text' }, true],
+    [{ javascript: '[[[ return 0 ]]]' }, false],
+    [{ jinja2: '{{ 1 < 2 }}' }, true],
+    [{ map_range_cond: { entity: 'sensor.t', input: [0, 42], output: [0, 100], equals: 50 } }, true],
+    [{ map_range_cond: { entity: 'sensor.down', input: [0, 1], output: [0, 1], not_equals: 5 } }, false],
+    [{ random_chance: 0 }, false],
+    [{ random_chance: 1 }, true],
+    [{ any: [{ flag: {} }, ON] }, true],
   ])('%j is %s', (written, expected) => {
     vi.useFakeTimers({ now: Date.parse('2026-12-31T20:30:00Z') });
     expect(holds(written)).toBe(expected);
@@ -87,8 +112,14 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
     { entity: 'light.a', stat: 'on' },
     { not: '[[[ return broken() ]]]' },
     { after: 'dusk' },
+    { time_between: 'dusk-dawn' },
+    { ...ON, nearly: 5 },
+    { not: { ...OFF, nearly: 5 } },
+    { not: { any: [{ perf_metric: {} }, OFF] } },
+    { time: { around: '10:00' } },
+    { sun_elevation: { over: 5 } },
   ])('%j cannot be judged, so it is neither true nor false', (written) =>
-    expect(() => holds(written)).toThrow(/tests nothing|not defined|time of day/),
+    expect(() => holds(written)).toThrow(/no test|not defined|time of day/),
   );
 });
 
