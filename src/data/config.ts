@@ -3,6 +3,7 @@ import {
   anything,
   boolean,
   choice,
+  dict,
   either,
   entity,
   list,
@@ -104,11 +105,39 @@ const stepEntries = {
 };
 const processor = object(byStepType(stepEntries));
 
+const ORIGINAL_HOURS = 6;
+
+/** The original LCARdS switches history on and off with `enabled` or `preload`. */
+function historyInFull(input: unknown): unknown {
+  const history = typeof input === 'boolean' ? { enabled: input } : input;
+  if (!isDict(history)) return history;
+  const { enabled, preload, hours, days } = history;
+  if (enabled === false || preload === false) return {};
+  return (enabled ?? preload) && (hours ?? days) == null
+    ? { ...history, hours: ORIGINAL_HOURS }
+    : history;
+}
+
+/** The original's settings for its own buffers and timers, which change no value. */
+const TUNING = [
+  'windowSeconds',
+  'minEmitMs',
+  'sampleMs',
+  'coalesceMs',
+  'maxDelayMs',
+  'emitOnSameValue',
+  'periodic_update_interval',
+  'debug',
+];
+
 /** The other published spelling: `entity_id`, a list of `processors`, an interval in seconds. */
 function modernise(input: unknown): unknown {
   if (!isDict(input)) return input;
   const { entity_id, processors, update_interval: interval } = input;
   const result: Dict = omit(input, ['entity_id', 'processors']);
+  const { attribute_path: path, metadata } = input;
+  if (typeof path === 'string') result.attribute = path.replace(/\[(\d+)\]/g, '.$1');
+  if (isDict(metadata)) result.unit_of_measurement ??= metadata.unit_of_measurement;
   if (entity_id) {
     result.entity ??= entity_id;
     if (Number(interval) <= 60) result.update_interval = Number(interval) * 1000;
@@ -126,17 +155,25 @@ export const sourceField = refine(
     entity: entity({ required: true, doc: 'The entity to follow.' }),
     attribute: string({ doc: 'Follows this attribute, not the state.' }),
     update_interval: number({ min: 0, doc: 'The least milliseconds between updates (100).' }),
-    history: object(
+    history: refine(object(
       {
         hours: number({ min: 0, max: 168, doc: 'Hours to load.' }),
         days: number({ min: 0, max: 7, doc: 'Days to load.' }),
-      },
+        enabled: boolean({ hidden: true }),
+        preload: boolean({ hidden: true }),
+      }),
       { doc: 'Recorded values to start from.' },
+      historyInFull,
     ),
+    enum_mapping: record(number(), { doc: 'A number for each state, such as heating: 1.' }),
+    unit_of_measurement: string({ doc: "In place of the entity's unit." }),
     history_size: number({ min: 1, max: 10_000, doc: 'Values kept for expressions (100).' }),
     processing: record(processor, { doc: 'Named steps that work on each value.' }),
     entity_id: string({ hidden: true }),
     processors: anything({ hidden: true }),
+    attribute_path: string({ hidden: true }),
+    metadata: dict({ hidden: true }),
+    ...(Object.fromEntries(TUNING.map((key) => [key, anything({ hidden: true })])) as object),
   }),
   // Without one of its steps, a source would give wrong numbers.
   { invalid: 'leave-out' },

@@ -95,8 +95,8 @@ export function readDataSource(
   }
   if (formatted) return formatted;
 
-  const { attribute } = config;
-  if (entity && step === 'v' && !parts.length) {
+  const { attribute, unit_of_measurement: ownUnit } = config;
+  if (entity && ownUnit === undefined && step === 'v' && !parts.length) {
     // The state's own text keeps its trailing zeros.
     const state = Number(entity.state) === value ? entity.state : plainText(value);
     const text = attribute
@@ -109,7 +109,7 @@ export function readDataSource(
     return { value, text };
   }
   if (typeof value !== 'number') return { value, text: plainText(value) };
-  const entityUnit = (!attribute && entity?.attributes.unit_of_measurement) || '';
+  const entityUnit = ownUnit ?? ((!attribute && entity?.attributes.unit_of_measurement) || '');
   const unit = unitOf(config, [step, ...parts].join('.'), entityUnit);
   const places = Math.max(0, Math.trunc(own(steps, step)?.precision ?? 2));
   return { value, text: formatNumber(reads, value, 0, places) + unit.replace(/^[^%/]/, ' $&') };

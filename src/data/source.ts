@@ -49,7 +49,7 @@ export class DataSource {
     const states = new Proxy(hass.states, { get: (_, id) => reads.state(String(id)) });
     this.context = [
       this.samples,
-      { entity_id: entity, ...state?.attributes },
+      { entity_id: entity, ...state?.attributes, ...this.config.metadata },
       states,
       Object.create(hass, { states: { value: states } }),
     ];
@@ -65,6 +65,8 @@ export class DataSource {
     const value = attribute
       ? (own<unknown>(attributes, attribute) ?? getPath(attributes, attribute.split('.')))
       : state;
+    const mapped = own(this.config.enum_mapping, String(value));
+    if (mapped !== undefined) return mapped;
     if (value == null || value === 'unavailable' || value === 'unknown') return undefined;
     return numberIfNumeric(value);
   }
