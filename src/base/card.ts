@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import type { ActionConfig, GestureActions } from '../config/action-fields.js';
+import type { Problem } from '../config/errors.js';
 import { merge } from '../config/merge.js';
 import { getPath, type Dict } from '../core/objects.js';
 import { Animator, type Animated } from '../effects/animations/animator.js';
@@ -103,6 +104,11 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     return locals ? { ...scope, locals: { ...scope.locals, ...locals } } : scope;
   }
 
+  /** @internal The values in its config that are not accepted, and that it does without. */
+  protected get configFallbacks(): Problem[] {
+    return this.configController.live?.prepared.fallbacks ?? [];
+  }
+
   /** The entity that colours by state follow; `null` if it is named but missing. */
   protected get subject(): Subject {
     return this.config.entity ? (this._entity ?? null) : undefined;
@@ -191,7 +197,8 @@ export class LCARdSCard<C = Dict> extends LCARdSNativeCard<C> {
     super.update(changed);
     const animated = this.config && !this.configError ? this._animated() : [];
     if (animated.length) this.cardAnimator ??= new Animator();
-    if (this.reads && this.isConnected) this.cardAnimator?.update(animated, this.reads);
+    if (!this.reads || !this.isConnected) return;
+    this.cardAnimator?.update(animated, this.reads, getPath(this.config, ['data_sources']));
   }
 
   private takeConfig(): void {

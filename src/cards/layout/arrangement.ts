@@ -19,6 +19,8 @@ export interface Plan {
   style: Declarations;
   columnCount: number;
   items: Item[];
+  /** The styles of what lies behind a grid's areas. */
+  backings: Declarations[];
 }
 
 const SIZE_TIMEOUT = 500;
@@ -67,6 +69,7 @@ const create = (tag: string, properties: Partial<HTMLElement> = {}): HTMLElement
 export class Arrangement {
   readonly root = create('div');
   private readonly parked = create('span', { hidden: true });
+  private backings: HTMLElement[] = [];
   private latest?: Plan;
   private measured?: { cards: ChildCard[]; columnCount: number; sizes: Promise<number[]> };
 
@@ -86,7 +89,13 @@ export class Arrangement {
     this.root.id = kind === 'grid' ? 'root' : 'columns';
     applyStyle(this.root, plan.style);
     for (const { element, style } of plan.items) applyStyle(element, style);
-    if (kind === 'grid') return setChildren([[this.root, plan.items.map((item) => item.element)]]);
+    this.backings = plan.backings.map((style, at) => {
+      const backing = this.backings[at] ?? create('div', { className: 'backing' });
+      applyStyle(backing, style);
+      return backing;
+    });
+    if (kind === 'grid')
+      return setChildren([[this.root, [...this.backings, ...plan.items.map((item) => item.element)]]]);
 
     const columns = this.columnsFor(placeInColumns(kind, items, columnCount, options));
     const parked = plan.items.filter((item) => item.isParked || item.isAbsent);

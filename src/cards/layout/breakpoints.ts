@@ -19,10 +19,15 @@ const matchesWidth = (query: string, around: Surroundings): boolean =>
 export function atBreakpoint<T extends Dict>(options: Responsive<T>, around: Surroundings): T {
   const first = (table: Record<string, T> = {}, matches: (query: string) => boolean): Dict =>
     Object.entries(table).find(([query]) => matches(query))?.[1] ?? {};
+  const matchesMedia = (query: string): boolean => around.matchesMedia(query);
+  // In the original LCARdS's grids every query that matches counts, and the later one wins.
+  const byMedia = options.original
+    ? Object.entries(options.mediaquery ?? {}).flatMap(([query, over]) => (matchesMedia(query) ? [over] : []))
+    : [first(options.mediaquery, matchesMedia)];
   return [
-    first(options.mediaquery, (query) => around.matchesMedia(query)),
+    ...byMedia,
     first(options.containerquery, (query) => matchesWidth(query, around)),
-  ].reduce(
+  ].reduce<Dict>(
     // An override goes last, so that its `grid-area` also replaces a `grid-row` below it.
     (below, over) => ({ ...omit(below, Object.keys(over)), ...over }),
     options,

@@ -3,6 +3,7 @@ import { columnWidths } from './columns.js';
 import {
   cellFields,
   gridFields,
+  originalCellFields,
   type LayoutKind,
   type LayoutOptions,
   type Placement,
@@ -15,7 +16,7 @@ export type Declarations = [property: string, value: string][];
 const cssValue = (value: unknown): string =>
   typeof value === 'number' ? `${value}px` : String(value).replace(/(!important|[\s;])+$/, '');
 
-const declare = (values: Dict, only = values): Declarations =>
+export const declare = (values: Dict, only = values): Declarations =>
   Object.entries(values)
     .filter(([property, value]) => hasOwn(only, property) && value != null && value !== '')
     .map(([property, value]) => [property, cssValue(value)]);
@@ -39,19 +40,23 @@ export const gridStyle = (options: LayoutOptions): Declarations => [
   ...boxStyle(options),
   // Cards may shrink, but one that lands beside the given columns must not shrink to nothing.
   ...declare({
+    position: options.areas && 'relative',
     'grid-auto-columns': options['grid-template-columns'] && 'minmax(min-content, auto)',
   }),
   ...declare(options, gridFields),
 ];
 
-export const cellStyle = (placement: Placement): Declarations => declare(placement, cellFields);
+export const cellStyle = (placement: Placement, isOriginal = false): Declarations => [
+  ...declare(placement, cellFields),
+  ...(isOriginal ? declare(placement, originalCellFields) : []),
+];
 
 /** The options that belong to another kind of layout. */
 export const optionsWithoutEffect = (kind: LayoutKind, options: LayoutOptions): string[] =>
   kind === 'grid'
     ? []
     : Object.keys(options).filter(
-        (key) => hasOwn(gridFields, key) || (key === 'min_height' && kind !== 'masonry'),
+        (key) => hasOwn(gridFields, key) || key === 'areas' || key === 'card_overflow' || (key === 'min_height' && kind !== 'masonry'),
       );
 
 export function columnsStyle(

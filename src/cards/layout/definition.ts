@@ -1,6 +1,7 @@
 import { isDict, mapValues, omit, type Dict } from '../../core/objects.js';
 import type { CardDefinition } from '../../base/definition.js';
 import { columnFields, LAYOUT_KINDS, layoutKind } from '../shared/layout-options.js';
+import { impliedGrid, originalCardGrid, originalViewGrid } from './original-grid.js';
 import {
   breakSchema,
   gapSchema,
@@ -34,6 +35,11 @@ export const layoutCardDefinition: CardDefinition<LayoutConfig> = {
   kind: 'layout',
   schema: layoutCardSchema,
   normalize: (config) => normalizeLayout(config, config.layout_type, 'layout_options'),
+  preset(config) {
+    const grid = impliedGrid(config);
+    return grid && { name: 'grid', config: grid };
+  },
+  originalDefaults: originalCardGrid,
 };
 
 export const gapDefinition: CardDefinition<GapConfig> = {
@@ -50,10 +56,20 @@ export const breakDefinition: CardDefinition<BreakConfig> = {
   schema: breakSchema,
 };
 
-export const viewDefinitions = LAYOUT_KINDS.map((kind): CardDefinition<ViewConfig> => ({
+const kindViews = LAYOUT_KINDS.map((kind): CardDefinition<ViewConfig> => ({
   tag: `lcards-${kind}-layout`,
   aliases: [`${kind}-layout`],
   kind: 'view',
   schema: viewSchema,
   normalize: (config) => normalizeLayout(config, kind, 'view_layout'),
 }));
+
+const originalView: CardDefinition<ViewConfig> = {
+  tag: 'lcards-layout-view',
+  kind: 'view',
+  schema: viewSchema,
+  normalize: (config) => normalizeLayout(config, 'grid', 'view_layout'),
+  preset: (config) => ({ name: 'grid', config: originalViewGrid(config) }),
+};
+
+export const viewDefinitions = [...kindViews, originalView];

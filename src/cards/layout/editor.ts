@@ -1,5 +1,6 @@
 import { t } from '../../i18n/index.js';
 import { breakDefinition, gapDefinition, layoutCardDefinition } from './definition.js';
+import { impliedGrid } from './original-grid.js';
 import { layoutKind, viewLayoutField } from '../shared/layout-options.js';
 import { printed } from '../../templates/context.js';
 import { changeField, cardEditor, field } from '../shared/card-editor.js';
@@ -24,7 +25,7 @@ export const layoutCardEditor = cardEditor(
     tab_layout: [
       field('layout', {
         flat: true,
-        first: layoutKind(printed(config.layout_type)) === 'grid' ? FOR_GRID : FOR_COLUMNS,
+        first: layoutKind(printed(config.layout_type ?? impliedGrid(config)?.layout_type)) === 'grid' ? FOR_GRID : FOR_COLUMNS,
       }),
     ],
   }),

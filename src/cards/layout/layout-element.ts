@@ -9,6 +9,7 @@ import { t } from '../../i18n/index.js';
 import { evaluateValue } from '../../templates/evaluate.js';
 import { LCARdSCard } from '../../base/card.js';
 import { classNames } from '../shared/class-names.js';
+import { backingStyles, inheritedStyle } from './areas.js';
 import { Arrangement, type Item, type Plan } from './arrangement.js';
 import { atBreakpoint, isShown, type Surroundings } from './breakpoints.js';
 import { columnCount, columnWidths } from './columns.js';
@@ -76,7 +77,7 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
       return {
         card,
         element: card,
-        style: kind === 'grid' ? cellStyle(placement) : [],
+        style: kind === 'grid' ? [...inheritedStyle(placement, options), ...cellStyle(placement, options.original)] : [],
         column: placement.column,
         isBreak: /^custom:(lcards-)?layout-break$/.test(type),
         isOff: !isShown(placement, around),
@@ -93,6 +94,7 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
       options,
       style: isGrid ? gridStyle(options) : columnsStyle(options, around.matchesMedia),
       columnCount: isGrid ? 0 : columnCount(options, around.width(), isDocked),
+      backings: isGrid ? backingStyles(options) : [],
       items: this.finishItems(items, options),
     };
     const ignored = [

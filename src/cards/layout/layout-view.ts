@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { describeProblem } from '../../config/errors.js';
 import { errorMessage, logIfBug } from '../../core/log.js';
 import { omit, type Path } from '../../core/objects.js';
 import type { ChildCard } from '../../hass/child-card.js';
@@ -57,7 +58,8 @@ class LayoutView extends LayoutElement<ViewConfig> {
   }
 
   protected override problems(): string[] {
-    return this.fault ? [this.fault] : [];
+    // A view has no editor of ours, in which a value that fell back could be flagged.
+    return this.fault ? [this.fault] : this.configFallbacks.map(describeProblem);
   }
 
   protected override _renderCard(): TemplateResult {

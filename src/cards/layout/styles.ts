@@ -49,6 +49,13 @@ export const layoutStyles = css`
     min-width: 0;
     margin: var(--lcards-card-margin);
   }
+  /* Out of the flow, a backing covers its area and leaves the cells free for cards. */
+  #root > .backing {
+    position: absolute !important;
+    inset: 0;
+    margin: 0;
+    pointer-events: none;
+  }
   .flush .column:first-child > * {
     margin-left: 0;
   }
@@ -110,7 +117,7 @@ export const viewStyles = css`
   .editing #root > * > * {
     pointer-events: none;
   }
-  .editing #root > ::after {
+  .editing #root > :not(.backing)::after {
     content: attr(data-position);
     position: absolute;
     inset: 0;

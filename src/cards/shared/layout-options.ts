@@ -11,6 +11,7 @@ import {
   type Field,
   type Shape,
 } from '../../config/schema.js';
+import { plainColor } from '../../config/shared-fields.js';
 import { isDict } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
 import { parseWidthQuery } from './width-query.js';
@@ -23,6 +24,7 @@ export const layoutKind = (type: unknown): string =>
   String(type ?? 'default')
     .toLowerCase()
     .replace(/^(custom:)?(lcards-)?|-layout$/g, '')
+    .replace(/^layout-view$/, 'grid')
     .replace(/^(default)?$/, 'masonry');
 
 const boxFields = {
@@ -79,6 +81,14 @@ export const cellFields = {
   }),
 };
 
+/** layout-card ignores these, so only the original LCARdS's grids obey them. */
+export const originalCellFields = {
+  margin: length({ hidden: true }),
+  'z-index': string({ hidden: true }),
+  'align-self': string({ hidden: true }),
+  'justify-self': string({ hidden: true }),
+};
+
 /** A field for these options, which takes them again for each breakpoint. */
 function responsive<E extends Record<string, Field>>(entries: E, doc: string) {
   const overrides = object(entries);
@@ -101,8 +111,35 @@ function responsive<E extends Record<string, Field>>(entries: E, doc: string) {
   );
 }
 
-const optionFields = { ...boxFields, ...columnFields, ...gridFields };
-export const layoutField = responsive(optionFields, 'The options of the layout.');
+const areaFields = {
+  background: string({ doc: 'A colour or a CSS gradient.' }),
+  'background-image': string({ doc: 'A gradient, or a picture such as url(/local/deck.png).' }),
+  'background-size': string({ doc: 'Of the picture; cover if left out.' }),
+  'background-position': string({ doc: 'Of the picture; center if left out.' }),
+  'background-repeat': string({ doc: 'Of the picture; no-repeat if left out.' }),
+  'border-width': length({ doc: "The border's thickness." }),
+  'border-style': string({ doc: 'The kind of line; solid if left out.' }),
+  'border-color': plainColor("The border's colour."),
+  'border-radius': length({ doc: 'The rounding of the corners.' }),
+  'z-index': number({ doc: 'Raises the background over others.' }),
+  margin: length({ doc: 'Space around the cards in it.' }),
+  'place-self': string({ doc: 'How its cards align.' }),
+  overflow: string({ doc: 'auto scrolls a card too large for it; or hidden, visible.' }),
+};
+export type AreaOptions = Shape<typeof areaFields>;
+
+const optionFields = {
+  ...boxFields,
+  ...columnFields,
+  ...gridFields,
+  card_overflow: string({ doc: 'Grid: auto, hidden or visible, for cards larger than their cells.' }),
+  areas: record(object(areaFields), { doc: 'Grid: the background, border and spacing of areas, by name.' }),
+  // Set for the grids of the original LCARdS, which differ from layout-card's in small ways.
+  original: boolean({ hidden: true }),
+};
+export const layoutField = refine(responsive(optionFields, 'The options of the layout.'), {
+  invalid: 'fall-back',
+});
 export type LayoutOptions = Shape<typeof optionFields>;
 
 const showConditions = object({
@@ -124,6 +161,7 @@ const placementFields = {
     doc: 'When the card is shown.',
   }),
   ...cellFields,
+  ...originalCellFields,
 };
 export const viewLayoutField = responsive(placementFields, 'Where the card goes in its layout.');
 export type Placement = Shape<typeof placementFields>;

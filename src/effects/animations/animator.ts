@@ -1,6 +1,11 @@
+import { errorMessage, warnOnce } from '../../core/log.js';
+import { deepEqual, type Dict } from '../../core/objects.js';
+import { readDataSource, type DataSources } from '../../data/index.js';
 import type { Reads } from '../../hass/reads.js';
 import type { AnimationConfig } from './fields.js';
-import { play } from './play.js';
+import { liveParams } from './live-params.js';
+import { findAll } from './motion.js';
+import { play, SHORTEST_FLASH_MS } from './play.js';
 
 /** A card, or one of its parts, with what animates it. */
 export interface Animated {
@@ -14,6 +19,9 @@ export interface Animated {
 /** One animation on one element, from when its config appears until it goes. */
 class Track {
   private playing: Animation[] = [];
+  private startedAt = -Infinity;
+  /** The words that it began with, if it moves letters. */
+  private words?: string;
   private state?: string;
   private hasSeenState = false;
   private readonly listening = new AbortController();
@@ -22,6 +30,7 @@ class Track {
     readonly config: AnimationConfig,
     readonly element: Element,
     readonly trigger: NonNullable<AnimationConfig['trigger']>,
+    private params: Dict,
   ) {
     const on = (type: string, listener: () => void): void =>
       element.addEventListener(type, listener, { signal: this.listening.signal });
@@ -34,7 +43,19 @@ class Track {
 
   play(): void {
     this.cancel();
-    this.playing = play(this.config, this.element);
+    this.startedAt = performance.now();
+    this.words = this.wordsNow();
+    this.playing = play({ ...this.config, params: this.params }, this.element);
+  }
+
+  /** A loop starts again when its settings or its words change. Old words never stay on show. */
+  refresh(params: Dict): void {
+    const hasNewWords = this.playing.length > 0 && this.words !== this.wordsNow();
+    const hasNewParams = !deepEqual(params, this.params);
+    this.params = params;
+    if (!hasNewWords && !hasNewParams) return;
+    if (this.isLooping()) this.restart();
+    else if (hasNewWords) this.cancel();
   }
 
   follow(state: string | undefined): void {
@@ -45,7 +66,7 @@ class Track {
     this.hasSeenState = true;
     if (to_state !== undefined && state !== to_state) this.cancel();
     else if (isFirst ? check_on_load : from_state === undefined || from_state === before)
-      this.play();
+      this.playUnlessJustStarted();
   }
 
   stop(): void {
@@ -58,7 +79,43 @@ class Track {
   }
 
   private endLoops(): void {
-    if (this.playing[0]?.effect?.getTiming().iterations === Infinity) this.cancel();
+    if (this.isLooping()) this.cancel();
+  }
+
+  private isLooping(): boolean {
+    return this.playing[0]?.effect?.getTiming().iterations === Infinity;
+  }
+
+  /** Goes on from the same point of its run, so that a busy entity cannot make it flash. */
+  private restart(): void {
+    const time = Number(this.playing[0]?.currentTime ?? 0);
+    const before = Number(this.playing[0]?.effect?.getTiming().duration);
+    this.play();
+    for (const animation of this.playing) {
+      const duration = Number(animation.effect?.getTiming().duration);
+      if (before) animation.currentTime = (time * duration) / before;
+    }
+  }
+
+  /** A value that changes many times a second must not make the card flash as often. */
+  private playUnlessJustStarted(): void {
+    const isFresh = performance.now() - this.startedAt < 2 * SHORTEST_FLASH_MS;
+    if (!isFresh || !this.playing.length) this.play();
+  }
+
+  private wordsNow(): string | undefined {
+    if (!this.config.preset.startsWith('text')) return undefined;
+    return findAll(this.element, '[data-field-id]').map((text) => text.textContent).join('\n');
+  }
+}
+
+function sourceValue(name: string, declared: unknown, reads: Reads): string | undefined {
+  try {
+    const { value } = readDataSource(name, declared as DataSources | undefined, reads);
+    return typeof value === 'string' ? value : JSON.stringify(value);
+  } catch (error) {
+    warnOnce(`An animation waits for nothing. ${errorMessage(error)}`);
+    return undefined;
   }
 }
 
@@ -67,16 +124,20 @@ export class Animator {
   private tracks: Track[] = [];
 
   /** Call it after each render. What is unchanged plays on. */
-  update(animated: Animated[], reads: Reads): void {
+  update(animated: Animated[], reads: Reads, dataSources?: unknown): void {
     const earlier = this.tracks;
     this.tracks = animated.flatMap(({ element, animations = [], fromRules = [], entity }) =>
       [...animations, ...fromRules].flatMap((config) => {
         if (config.enabled === false) return [];
         const trigger = (!fromRules.includes(config) && config.trigger) || 'on_load';
+        const watched = config.entity ?? entity;
+        const params = liveParams(config.params ?? {}, reads, watched);
         const track =
           earlier.find((each) => each.config === config && each.element === element) ??
-          new Track(config, element, trigger);
-        const watched = config.entity ?? entity;
+          new Track(config, element, trigger, params);
+        track.refresh(params);
+        if (trigger === 'on_datasource_change')
+          track.follow(sourceValue(config.datasource ?? '', dataSources, reads));
         if (trigger === 'on_entity_change' && watched) track.follow(reads.state(watched)?.state);
         return track;
       }),

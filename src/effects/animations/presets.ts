@@ -1,43 +1,15 @@
-import { clamp, isDict, mapValues, type Dict } from '../../core/objects.js';
-import { resolveColor } from '../../theme/color.js';
-import { cssLength, isSafeCss } from '../../theme/css.js';
-
-export interface Motion {
-  frames: Keyframe[];
-  duration: number;
-  ease?: string;
-  /** Runs back and forth for good, unless the config says otherwise. */
-  breathes?: boolean;
-  loops?: boolean;
-  /** Stays as it ends. */
-  holds?: boolean;
-  /** Milliseconds between one target and the next. */
-  stagger?: number;
-  /** How often one run goes from light to dark or back. */
-  flashes?: number;
-}
-
-/** Reads a preset's settings. */
-export class Params {
-  constructor(readonly given: Dict) {}
-
-  number(name: string, fallback: number): number {
-    const value = parseFloat(String(this.given[name]));
-    return Number.isFinite(value) ? value : fallback;
-  }
-
-  color(...names: string[]): string | undefined {
-    return resolveColor(names.map((name) => this.given[name]).find(Boolean) as string | undefined);
-  }
-}
+import { isDict } from '../../core/objects.js';
+import { cssLength } from '../../theme/css.js';
+import { springOf } from './easing.js';
+import { randomWithin, times, type Motion, type Params, type Preset } from './motion.js';
+import { PATH_PRESETS } from './path-presets.js';
+import { framesOf, keyframeOf, restingValue } from './properties.js';
+import { STAGGER_PRESETS } from './stagger-presets.js';
+import { TEXT_PRESETS } from './text-presets.js';
 
 const scaled = (...factors: number[]): Keyframe[] =>
   factors.map((by) => ({ transform: `scale(${by})` }));
 const faded = (...levels: number[]): Keyframe[] => levels.map((opacity) => ({ opacity }));
-const times = <T>(count: number, make: (at: number, of: number) => T[]): T[] => {
-  const length = clamp(Math.round(count), 1, 50);
-  return Array.from({ length }, (_, at) => make(at, length)).flat();
-};
 const blink =
   (low: number, duration: number) =>
   (p: Params): Motion => ({
@@ -58,9 +30,11 @@ const SLIDES: Record<string, string> = {
   right: '#,0px',
   up: '0px,-1*#',
   down: '0px,#',
+  top: '0px,-1*#',
+  bottom: '0px,#',
 };
 
-export const PRESETS: Record<string, (params: Params, element: Element) => Motion> = {
+export const PRESETS: Record<string, Preset> = {
   pulse: (p) => ({
     frames: [
       { transform: 'scale(1)', filter: 'brightness(1)' },
@@ -111,10 +85,8 @@ export const PRESETS: Record<string, (params: Params, element: Element) => Motio
     holds: true,
     flashes: 1,
   }),
-  cascade: (p) => ({
-    frames: [p.number('from', 0), p.number('to', 1)].map((value) => ({
-      [typeof p.given.property === 'string' ? p.given.property : 'opacity']: value,
-    })),
+  cascade: (p, element) => ({
+    frames: framesOf(p.text('property', 'opacity'), [p.given.from ?? 0, p.given.to ?? 1], element),
     duration: 1000,
     ease: 'outExpo',
     stagger: 100,
@@ -167,25 +139,6 @@ export const PRESETS: Record<string, (params: Params, element: Element) => Motio
     ease: 'outExpo',
     flashes: 2,
   }),
-  'text-reveal': (p) => ({
-    frames: [
-      {
-        clipPath: 'inset(0 100% 0 0)',
-        opacity: p.number('from_opacity', 0),
-        transform: `translateY(${p.number('from_y', 20)}px)`,
-      },
-      { clipPath: 'inset(0)', opacity: 1, transform: 'none' },
-    ],
-    duration: 800,
-    ease: 'outQuad',
-    stagger: 50,
-  }),
-  'text-typewriter': (p, element) => {
-    const letters = element.textContent?.trim().length || 1;
-    const frames = [{ clipPath: 'inset(0 100% 0 0)' }, { clipPath: 'inset(0)' }];
-    return { frames, duration: letters * p.number('speed', 100), ease: `steps(${letters})` };
-  },
-  'text-glitch': (p) => ({ ...shake(5, 300)(p), ease: 'steps(6)', stagger: 50 }),
   draw: (p, element) => {
     const length = element instanceof SVGGeometryElement ? element.getTotalLength() : 0;
     const frames = [length, 0].map((offset) => ({
@@ -203,10 +156,63 @@ export const PRESETS: Record<string, (params: Params, element: Element) => Motio
     }));
     return { frames, duration: p.number('speed', 2) * 1000, loops: true };
   },
-  set: ({ given: { properties } }) => {
-    const frame = mapValues(isDict(properties) ? properties : {}, (value) =>
-      isSafeCss(String(value)) ? String(value) : '',
-    );
+  set: ({ given: { properties } }, element) => {
+    const frame = keyframeOf(isDict(properties) ? properties : {}, element);
     return { frames: [frame, frame], duration: 0, holds: true };
   },
+  'color-shift': (p, element) => {
+    const property = p.text('property', 'color');
+    const colors = ['color_from', 'color_to'].map((end) => p.color(end) ?? restingValue(property, element));
+    const frames = framesOf(property, colors, element);
+    return { frames, duration: 1000, ease: 'inOutQuad', holds: true, flashes: 1 };
+  },
+  'border-pulse': (p, element) => ({
+    frames: ['from', 'to'].map((end) => {
+      const width = `${p.number(`width_${end}`, 2)}px`;
+      const color = p.color(`color_${end}`) ?? 'currentColor';
+      // An outline inside the shape follows its corners, and moves nothing as a real border would.
+      return element instanceof SVGElement
+        ? { stroke: color, strokeWidth: width }
+        : { outline: `${width} solid ${color}`, outlineOffset: `-${width}` };
+    }),
+    duration: 1000,
+    ease: 'inOutSine',
+    breathes: true,
+    flashes: 1,
+  }),
+  skew: (p, element) => ({
+    frames: ['from_', ''].map((end) =>
+      keyframeOf({ skewX: p.number(`${end}skewX`, 0), skewY: p.number(`${end}skewY`, 0) }, element),
+    ),
+    duration: 600,
+    ease: 'inOutQuad',
+    holds: true,
+  }),
+  'scan-line': (p) => {
+    const isUpright = p.given.direction === 'vertical';
+    const color = p.color('color') ?? 'rgba(255,255,255,0.3)';
+    const band = {
+      backgroundImage: `linear-gradient(${isUpright ? 180 : 90}deg,transparent 45%,${color},transparent 55%)`,
+      backgroundSize: '250% 250%',
+    };
+    const frames = ['100% 100%', '0% 0%'].map((backgroundPosition) => ({ ...band, backgroundPosition }));
+    return { frames, duration: 2000, loops: true, flashes: 2 };
+  },
+  glitch: (p, element) => {
+    const reach = p.number('intensity', 5);
+    const jumps = times(p.number('frequency', 10), () => [{ x: randomWithin(reach), y: randomWithin(reach) }]);
+    const frames = [{ x: 0, y: 0 }, ...jumps, { x: 0, y: 0 }].map((jump) => keyframeOf(jump, element));
+    return { frames, duration: 1000 };
+  },
+  'physics-spring': (p, element) => {
+    const property = p.text('property', 'scale');
+    const { duration, progress, swings } = springOf(p.given);
+    const [from, to] = [p.number('from', 0), p.number('to', 1)];
+    const flashes = property === 'opacity' ? swings : 0;
+    const values = progress.map((share) => from + (to - from) * share);
+    return { frames: framesOf(property, values, element), duration, holds: true, flashes };
+  },
+  ...TEXT_PRESETS,
+  ...STAGGER_PRESETS,
+  ...PATH_PRESETS,
 };

@@ -18,6 +18,25 @@ const timings = (element) =>
   element.getAnimations().map((animation) => animation.effect.getTiming());
 const setShields = async (state) => (home.setState('input_boolean.shields', state), settle());
 const LONG = { duration: 600_000 };
+const PARAMS = {
+  chaos: {},
+  motionpath: { path: 'M0 0 L50 20' },
+  sequence: { steps: [{ scale: 2 }] },
+  'timeline-cascade': { steps: [{ params: { opacity: [0, 1] } }] },
+};
+
+const lettersOf = (card) => find(card, '.text').shadowRoot;
+/** The letters that can be seen at this time. */
+function seenAt(card, time) {
+  for (const animation of lettersOf(card).getAnimations()) {
+    animation.pause();
+    animation.currentTime = time;
+  }
+  return [...lettersOf(card).querySelectorAll('[aria-hidden] span')]
+    .filter((each) => !each.children.length && getComputedStyle(each).opacity === '1')
+    .map((each) => each.textContent)
+    .join('');
+}
 
 describe('animations', () => {
   afterEach(() => emulateMedia({ reducedMotion: 'no-preference' }));
@@ -27,10 +46,11 @@ describe('animations', () => {
       const card = await animated({
         preset,
         target: 'label',
-        params: { properties: { opacity: 0.5 } },
+        params: PARAMS[preset] ?? { properties: { opacity: 0.5 } },
         ...LONG,
       });
-      const [animation] = find(card, '.text').getAnimations();
+      const text = find(card, '.text');
+      const [animation] = (text.shadowRoot ?? text).getAnimations();
       expect(Object.keys(animation.effect.getKeyframes()[0]).length, preset).to.be.above(4);
     }
     expect(takeWarnings()).to.eql([]);
@@ -96,6 +116,58 @@ describe('animations', () => {
     expect(playing.playState).to.equal('idle');
     await emulateMedia({ reducedMotion: 'reduce' });
     expect(timings(await animated({ preset: 'pulse' }))).to.eql([]);
+  });
+
+  it('types letter by letter, and then shows the text itself', async () => {
+    const card = await animated({ preset: 'text-typewriter', params: { speed: 100_000 } }, { label: 'Warp' });
+    expect([0, 200_000, 399_000].map((time) => seenAt(card, time))).to.eql(['', 'Wa', 'Warp']);
+    expect(find(card, '.text').textContent).to.equal('Warp');
+    for (const animation of lettersOf(card).getAnimations()) animation.finish();
+    await settle();
+    expect(lettersOf(card).innerHTML).to.equal('<slot></slot>');
+  });
+
+  it('settles scrambled letters, and keeps no old words on show', async () => {
+    const animation = { preset: 'text-scramble', loop: true, params: { characters: '#' }, ...LONG };
+    const label = "{{ 'Up' if is_state('input_boolean.shields', 'on') else 'Down' }}";
+    const card = await animated(animation, { label });
+    expect([seenAt(card, 1000), seenAt(card, 590_000)]).to.eql(['####', 'Down']);
+    await setShields('on');
+    expect(seenAt(card, 590_000)).to.equal('Up');
+  });
+
+  it('starts a wave from the middle of its targets', async () => {
+    const text = { a: { content: 'A' }, b: { content: 'B' }, c: { content: 'C' } };
+    const card = await animated({ preset: 'stagger-radial', targets: ['a', 'b', 'c'], ...LONG }, { text });
+    const delayOf = (id) => timings(find(card, `[data-field-id=${id}]`))[0].delay;
+    expect(['a', 'b', 'c'].map(delayOf)).to.eql([50, 0, 50]);
+  });
+
+  it('takes each step of a sequence on from the last', async () => {
+    const steps = [{ x: 10 }, { scale: 2 }];
+    const card = await animated({ preset: 'sequence', params: { steps }, ...LONG });
+    card.getAnimations()[0].finish();
+    expect(getComputedStyle(card).transform).to.equal('matrix(2, 0, 0, 2, 10, 0)');
+  });
+
+  it('follows an entity with its duration, and a data source with its trigger', async () => {
+    home.setState('sensor.load', '0');
+    const duration = { map_range: { entity: 'sensor.load', input: [0, 10], output: [9000, 1000] } };
+    const scaled = await animated({ preset: 'pulse', duration });
+    const triggered = await animated(
+      { trigger: 'on_datasource_change', datasource: 'load', preset: 'shake', ...LONG },
+      { data_sources: { load: { entity: 'sensor.load', update_interval: 0 } } },
+    );
+    expect([timings(scaled)[0].duration, timings(triggered).length]).to.eql([9000, 0]);
+    home.setState('sensor.load', '5');
+    await settle();
+    expect([timings(scaled)[0].duration, timings(triggered).length]).to.eql([5000, 1]);
+  });
+
+  it('plays only essential motion where the device asks for less', async () => {
+    await emulateMedia({ reducedMotion: 'reduce' });
+    expect(lettersOf(await animated({ preset: 'text-reveal' }))).to.equal(null);
+    expect(timings(await animated({ preset: 'pulse', essential_motion: true }))).to.have.length(1);
   });
 
   it('names a preset that it lacks, and still draws', async () => {

@@ -124,9 +124,9 @@ describe('the base card', () => {
 
   it('shows a later bad config in place, and recovers', async () => {
     const card = await mount({ type: 'custom:lcards-button', label: 'One' });
-    card.setConfig({ type: 'custom:lcards-button', preset: 'lozange' });
+    card.setConfig({ type: 'custom:lcards-button', tap_action: 'togle' });
     await settle();
-    expect(textOf(card)).to.contain('Did you mean "lozenge"?');
+    expect(textOf(card)).to.contain('Did you mean "toggle"?');
     card.setConfig({ type: 'custom:lcards-button', label: 'Two' });
     await settle();
     expect(textOf(card)).to.equal('Two');
