@@ -9,6 +9,8 @@ export const USAGE = `Usage: lcards COMMAND [OPTIONS]
       --strict         fail on warnings too
       --watch          check again whenever a file changes
       --entities FILE  the entity ids that exist
+      --config FOLDER  the folder that /config stands for in includes
+      --switching      the files were written for the original LCARdS
       --offline        do not connect, even if HA_URL is set
   list             Show HA's dashboards.
   status [NAME…]   Say whether HA, the file or both have changed.
@@ -30,6 +32,8 @@ HA_URL and HA_TOKEN give Home Assistant's address and a long-lived access token.
 Exit code: 0 fine, 1 mistakes, differences or a refusal, 2 could not run.`;
 
 const OPTIONS = {
+  config: { type: 'string' },
+  switching: { type: 'boolean' },
   dir: { type: 'string' },
   entities: { type: 'string' },
   json: { type: 'boolean' },
@@ -47,7 +51,7 @@ const OPTIONS = {
 type Option = keyof typeof OPTIONS;
 
 const COMMANDS = {
-  check: ['json', 'strict', 'watch', 'entities', 'offline'],
+  check: ['json', 'strict', 'watch', 'entities', 'offline', 'config', 'switching'],
   list: ['json'],
   status: ['json'],
   diff: [],

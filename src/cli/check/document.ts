@@ -11,6 +11,7 @@ import { tidyFindings, type Finding } from '../findings.js';
 import type { YamlDocument } from '../yaml/read.js';
 import { isViewType, OUR_VIEWS, typeProblem } from './card-types.js';
 import { checkCard, checkCards, checkForeign, checkOurCard, checkPlacements } from './cards.js';
+import { unwrapped } from './config-folder.js';
 import { Context, problemsOf, type Place } from './context.js';
 import { checkUnusedTemplates, libraryOf, type ReadImport } from './library.js';
 import { checkDashboardRules, checkRuleTargets } from './rules.js';
@@ -168,7 +169,8 @@ export async function checkDocument(
   document: YamlDocument,
   options: CheckOptions = {},
 ): Promise<Finding[]> {
-  const { value, map } = document;
+  const { map } = document;
+  const value = unwrapped(document.value);
   if (value === undefined) return tidyFindings(document.findings);
   const library =
     shapeOf(value) === 'dashboard'

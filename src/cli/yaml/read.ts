@@ -1,5 +1,5 @@
 import { load, Type, YAMLException, type LoadOptions } from 'js-yaml';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { MAX_DEPTH } from '../../config/limits.js';
 import { didYouMean } from '../../config/suggest.js';
@@ -7,7 +7,7 @@ import { isDict } from '../../core/objects.js';
 import { fileErrorCause } from '../failure.js';
 import { isError, shownPath, type Finding, type Position } from '../findings.js';
 import { readSource } from './decode.js';
-import { filesUnder } from './folders.js';
+import { filesUnder, includedPath } from './folders.js';
 import { excessOf, MAX_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_VALUES, TOO_LONG } from './limits.js';
 import { NodeTracker } from './node-tracker.js';
 import { explainSyntaxError, pitfallsIn } from './pitfalls.js';
@@ -46,7 +46,7 @@ class Reader {
   private readonly chain: string[] = [];
   private characters = 0;
 
-  constructor(file: string) {
+  constructor(file: string, private readonly configFolder?: string) {
     this.document = {
       value: undefined,
       start: { file, line: 1, column: 1 },
@@ -152,8 +152,9 @@ class Reader {
       return this.fail(at, `HA has no tag ${tag}.${didYouMean(tag, TAGS)}`) ?? {};
     }
     if (typeof data !== 'string' || !data) return this.fail(at, `${tag} needs a name.`) ?? {};
-    if (tag === '!include') return this.file(resolve(folder, data), at) ?? {};
-    if (FOLDER_TAGS.includes(tag)) return this.folder(tag, resolve(folder, data), span);
+    const path = includedPath(data, folder, this.configFolder);
+    if (tag === '!include') return this.file(path, at) ?? {};
+    if (FOLDER_TAGS.includes(tag)) return this.folder(tag, path, span);
     this.document.secrets.push(at);
     return SECRET;
   }
@@ -167,7 +168,10 @@ class Reader {
     try {
       files = filesUnder(path, /\.yaml$/);
     } catch (error) {
-      this.cannotRead(path, at, error);
+      // HA takes a missing folder for an empty one, and git keeps no empty folders.
+      const message = `There is no folder ${shownPath(path)}, so this includes nothing.`;
+      if (existsSync(path)) this.cannotRead(path, at, error);
+      else findings.push({ ...at, severity: 'warning', code: 'file', message });
     }
     const entries = files.flatMap((file): Entry[] => {
       const value = this.file(file, at);
@@ -197,8 +201,8 @@ class Reader {
 }
 
 /** Reads a file as HA would. Whatever is wrong with it is among the findings; this never throws. */
-export function readYaml(path: string): YamlDocument {
-  const reader = new Reader(shownPath(path));
+export function readYaml(path: string, configFolder?: string): YamlDocument {
+  const reader = new Reader(shownPath(path), configFolder);
   return reader.finish(reader.file(resolve(path), reader.document.start));
 }
 

@@ -229,7 +229,7 @@ describe('includes', () => {
     expect(text).toMatch(/a\.yaml:1:3: error: Cannot read \S+gone\.yaml: it does not exist/);
     expect(text).toMatch(/b\.yaml:1:4: error: Files include each other in a loop/);
     expect(text).toMatch(/c\.yaml:\d+:\d+: error: This is not valid YAML/);
-    expect(text).toMatch(/a\.yaml:4:3: error: Cannot read \S+none/);
+    expect(text).toMatch(/a\.yaml:4:3: warning: There is no folder \S+none/);
   });
 });
 
