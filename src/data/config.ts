@@ -155,8 +155,8 @@ export const sourceField = refine(
     entity: entity({ required: true, doc: 'The entity to follow.' }),
     attribute: string({ doc: 'Follows this attribute, not the state.' }),
     update_interval: number({ min: 0, doc: 'The least milliseconds between updates (100).' }),
-    history: refine(object(
-      {
+    history: refine(
+      object({
         hours: number({ min: 0, max: 168, doc: 'Hours to load.' }),
         days: number({ min: 0, max: 7, doc: 'Days to load.' }),
         enabled: boolean({ hidden: true }),

@@ -78,7 +78,8 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
     (wanted === undefined || isOneOf(wanted)) &&
     (state_not === undefined || !isOneOf(state_not)) &&
     (!isCompared(condition) ||
-      (!!entity && passes(value, condition, (each) => evaluateValue(each, undefined, scope, reads)))) &&
+      (!!entity &&
+        passes(value, condition, (each) => evaluateValue(each, undefined, scope, reads)))) &&
     (!condition.entity_attr || namesValueTest(condition) || (!!key && !!value)) &&
     (above === undefined || readNumber(value) > limitOf(above, check)) &&
     (below === undefined || readNumber(value) < limitOf(below, check)) &&
@@ -96,7 +97,12 @@ function entityHolds(entityId: string, condition: Condition, check: Check): bool
 
 function entitiesHold(condition: Condition, check: Check): boolean {
   const { scope, reads } = check;
-  const written = condition.entity_id ?? condition.entity ?? condition.entity_attr ?? scope.entity ?? scope.config.entity;
+  const written =
+    condition.entity_id ??
+    condition.entity ??
+    condition.entity_attr ??
+    scope.entity ??
+    scope.config.entity;
   if (!written) fail(t('config.rules.needs_entity'));
   const ids = toList(evaluateValue(written, undefined, scope, reads))
     .flat()
@@ -159,7 +165,8 @@ function groupHolds(members: Condition[], how: 'all' | 'any' | 'not', check: Che
   // A script's `entity` is the one that a sibling tests.
   const entity = members.find((member) => member.entity)?.entity;
   const holds = (member: Condition): boolean => {
-    const isScript = entity && (isTemplate(member) || member.template || member.javascript || member.js);
+    const isScript =
+      entity && (isTemplate(member) || member.template || member.javascript || member.js);
     return conditionHolds(
       member,
       isScript ? { ...check, scope: { ...check.scope, entity } } : check,
@@ -188,7 +195,10 @@ function testsOf(condition: Condition, check: Check): (() => boolean)[] {
   add(condition.template ?? condition.value_template, isTrue);
   add(condition.jinja2, isTrue);
   add(condition.javascript ?? condition.js, (code) => isTrue(scriptTemplate(code)));
-  add(condition.time ?? (after || before || weekday ? { after, before, weekday } : undefined), isNow);
+  add(
+    condition.time ?? (after || before || weekday ? { after, before, weekday } : undefined),
+    isNow,
+  );
   add(condition.time_between, (span) => isNow(readSpan(filled(span))));
   add(condition.weekday_in, (days) => isNow({ weekday: days }));
   add(condition.sun_elevation, ({ above = -90, below }) =>

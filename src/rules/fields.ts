@@ -38,7 +38,15 @@ const shortDay = (day: unknown): unknown => (typeof day === 'string' ? day.slice
 const timeText = (time: unknown): unknown =>
   typeof time === 'number' && time < 1440 ? `${Math.floor(time / 60)}:${time % 60}` : time;
 
-const STATE_TESTS = ['state', 'state_not', 'above', 'below', 'state_available', 'entity_attr', ...COMPARISONS];
+const STATE_TESTS = [
+  'state',
+  'state_not',
+  'above',
+  'below',
+  'state_available',
+  'entity_attr',
+  ...COMPARISONS,
+];
 /** `for`, `match` and `attribute` only qualify a test of an entity's value. */
 const withStateTest = (_: unknown, map: Dict): boolean =>
   STATE_TESTS.some((key) => map[key] !== undefined) ||

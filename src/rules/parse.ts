@@ -55,7 +55,10 @@ function animationEffects(animations: unknown, selectors: Selector[] | undefined
 
 function effectsOf({ targets, patches, style, apply = {} }: RuleConfig): Effect[] {
   const selectors = targets?.map((target) => toSelector(target));
-  const patch = merge(merge(omit(apply, ['overlays', 'animations', 'profiles_add', 'profiles_remove']), { style }), patches ?? {});
+  const patch = merge(
+    merge(omit(apply, ['overlays', 'animations', 'profiles_add', 'profiles_remove']), { style }),
+    patches ?? {},
+  );
   return [
     { selectors, patch: style || patch.style ? patch : omit(patch, ['style']) },
     ...overlayEffects(apply.overlays),

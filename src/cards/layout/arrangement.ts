@@ -95,7 +95,9 @@ export class Arrangement {
       return backing;
     });
     if (kind === 'grid')
-      return setChildren([[this.root, [...this.backings, ...plan.items.map((item) => item.element)]]]);
+      return setChildren([
+        [this.root, [...this.backings, ...plan.items.map((item) => item.element)]],
+      ]);
 
     const columns = this.columnsFor(placeInColumns(kind, items, columnCount, options));
     const parked = plan.items.filter((item) => item.isParked || item.isAbsent);

@@ -22,7 +22,9 @@ export function atBreakpoint<T extends Dict>(options: Responsive<T>, around: Sur
   const matchesMedia = (query: string): boolean => around.matchesMedia(query);
   // In the original LCARdS's grids every query that matches counts, and the later one wins.
   const byMedia = options.original
-    ? Object.entries(options.mediaquery ?? {}).flatMap(([query, over]) => (matchesMedia(query) ? [over] : []))
+    ? Object.entries(options.mediaquery ?? {}).flatMap(([query, over]) =>
+        matchesMedia(query) ? [over] : [],
+      )
     : [first(options.mediaquery, matchesMedia)];
   return [
     ...byMedia,

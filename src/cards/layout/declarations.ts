@@ -56,7 +56,11 @@ export const optionsWithoutEffect = (kind: LayoutKind, options: LayoutOptions): 
   kind === 'grid'
     ? []
     : Object.keys(options).filter(
-        (key) => hasOwn(gridFields, key) || key === 'areas' || key === 'card_overflow' || (key === 'min_height' && kind !== 'masonry'),
+        (key) =>
+          hasOwn(gridFields, key) ||
+          key === 'areas' ||
+          key === 'card_overflow' ||
+          (key === 'min_height' && kind !== 'masonry'),
       );
 
 export function columnsStyle(

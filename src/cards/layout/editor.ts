@@ -25,7 +25,10 @@ export const layoutCardEditor = cardEditor(
     tab_layout: [
       field('layout', {
         flat: true,
-        first: layoutKind(printed(config.layout_type ?? impliedGrid(config)?.layout_type)) === 'grid' ? FOR_GRID : FOR_COLUMNS,
+        first:
+          layoutKind(printed(config.layout_type ?? impliedGrid(config)?.layout_type)) === 'grid'
+            ? FOR_GRID
+            : FOR_COLUMNS,
       }),
     ],
   }),

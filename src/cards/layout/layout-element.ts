@@ -77,7 +77,10 @@ export abstract class LayoutElement<C extends LayoutConfig | ViewConfig> extends
       return {
         card,
         element: card,
-        style: kind === 'grid' ? [...inheritedStyle(placement, options), ...cellStyle(placement, options.original)] : [],
+        style:
+          kind === 'grid'
+            ? [...inheritedStyle(placement, options), ...cellStyle(placement, options.original)]
+            : [],
         column: placement.column,
         isBreak: /^custom:(lcards-)?layout-break$/.test(type),
         isOff: !isShown(placement, around),

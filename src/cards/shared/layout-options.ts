@@ -132,8 +132,12 @@ const optionFields = {
   ...boxFields,
   ...columnFields,
   ...gridFields,
-  card_overflow: string({ doc: 'Grid: auto, hidden or visible, for cards larger than their cells.' }),
-  areas: record(object(areaFields), { doc: 'Grid: the background, border and spacing of areas, by name.' }),
+  card_overflow: string({
+    doc: 'Grid: auto, hidden or visible, for cards larger than their cells.',
+  }),
+  areas: record(object(areaFields), {
+    doc: 'Grid: the background, border and spacing of areas, by name.',
+  }),
   // Set for the grids of the original LCARdS, which differ from layout-card's in small ways.
   original: boolean({ hidden: true }),
 };

@@ -76,7 +76,15 @@ function show(
   const entitiesChecked = options.entities !== undefined;
   if (flags.json) {
     terminal.print(
-      JSON.stringify({ version: 1, files, errors, warnings, entitiesChecked, findings, ...(notes.length && { notes }) }),
+      JSON.stringify({
+        version: 1,
+        files,
+        errors,
+        warnings,
+        entitiesChecked,
+        findings,
+        ...(notes.length && { notes }),
+      }),
     );
   } else {
     const result = findings.length

@@ -21,7 +21,9 @@ export function includedPath(written: string, folder: string, configFolder?: str
   const root =
     configFolder ??
     nearest(resolve(folder), isConfigFolder) ??
-    (existsSync(written) ? undefined : nearest(resolve(folder), (each) => existsSync(join(each, inside))));
+    (existsSync(written)
+      ? undefined
+      : nearest(resolve(folder), (each) => existsSync(join(each, inside))));
   return root === undefined ? written : resolve(root, inside);
 }
 

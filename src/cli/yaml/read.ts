@@ -46,7 +46,10 @@ class Reader {
   private readonly chain: string[] = [];
   private characters = 0;
 
-  constructor(file: string, private readonly configFolder?: string) {
+  constructor(
+    file: string,
+    private readonly configFolder?: string,
+  ) {
     this.document = {
       value: undefined,
       start: { file, line: 1, column: 1 },

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { wantsOriginalDefaults } from '../../base/original-defaults.js';
 import { field } from '../../cards/shared/card-editor.js';
 import type { Problem } from '../../config/errors.js';
 import { getPath, isDict, toList, type Dict, type Path } from '../../core/objects.js';
@@ -50,6 +51,15 @@ function importInput(context: FormContext): unknown {
   );
 }
 
+function defaultsSwitch(context: FormContext): unknown {
+  const slot = slotAt(context.root, ['lcards', 'defaults']);
+  const caption = { label: t('settings.defaults'), helper: t('settings.defaults_help') };
+  const isOn = wantsOriginalDefaults({ settings: { defaults: slot.get() } });
+  return selectorInput(context, { boolean: {} }, caption, isOn, (on) =>
+    slot.set(on ? 'original' : undefined),
+  );
+}
+
 const advancedRows = (context: FormContext): FormItem[] => [
   field('lcards.rules', {
     label: t('settings.rules'),
@@ -57,7 +67,7 @@ const advancedRows = (context: FormContext): FormItem[] => [
   }),
   field('lcards.templates', { label: t('settings.templates'), first: ['preset', 'text', 'style'] }),
   { type: 'Custom', render: () => importInput(context) },
-  field('lcards.defaults', { label: t('settings.defaults') }),
+  { type: 'Custom', render: () => defaultsSwitch(context) },
 ];
 
 /** Edits a draft of a dashboard's settings, and reports it through `config-changed`. */

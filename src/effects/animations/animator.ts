@@ -105,7 +105,9 @@ class Track {
 
   private wordsNow(): string | undefined {
     if (!this.config.preset.startsWith('text')) return undefined;
-    return findAll(this.element, '[data-field-id]').map((text) => text.textContent).join('\n');
+    return findAll(this.element, '[data-field-id]')
+      .map((text) => text.textContent)
+      .join('\n');
   }
 }
 

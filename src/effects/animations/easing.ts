@@ -64,13 +64,17 @@ function nameOf({ type, params }: Dict): string {
   if (type === 'cubicBezier') return `cubic-bezier(${[x1, y1, x2, y2].join()})`;
   if (type === 'steps') return `steps(${String(steps)})`;
   if (type !== 'spring') return typeof type === 'string' ? type : 'outBack';
-  const curve = `linear(${springOf(settings).progress.map((share) => share.toFixed(3)).join()})`;
+  const curve = `linear(${springOf(settings)
+    .progress.map((share) => share.toFixed(3))
+    .join()})`;
   return CSS.supports('animation-timing-function', curve) ? curve : 'outBack';
 }
 
 /** CSS for a name such as `inOutSine` or `easeOutQuad`. Elastic and bounce overshoot once. */
 export function cssEasing(written: unknown): string {
-  const name = isDict(written) ? nameOf(written) : String(written).replace('cubicBezier', 'cubic-bezier');
+  const name = isDict(written)
+    ? nameOf(written)
+    : String(written).replace('cubicBezier', 'cubic-bezier');
   const [, direction, family = ''] =
     /^(?:ease)?(inout|in|out)([a-z]+)$/.exec(name.toLowerCase()) ?? [];
   const curves = own(CURVES, /elastic|bounce/.test(family) ? 'back' : family);

@@ -26,10 +26,21 @@ function withLiveTimesInParams(input: unknown): unknown {
 }
 
 const item = object({
-  trigger: choice(['on_load', 'on_tap', 'on_hold', 'on_hover', 'on_leave', 'on_entity_change', 'on_datasource_change'], {
-    essential: true,
-    doc: 'When it plays; by default on_load.',
-  }),
+  trigger: choice(
+    [
+      'on_load',
+      'on_tap',
+      'on_hold',
+      'on_hover',
+      'on_leave',
+      'on_entity_change',
+      'on_datasource_change',
+    ],
+    {
+      essential: true,
+      doc: 'When it plays; by default on_load.',
+    },
+  ),
   preset: string({
     required: true,
     knownNames: () => Object.keys(PRESETS),

@@ -16,7 +16,9 @@ function mapped(range: Dict, reads: Reads, ownEntity: string | undefined): unkno
   const output = toList(range.output);
   if (output.every((end) => Number.isFinite(Number(end)))) return between(output.map(Number));
   const [low, high] = output.map((end) => toRgba(String(end)));
-  return low && high && `rgba(${low.map((channel, at) => between([channel, high[at] ?? 1])).join()})`;
+  return (
+    low && high && `rgba(${low.map((channel, at) => between([channel, high[at] ?? 1])).join()})`
+  );
 }
 
 /** The settings, with each `{map_range: …}` as the value that its entity gives now. */

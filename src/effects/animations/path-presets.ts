@@ -112,11 +112,15 @@ export const PATH_PRESETS: Record<string, Preset> = {
     // Safari 15 has no `offset-path`, so the path is sampled.
     const frames = times(50, (at, of) => {
       const along = (length * at) / (of - 1);
-      const [behind, here, ahead] = [-1, 0, 1].map((step) => path.getPointAtLength(along + step)) as [DOMPoint, DOMPoint, DOMPoint];
+      const [behind, here, ahead] = [-1, 0, 1].map((step) =>
+        path.getPointAtLength(along + step),
+      ) as [DOMPoint, DOMPoint, DOMPoint];
       const turn = Math.atan2(ahead.y - behind.y, ahead.x - behind.x) - angle;
       if (p.given.rotate !== false) angle += Math.atan2(Math.sin(turn), Math.cos(turn));
       const transform = `translate(${here.x}px,${here.y}px) rotate(${angle}rad)`;
-      return [{ ...keyframeOf({ transformOrigin: p.text('anchor', '50% 50%') }, element), transform }];
+      return [
+        { ...keyframeOf({ transformOrigin: p.text('anchor', '50% 50%') }, element), transform },
+      ];
     });
     return { frames, duration: 4000, holds: true };
   },

@@ -68,7 +68,12 @@ function start(
   delay: number,
 ): Animation[] {
   const isStill = prefersReducedMotion() && !config.essential_motion;
-  const run = (element: Element, frames: Keyframe[], duration: number, easing = 'linear'): Animation[] => {
+  const run = (
+    element: Element,
+    frames: Keyframe[],
+    duration: number,
+    easing = 'linear',
+  ): Animation[] => {
     const timing = { ...timingOf(params, motion, duration), delay, easing };
     if (!isStill) return [element.animate(frames, timing)];
     // Where it ends may carry meaning; the way there does not.

@@ -162,7 +162,9 @@ export const PRESETS: Record<string, Preset> = {
   },
   'color-shift': (p, element) => {
     const property = p.text('property', 'color');
-    const colors = ['color_from', 'color_to'].map((end) => p.color(end) ?? restingValue(property, element));
+    const colors = ['color_from', 'color_to'].map(
+      (end) => p.color(end) ?? restingValue(property, element),
+    );
     const frames = framesOf(property, colors, element);
     return { frames, duration: 1000, ease: 'inOutQuad', holds: true, flashes: 1 };
   },
@@ -195,13 +197,20 @@ export const PRESETS: Record<string, Preset> = {
       backgroundImage: `linear-gradient(${isUpright ? 180 : 90}deg,transparent 45%,${color},transparent 55%)`,
       backgroundSize: '250% 250%',
     };
-    const frames = ['100% 100%', '0% 0%'].map((backgroundPosition) => ({ ...band, backgroundPosition }));
+    const frames = ['100% 100%', '0% 0%'].map((backgroundPosition) => ({
+      ...band,
+      backgroundPosition,
+    }));
     return { frames, duration: 2000, loops: true, flashes: 2 };
   },
   glitch: (p, element) => {
     const reach = p.number('intensity', 5);
-    const jumps = times(p.number('frequency', 10), () => [{ x: randomWithin(reach), y: randomWithin(reach) }]);
-    const frames = [{ x: 0, y: 0 }, ...jumps, { x: 0, y: 0 }].map((jump) => keyframeOf(jump, element));
+    const jumps = times(p.number('frequency', 10), () => [
+      { x: randomWithin(reach), y: randomWithin(reach) },
+    ]);
+    const frames = [{ x: 0, y: 0 }, ...jumps, { x: 0, y: 0 }].map((jump) =>
+      keyframeOf(jump, element),
+    );
     return { frames, duration: 1000 };
   },
   'physics-spring': (p, element) => {

@@ -30,7 +30,9 @@ export function keyframeOf(values: Dict, element: Element): Keyframe {
   const transforms: Dict = {};
   for (const [name, value] of Object.entries(values)) {
     const property = propertyFor(name, element);
-    const text = /color|^(fill|stroke)$/i.test(property) ? resolveColor(String(value)) : String(value);
+    const text = /color|^(fill|stroke)$/i.test(property)
+      ? resolveColor(String(value))
+      : String(value);
     if (value == null || text === undefined || !isSafeCss(text)) continue;
     const unit = own(TRANSFORMS, property);
     if (unit === undefined) frame[property] = text;

@@ -17,9 +17,18 @@ const CASCADE_STOPS = [
   [2, 1],
 ] as const;
 
-function wave(p: Params, element: Element, from: number, to: number): Pick<Motion, 'frames' | 'holds' | 'flashes'> {
+function wave(
+  p: Params,
+  element: Element,
+  from: number,
+  to: number,
+): Pick<Motion, 'frames' | 'holds' | 'flashes'> {
   const values = [p.given.from_value ?? from, p.given.to_value ?? to];
-  return { frames: framesOf(p.text('property', 'scale'), values, element), holds: true, flashes: 1 };
+  return {
+    frames: framesOf(p.text('property', 'scale'), values, element),
+    holds: true,
+    flashes: 1,
+  };
 }
 
 export const STAGGER_PRESETS: Record<string, Preset> = {

@@ -1,7 +1,14 @@
 // Each moves letter by letter. Its `frames` are for a target that cannot be taken apart.
 import { cssEasing } from './easing.js';
 import { span } from './letters.js';
-import { distanceFrom, randomWithin, times, type Params, type Part, type Preset } from './motion.js';
+import {
+  distanceFrom,
+  randomWithin,
+  times,
+  type Params,
+  type Part,
+  type Preset,
+} from './motion.js';
 
 const DECOYS = 4;
 const WIPE = [{ clipPath: 'inset(0 100% 0 0)' }, { clipPath: 'inset(0)' }];

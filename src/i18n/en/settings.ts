@@ -96,6 +96,8 @@ export const settings = {
 
   'settings.rules': 'Rules',
   'settings.templates': 'Config templates',
-  'settings.defaults': 'Defaults of the cards',
+  'settings.defaults': 'Use the defaults of the original LCARdS',
+  'settings.defaults_help':
+    'For a dashboard that was written for it. Options that a card sets stay as they are.',
   'settings.import': 'Use the config templates of',
 } as const;

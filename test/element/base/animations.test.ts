@@ -119,7 +119,10 @@ describe('animations', () => {
   });
 
   it('types letter by letter, and then shows the text itself', async () => {
-    const card = await animated({ preset: 'text-typewriter', params: { speed: 100_000 } }, { label: 'Warp' });
+    const card = await animated(
+      { preset: 'text-typewriter', params: { speed: 100_000 } },
+      { label: 'Warp' },
+    );
     expect([0, 200_000, 399_000].map((time) => seenAt(card, time))).to.eql(['', 'Wa', 'Warp']);
     expect(find(card, '.text').textContent).to.equal('Warp');
     for (const animation of lettersOf(card).getAnimations()) animation.finish();
@@ -138,7 +141,10 @@ describe('animations', () => {
 
   it('starts a wave from the middle of its targets', async () => {
     const text = { a: { content: 'A' }, b: { content: 'B' }, c: { content: 'C' } };
-    const card = await animated({ preset: 'stagger-radial', targets: ['a', 'b', 'c'], ...LONG }, { text });
+    const card = await animated(
+      { preset: 'stagger-radial', targets: ['a', 'b', 'c'], ...LONG },
+      { text },
+    );
     const delayOf = (id) => timings(find(card, `[data-field-id=${id}]`))[0].delay;
     expect(['a', 'b', 'c'].map(delayOf)).to.eql([50, 0, 50]);
   });

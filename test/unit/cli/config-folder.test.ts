@@ -5,7 +5,11 @@ import { folderWith, lcards } from './support.js';
 const CARD = 'type: custom:lcards-button\n';
 const MAIN = 'views:\n  - cards:\n      - !include /config/parts/hello.yaml\n';
 const stored = (card: object) =>
-  JSON.stringify({ key: 'lovelace.deck', data: { config: { views: [{ cards: [card] }] } } }, null, 2);
+  JSON.stringify(
+    { key: 'lovelace.deck', data: { config: { views: [{ cards: [card] }] } } },
+    null,
+    2,
+  );
 
 it('checks only the dashboards of a config folder, with /config standing for it', async () => {
   const folder = folderWith({

@@ -17,7 +17,8 @@ it.each([
 ])("%j is a %s, and with the original's defaults a %s", (config, ...kinds) => {
   const prepared = prepareConfig(definition, { type: 'custom:lcards-layout-card', ...config });
   const kind = (isOriginal: boolean) =>
-    new LiveConfig(definition, prepared, undefined, undefined, undefined, isOriginal).value.layout_type;
+    new LiveConfig(definition, prepared, undefined, undefined, undefined, isOriginal).value
+      .layout_type;
   expect([kind(false), kind(true)]).toEqual(kinds);
 });
 

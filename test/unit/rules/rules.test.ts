@@ -98,8 +98,14 @@ describe('a condition, on a Friday at 05:30 in the home', () => {
     [{ js: 'return states["sensor.t"].state // any text' }, true],
     [{ javascript: '[[[ return 0 ]]]' }, false],
     [{ jinja2: '{{ 1 < 2 }}' }, true],
-    [{ map_range_cond: { entity: 'sensor.t', input: [0, 42], output: [0, 100], equals: 50 } }, true],
-    [{ map_range_cond: { entity: 'sensor.down', input: [0, 1], output: [0, 1], not_equals: 5 } }, false],
+    [
+      { map_range_cond: { entity: 'sensor.t', input: [0, 42], output: [0, 100], equals: 50 } },
+      true,
+    ],
+    [
+      { map_range_cond: { entity: 'sensor.down', input: [0, 1], output: [0, 1], not_equals: 5 } },
+      false,
+    ],
     [{ random_chance: 0 }, false],
     [{ random_chance: 1 }, true],
     [{ any: [{ flag: {} }, ON] }, true],
