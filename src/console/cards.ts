@@ -117,8 +117,13 @@ export const stock = (type: string, item: Item, rows: number, options: Dict = {}
 export function dial(item: Item, kind: 'temperature' | 'humidity', attribute?: string): Tile {
   const { unit_of_measurement: unit, temperature_unit: ownUnit } = item.entity.attributes;
   const isOutdoors = item.domain === 'weather';
-  const celsius = isOutdoors ? { min: -10, max: 40 } : undefined;
-  const range = (unit ?? ownUnit) === '°F' ? { min: isOutdoors ? 10 : 40, max: 100 } : celsius;
+  const celsius = isOutdoors ? { min: -30, max: 45 } : undefined;
+  const range =
+    (unit ?? ownUnit) === '°F'
+      ? isOutdoors
+        ? { min: -20, max: 110 }
+        : { min: 40, max: 100 }
+      : celsius;
   const entry = { entity: item.id, ...(attribute && { attribute }), name: plainText(item.name) };
   const card = {
     type: 'custom:lcards-toolset',
@@ -137,7 +142,7 @@ export function roomButton(room: Room, lights: string[]): Tile {
     {
       template: 'room',
       label: plainText(room.name),
-      ...(icon && { icon: plainText(icon) }),
+      icon: icon ? plainText(icon) : 'mdi:door',
       ...(temperature && { text: { temperature: `{states.${temperature.id}.${value}}` } }),
       ...(lights.length > 0 && { variables: { lights } }),
       ...opens(roomPath(room)),
@@ -145,7 +150,7 @@ export function roomButton(room: Room, lights: string[]): Tile {
     room.name,
   );
   const cells = tile.cells.map((cell) => ({ ...cell, large: { template: ['room', 'large'] } }));
-  return { ...tile, cells, shareAt: Math.max(tile.shareAt ?? 0, icon ? 160 : 0) };
+  return { ...tile, cells, shareAt: Math.max(tile.shareAt ?? 0, 160) };
 }
 
 export const allOff = (lights: string[], label = t('console.all_off')): Tile[] =>

@@ -41,7 +41,10 @@ export const consoleTemplates = (): Dict => ({
     style: { card: { color: { background: '[[color]]' } } },
   },
   small_heading: { template: 'heading', text: { default: { font_size_percent: 72 } } },
-  large: { text: { default: { font_size: 22 } }, icon_style: { size: 34 } },
+  large: {
+    text: { default: { font_size: 24 }, state: { position: 'bottom-right' } },
+    icon_style: { size: 36 },
+  },
   reading: {
     style: { card: { color: { background: paletteColor('blue-dark') } } },
     icon_area_size: 48,

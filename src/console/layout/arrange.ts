@@ -47,6 +47,10 @@ function gapsOf(column: Panel[], height: number): number[] {
   });
 }
 
+/** The rows that a column may fall short by: its gaps can widen, and the frame's trim takes a fifth. */
+const slackOf = (column: Panel[], rows: number): number =>
+  rows / 5 + (column.length - 1) * (MAX_GAP_ROWS - STEP);
+
 /** Listed from the top, and from the left, which is the order in which HA's dense grid places them. */
 function sectionsOf(columns: Panel[][], height: number): Dict[] {
   const isSmall = columns.flat().some(needsSmallHeading);
@@ -129,7 +133,7 @@ export function arrange(content: Content, space: Space): Dict {
     max_columns: Math.max(1, columns.length),
     dense_section_placement: true,
     sections: sectionsOf(
-      columns.map((column) => stretch(column, height, width, rows / 5)),
+      columns.map((column) => stretch(column, height, width, slackOf(column, rows))),
       height,
     ),
   };

@@ -81,13 +81,16 @@ const partOnePair: Step = ({ lines }, spare, width) => {
   return parted && lines.flatMap((line) => (line === pair ? parted : line));
 };
 
-/** The last resort, against a hole: one line grows, whatever its neighbours do. Last is best. */
+/** The last resorts, against a hole: one line grows, whatever its neighbours do. Last is best. */
 const growAnyLine =
-  (allowance: number): Step =>
+  (allowance: number, isFit: (line: Line) => boolean): Step =>
   ({ lines }, spare) => {
     if (spare <= allowance) return undefined;
-    const [least] = [...lines].reverse().sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows);
-    return withGrown(lines, [least]);
+    const [least] = lines
+      .filter(isFit)
+      .reverse()
+      .sort((a, b) => a.rows / a.maxRows - b.rows / b.maxRows);
+    return least && withGrown(lines, [least]);
   };
 
 /** Brings a column to `rows`, or to within `allowance` of that. The frame's trim does the rest. */
@@ -104,10 +107,12 @@ export function stretch(column: Panel[], rows: number, width: number, allowance:
   const steps = isSparse
     ? [growOneElastic, growControls, partOnePair]
     : [growOneElastic, partOnePair, growControls];
+  // A button or slider more than two rows high is a blob, so anything else grows first.
+  const lastResorts = [canGrow, isElastic, () => true].map((isFit) =>
+    growAnyLine(allowance, isFit),
+  );
   while (
-    [...steps, growAnyLine(allowance)].some(
-      (step) => panels.filter((panel) => take(step, panel)).length,
-    )
+    [...steps, ...lastResorts].some((step) => panels.filter((panel) => take(step, panel)).length)
   );
   return panels;
 }
