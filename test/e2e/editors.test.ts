@@ -141,7 +141,7 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
 
   it('slider and toolset', async () => {
     await card.add('LCARdS Slider');
-    await card.editor.getByRole('radio', { name: 'Gauge' }).check();
+    await card.editor.getByRole('radio', { name: 'Gauge', exact: true }).check();
     await card.expand('control');
     await card.box('control.max').fill('80');
     await card.save();

@@ -1,8 +1,43 @@
 import { sliderDefinition } from './definition.js';
+import { PRESET_NAMES, presetConfig } from './presets.js';
+import { own, type Dict } from '../../core/objects.js';
+import type { CardConfig } from '../../hass/types.js';
 import { printed } from '../../templates/context.js';
 import { pictures } from '../../editor/fields/pictures.js';
 import { cardEditor, field } from '../shared/card-editor.js';
 import { ACTION_ROWS, label, textTab, withShortTexts } from '../shared/shape/editor.js';
+
+/** A preset drawn small enough for the row of pictures. */
+function sample(entity: string, preset: string): CardConfig {
+  const height = /vertical|ring/.test(preset) ? 96 : 40;
+  const band = { size: 0 };
+  return {
+    type: 'custom:lcards-slider',
+    entity,
+    preset,
+    show_name: false,
+    show_state: preset.endsWith('ring'),
+    show_animation: false,
+    height,
+    min_height: height,
+    style: {
+      ...(preset.includes('border') && { border: { left: { size: 32 } } }),
+      ...(preset === 'shaped-vertical' && { track: { height: 36 } }),
+      shaped: { text_bands: { top: band, right: band, bottom: band, left: band } },
+    },
+  };
+}
+
+/** The groups of options that this component reads. */
+function styleRows({ component, preset }: Dict): string[] {
+  const rows: Record<string, string[]> = {
+    shaped: ['style.shaped', 'style.track'],
+    ring: ['style.ring', 'style.track'],
+    picard: ['style.track', 'style.gauge', 'style.border', 'style.range', 'show_animation'],
+  };
+  const name = printed(component ?? presetConfig(printed(preset))?.component);
+  return own(rows, name) ?? ['style.track', 'style.gauge', 'style.border'];
+}
 
 export const sliderEditor = cardEditor(
   sliderDefinition,
@@ -11,20 +46,15 @@ export const sliderEditor = cardEditor(
       'entity',
       [label(config), 'orientation'],
       field('preset', {
-        input: pictures(['pills', 'gauge'], (preset) => ({
-          type: 'custom:lcards-slider',
-          entity: printed(config.entity) || 'light.sample',
-          preset,
-          show_name: false,
-          show_state: false,
-          height: 40,
-          min_height: 40,
-        })),
+        input: pictures(
+          PRESET_NAMES.filter((name) => name !== 'base'),
+          (preset) => sample(printed(config.entity) || 'light.sample', preset),
+        ),
       }),
       'control',
     ],
     ...textTab(),
-    tab_style: ['style.track', 'style.gauge', ['height', 'min_height']],
+    tab_style: [...styleRows(config), 'style.ranges', ['height', 'min_height']],
     tab_actions: ['update_interval', ...ACTION_ROWS],
   }),
   withShortTexts,

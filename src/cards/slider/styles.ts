@@ -21,6 +21,51 @@ export const sliderStyles = css`
     flex: 1;
     align-self: stretch;
   }
+  .clipped {
+    overflow: hidden;
+  }
+  .clipped [role='slider']:focus-visible {
+    outline-offset: -2px;
+  }
+  .block {
+    position: absolute;
+    inset: 0;
+    background: var(--shown);
+    --shown: var(--fill);
+  }
+  .block[data-side='right'] {
+    left: auto;
+  }
+  .block[data-side='bottom'] {
+    top: auto;
+  }
+  .curve {
+    inset: auto;
+    width: var(--radius);
+    height: var(--radius);
+    background: radial-gradient(
+      circle at var(--center),
+      transparent calc(var(--radius) - 0.5px),
+      var(--shown) calc(var(--radius) + 0.5px)
+    );
+  }
+  .tappable .block {
+    cursor: pointer;
+  }
+  @media (hover: hover) {
+    .face:hover .block {
+      --shown: var(--hover, var(--fill));
+    }
+  }
+  .face:active .block {
+    --shown: var(--pressed, var(--fill));
+  }
+  .outline {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    pointer-events: none;
+  }
 `;
 
 /** These use logical directions, so one set of rules draws a track that runs any of four ways. */
@@ -31,12 +76,12 @@ export const pillAndGaugeStyles = css`
     inset: 0;
     direction: ltr;
   }
-  .vertical > .pills,
-  .vertical > .gauge {
+  .vertical .pills,
+  .vertical .gauge {
     writing-mode: vertical-lr;
   }
-  .backward > .pills,
-  .backward > .gauge {
+  .backward .pills,
+  .backward .gauge {
     direction: rtl;
   }
   .pills {
@@ -61,61 +106,120 @@ export const pillAndGaugeStyles = css`
   }
   .pills i::after {
     inset-inline: var(--unlit, 0%) calc(100% - var(--lit));
+    opacity: var(--filled, 1);
   }
-  .gauge > * {
+  .band,
+  .bar,
+  .lanes {
+    position: absolute;
+    inset: 0;
+  }
+  .lanes {
+    display: flex;
+    flex-direction: column;
+  }
+  .lane {
+    position: relative;
+    flex: none;
+    block-size: 12px;
+  }
+  .tick,
+  .needle {
     position: absolute;
     inset-block-start: 0;
-    inset-inline-start: 0;
-  }
-  .gauge i {
     inline-size: var(--thick);
     margin-inline-start: calc(var(--thick) / -2);
     background: var(--paint);
     --paint: currentColor;
     --thick: 2px;
   }
-  .gauge .bar {
-    margin: 0;
-    block-size: 12px;
-    --paint: var(--tone);
+  .tick {
+    inset-inline-start: calc(var(--at) * 100%);
   }
   .foreground,
-  .needle {
+  .needle,
+  .caption {
     z-index: 1;
   }
-  .major {
+  .tick.major {
     block-size: 16px;
   }
-  .minor {
+  .tick.minor {
     block-size: 6px;
     opacity: 0.5;
   }
-  .gauge .needle {
-    block-size: 18px;
+  .ruler .tick {
+    margin-inline-start: calc(var(--thick) * var(--at) * -1);
+  }
+  .ruler .major {
+    block-size: 100%;
+  }
+  .ruler .minor {
+    block-size: 8px;
+    opacity: 1;
+    --thick: 1px;
+  }
+  .needle {
+    block-size: var(--long);
     border-radius: 2px;
+    box-shadow: 0 0 0 var(--rim) var(--rim-color);
     --thick: 4px;
+    --long: 18px;
   }
-  .gauge .round,
-  .gauge .triangle {
-    block-size: 12px;
+  .needle.centered {
+    margin-block-start: calc(var(--long) / -2);
+  }
+  .round,
+  .triangle {
     --thick: 12px;
+    --long: 12px;
   }
-  .gauge .round {
+  .round {
     border-radius: 50%;
   }
   .triangle {
-    clip-path: polygon(0 0, 100% 0, 50% 100%);
+    background: none;
+    box-shadow: none;
   }
-  .vertical .triangle {
-    clip-path: polygon(0 0, 0 100%, 100% 50%);
+  .triangle svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
+    fill: var(--paint);
+    stroke: var(--rim-color, none);
+    stroke-width: var(--rim);
   }
-  .gauge .number {
-    inset-block-start: 19px;
+  .triangle polygon {
+    vector-effect: non-scaling-stroke;
+  }
+  .number,
+  .caption {
+    position: absolute;
     display: flex;
     inline-size: 0;
     font: 500 11px/1 var(--lcards-font);
   }
-  .number span {
+  .number {
+    inset-block-start: calc(16px + var(--padding, 3px));
+  }
+  .ruler .number {
+    inset-block: auto 3px;
+    margin-inline-start: calc(-1px - var(--padding, 3px));
+    font-size: 12px;
+  }
+  .caption {
+    inset-block: 0;
+    align-items: center;
+    font-size: 12px;
+  }
+  .caption span {
+    padding: 2px 4px;
+    border-radius: 3px;
+    background: var(--primary-background-color);
+  }
+  .number span,
+  .caption span {
     writing-mode: horizontal-tb;
     direction: ltr;
     white-space: nowrap;

@@ -2,7 +2,9 @@ import { displayStatus } from '../../hass/display.js';
 import { classifyState } from '../../hass/domains/index.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
+import { own } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
+import type { Position } from '../shared/shape/text-fields.js';
 import type { Text } from '../shared/shape/texts.js';
 import type { Track } from '../shared/sliding/track.js';
 
@@ -22,3 +24,20 @@ export function withDefaultPosition(text: Text, isVertical: boolean): Text {
     : (['top-left', 'top-right'] as const);
   return { position: isName(text) ? name : value, ...text };
 }
+
+/** In a block at the side the value stands over the name, and in a strip they share its row. */
+export function placedInBlock(text: Text, zone: string): Text {
+  const [name, value] =
+    zone === 'left' || zone === 'right'
+      ? (['bottom-right', 'top-right'] as const)
+      : (['center-left', 'center-right'] as const);
+  return { position: isName(text) ? name : value, ...text };
+}
+
+const ON_TRACK: Record<string, Position> = { name: 'top-left', state: 'bottom-right' };
+
+/** With `under_text`, texts start from the places that the original LCARdS gives them. */
+export const placedOnTrack = (text: Text): Text => ({
+  position: own(ON_TRACK, text.id) ?? 'center',
+  ...text,
+});

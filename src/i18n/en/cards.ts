@@ -25,6 +25,7 @@ export const cards = {
   'cards.slider.unnamed': 'Slider',
   'cards.slider.lower': '{label}, lower end',
   'cards.slider.upper': '{label}, upper end',
+  'cards.slider.ordered_range': 'a map of options in which min is below max',
   'cards.slider.empty_range': 'min ({min}) must be below max ({max}).',
 
   'cards.menu.example_bridge': 'Bridge',

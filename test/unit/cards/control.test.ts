@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { snap } from '../../../src/core/range.js';
 import { controlOf } from '../../../src/hass/domains/index.js';
-import { roundInterval, scaleHolding, ticksOf } from '../../../src/cards/slider/tracks.js';
+import { roundInterval, scaleHolding, ticksOf } from '../../../src/cards/slider/scale.js';
 import { segmentsOf } from '../../../src/cards/toolset/arc.js';
 
 it.each([

@@ -22,6 +22,8 @@ export interface SliderState extends Range {
   onTap?: () => void;
   /** The release has an action of its own, so it is sent even if the value has been. */
   sendsRelease?: boolean;
+  /** The values at the ends of a round track. A drag stops there, and does not cross the gap. */
+  roundEnds?: Pick<Range, 'min' | 'max'>;
   sounds?: CardSounds;
   /** The value under a pointer, before it is snapped to a step. */
   valueAt(point: Point, track: Element): number;
@@ -56,6 +58,12 @@ function angleOf(state: SliderState, { clientX, clientY }: Point, track: Element
   const at = (dx: number, dy: number): number =>
     state.valueAt({ clientX: clientX + dx, clientY: clientY + dy }, track);
   return Math.atan2(at(0, 1) - at(0, 0), at(1, 0) - at(0, 0));
+}
+
+/** A leap of over half a round track has crossed its gap, so the value stays at the end it left. */
+function withoutCrossing(last: number, next: number, ends: SliderState['roundEnds']): number {
+  if (!ends || Math.abs(next - last) <= (ends.max - ends.min) / 2) return next;
+  return next < last ? ends.max : ends.min;
 }
 
 /** Follows a pointer or the keys on a track, and paces what is sent. Use it as the track's listener. */
@@ -122,8 +130,11 @@ export class SliderController {
     const angle = angleOf(this.state, down, track);
     const before = this.value ?? this.state.min;
     const offset = onTap ? before - this.state.valueAt(down, track) : 0;
-    const follow = (event: PointerEvent): void =>
-      this.move(this.state.valueAt(event, track) + offset);
+    let last = this.state.valueAt(down, track);
+    const follow = (event: PointerEvent): void => {
+      last = withoutCrossing(last, this.state.valueAt(event, track), this.state.roundEnds);
+      this.move(last + offset);
+    };
     let isDrag = down.pointerType === 'mouse' && !onTap;
     /** Follows a drag, and gives up a swipe across the track. */
     const advance = (event: PointerEvent): void => {

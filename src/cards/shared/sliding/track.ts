@@ -23,7 +23,7 @@ export function fractionAt(event: Point, track: Element, isVertical?: boolean): 
 /** What a card tells its track at each render. */
 export interface TrackSetup extends Pick<
   SliderState,
-  'isVertical' | 'isMirrored' | 'sounds' | 'valueAt' | 'sendsRelease'
+  'isVertical' | 'isMirrored' | 'sounds' | 'valueAt' | 'sendsRelease' | 'roundEnds'
 > {
   control: Control;
   entity?: HassEntity;
@@ -41,6 +41,8 @@ export interface TrackSetup extends Pick<
   actionFor?(value: number, isRelease: boolean, low?: number): ActionConfig | undefined;
 }
 
+export type End = 'only' | 'lower' | 'upper';
+
 export interface TrackOptions {
   label: string;
   /** What is said in place of the value, where there is none. */
@@ -48,6 +50,8 @@ export interface TrackOptions {
   isLive: boolean;
   classes?: string;
   style?: string;
+  /** For a track that is not straight: what takes the input for an end. */
+  grip?(end: End): unknown;
 }
 
 /** Binds a control to the input that sets it: one end to move, or the two of a band. */
@@ -113,7 +117,7 @@ export class Track {
   /** The element that takes the input, and that a screen reader knows the slider by. */
   render(options: TrackOptions, content: unknown): unknown {
     const { isVertical, isBackward } = this.setup;
-    const { label, isLive, style } = options;
+    const { label, isLive, style, grip } = options;
     const classes = classNames(
       'track',
       options.classes,
@@ -122,7 +126,8 @@ export class Track {
     );
     if (!this.lower || !isLive) {
       const text = options.text ?? this.text;
-      return this.renderEnd(this.upper, { ...options, text, classes }, content);
+      const parts = grip && isLive ? [content, grip('only')] : content;
+      return this.renderEnd(this.upper, { ...options, text, classes }, parts);
     }
     // Each end of a band takes the input on its side of the band's middle.
     const { from, to } = this.filled;
@@ -135,8 +140,8 @@ export class Track {
         text: this.inWords(slider.value),
         isLive,
         classes: classNames('band-end', isVertical && 'vertical'),
-        style: place,
-      });
+        style: grip ? undefined : place,
+      }, grip?.(slider === this.lower ? 'lower' : 'upper'));
     return html`<div class=${classes} style=${style ?? nothing} role="group" aria-label=${label}>${[
       content,
       renderSide(this.lower, t('cards.slider.lower', { label }), `${highSide}:${100 - middle}%`),

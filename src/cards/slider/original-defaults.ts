@@ -1,0 +1,127 @@
+import { merge } from '../../config/merge.js';
+import { getPath, type Dict } from '../../core/objects.js';
+
+const BUTTON = 'var(--lcars-card-button, var(--lcards-gray-medium-light))';
+const FRAME_COLOR = {
+  default: BUTTON,
+  active: `lighten(${BUTTON}, 0.1)`,
+  inactive: 'var(--lcars-card-button-off, var(--lcards-gray-medium))',
+  unavailable: 'var(--lcars-card-button-unavailable, var(--lcards-gray-dark))',
+};
+const FILL = 'var(--lcards-blue-light)';
+/** Of these, only the state has a unit there, and it is not what their slider shows. */
+const WITHOUT_UNIT = /^(light|cover|valve|fan|climate|water_heater|humidifier|media_player)\./;
+
+const gaugeColors = (color: unknown): Dict => ({
+  scale: { tick_marks: { major: { color }, minor: { color } }, labels: { color } },
+});
+
+function forAnySlider(config: Dict): Dict {
+  const given = (path: string): unknown => getPath(config, path.split('.'));
+  const hasUnit =
+    (given('style.track.display.unit') ?? given('style.gauge.scale.labels.unit')) !== undefined ||
+    !WITHOUT_UNIT.test(String(config.entity));
+  const isUpright = (config.orientation ?? given('style.track.orientation')) === 'vertical';
+  const fill = given('style.gauge.fill.color') ?? FILL;
+  return {
+    show_name: given('text.name.content') !== undefined,
+    show_state: given('text.state.content') !== undefined,
+    text: { default: { font_size: 14 } },
+    style: {
+      border: { radius: 0, inner_radius: 0 },
+      track: {
+        under_text: true,
+        margin: 0,
+        segments: {
+          size: { width: 12, height: 12 },
+          gradient: { start: 'var(--error-color)', end: 'var(--success-color)' },
+          unfilled: { opacity: 0.2 },
+        },
+      },
+      gauge: merge(gaugeColors('var(--lcars-card-button, #ff9966)'), {
+        layout: 'ruler',
+        progress_bar: { color: fill, height: '100%' },
+        scale: {
+          tick_marks: { major: { interval: 10 }, minor: { interval: 2, height: 10 } },
+          labels: { font_size: 14, show_unit: hasUnit },
+        },
+        indicator: { enabled: !!given('style.gauge.indicator') || undefined },
+        marker_indicator: {
+          size: { width: 20, height: 20 },
+          rotation: 180,
+          offset: { x: 0, y: isUpright ? 0 : 10 },
+        },
+      }),
+      shaped: { fill: { color: fill } },
+    },
+  };
+}
+
+function forAnyPreset(): Dict {
+  const block = { color: FRAME_COLOR };
+  return {
+    show_name: false,
+    show_state: false,
+    text: { default: { color: { default: 'black', unavailable: 'var(--lcards-orange-dark)' } } },
+    style: {
+      border: { top: block, right: block, bottom: block, left: block },
+      gauge: gaugeColors(FRAME_COLOR),
+      animation: { indicator: { color: 'var(--lcards-blue)' } },
+    },
+  };
+}
+
+function forShaped(isUpright: boolean): Dict {
+  const [name, state] = isUpright
+    ? ['bottom-center', 'top-center']
+    : ['center-left', 'center-right'];
+  return {
+    show_name: true,
+    show_state: true,
+    text: {
+      default: { font_size: 22, color: 'var(--lcards-gray-medium)' },
+      name: { position: name },
+      state: { position: state },
+    },
+    style: {
+      shaped: {
+        fill: { color: 'var(--primary-color)' },
+        track: { background: `alpha(${FRAME_COLOR.inactive}, 0.2)` },
+        text_bands: { left: { size: 60 } },
+      },
+    },
+  };
+}
+
+const PILLS = {
+  margin: { top: 5, left: 5 },
+  segments: {
+    size: { width: 10 },
+    shape: { radius: 0 },
+    gradient: { start: 'var(--lcards-green-medium)', end: 'var(--lcards-orange-dark)' },
+  },
+};
+const PICARD_GAUGE = {
+  indicator: { size: { width: 52, height: 20 } },
+  marker_indicator: { offset: { x: 20, y: 0 }, border: { enabled: true } },
+};
+
+/** What the original LCARdS draws where a slider's config says nothing. */
+export function originalDefaults(config: Dict): Dict | undefined {
+  const preset = typeof config.preset === 'string' ? config.preset : '';
+  if (config.component === 'ring' || preset.endsWith('ring')) return undefined;
+  const layers = [
+    forAnySlider(config),
+    preset && forAnyPreset(),
+    preset.startsWith('pills') && { style: { track: PILLS } },
+    preset.startsWith('gauge-left') && {
+      style: { gauge: { marker_indicator: { offset: { y: 20 } } } },
+    },
+    preset.endsWith('rounded') && {
+      style: { border: { radius: { top_left: 0, top_right: 12, bottom_right: 12 } } },
+    },
+    preset.startsWith('shaped') && forShaped(preset.endsWith('vertical')),
+    preset.startsWith('picard') && { style: { gauge: PICARD_GAUGE } },
+  ];
+  return layers.reduce<Dict>((below, layer) => (layer ? merge(below, layer) : below), {});
+}
