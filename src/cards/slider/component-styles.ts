@@ -16,6 +16,7 @@ export const picardStyles = css`
   }
   .cap::before {
     content: '';
+    inset: -2px;
     box-shadow: 0 0 0 999px;
   }
   .cap.near {

@@ -40,7 +40,7 @@ function forAnySlider(config: Dict): Dict {
       },
       gauge: merge(gaugeColors('var(--lcars-card-button, #ff9966)'), {
         layout: 'ruler',
-        progress_bar: { color: fill, height: '100%' },
+        progress_bar: { color: fill, height: '100%', align: 'middle' },
         scale: {
           tick_marks: { major: { interval: 10 }, minor: { interval: 2, height: 10 } },
           labels: { font_size: 14, show_unit: hasUnit },
@@ -75,11 +75,12 @@ function forShaped(isUpright: boolean): Dict {
   const [name, state] = isUpright
     ? ['bottom-center', 'top-center']
     : ['center-left', 'center-right'];
+  const gray = 'var(--lcards-gray-medium)';
   return {
     show_name: true,
     show_state: true,
     text: {
-      default: { font_size: 22, color: 'var(--lcards-gray-medium)' },
+      default: { font_size: 22, color: { default: gray, active: `lighten(${gray}, 0.2)` } },
       name: { position: name },
       state: { position: state },
     },
@@ -114,6 +115,7 @@ export function originalDefaults(config: Dict): Dict | undefined {
     forAnySlider(config),
     preset && forAnyPreset(),
     preset.startsWith('pills') && { style: { track: PILLS } },
+    preset.includes('gauge') && { style: { range: { opacity: 0.3 } } },
     preset.startsWith('gauge-left') && {
       style: { gauge: { marker_indicator: { offset: { y: 20 } } } },
     },

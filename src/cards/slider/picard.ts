@@ -32,7 +32,7 @@ function renderFrame(scene: Scene): unknown {
 export function drawPicard(scene: Scene): Drawing {
   const { style } = scene;
   const { color, gap = 2 } = style.range?.border ?? {};
-  const bands = renderBands(scene, 1, {
+  const bands = renderBands(scene, style.range?.opacity ?? 1, {
     'border-inline': `${cssLength(gap / 2)} solid ${paint(scene, color) ?? 'transparent'}`,
     'background-clip': 'padding-box',
   });

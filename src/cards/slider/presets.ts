@@ -28,7 +28,7 @@ const presets = lazy((): Record<string, Dict> => {
   const segments = { size: { width: 10, height: 10 }, shape: { radius: 2 } };
   const pills = { style: { border, track: { type: 'pills', margin, segments } } };
   const gauge = {
-    style: { border, track: { type: 'gauge', margin }, gauge: { layout: 'ruler' } },
+    style: { border, track: { type: 'gauge', margin }, gauge: { layout: 'ruler', progress_bar: { align: 'start', height: 20 } } },
   };
   const rounded = { style: { border: { radius: { top_right: 12, bottom_right: 12 } } } };
   return {
@@ -46,7 +46,7 @@ const presets = lazy((): Record<string, Dict> => {
       component: 'picard',
       style: {
         track: { type: 'gauge', orientation: 'vertical' },
-        gauge: { layout: 'ruler', indicator: { type: 'round', size: { width: 36, height: 14 } } },
+        gauge: { layout: 'ruler', indicator: { type: 'round', size: { width: 30, height: 12 } } },
       },
     },
     ring: { component: 'ring' },

@@ -217,6 +217,7 @@ const ownEntries = {
   ring,
   range: object(
     {
+      opacity: opacity('Of the bands that have none of their own.'),
       frame: colored('The frame around the bands.'),
       border: object({ color: color('Between the bands.'), gap: pixels('Between the bands.') }),
     },

@@ -177,6 +177,9 @@ export const pillAndGaugeStyles = css`
   .round {
     border-radius: 50%;
   }
+  .round.centered {
+    border-radius: 999px;
+  }
   .triangle {
     background: none;
     box-shadow: none;

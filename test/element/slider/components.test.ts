@@ -1,0 +1,102 @@
+import { expect, find, findAll, home, mount, settle, textOf } from '../../support/index.js';
+import { key, pointer } from '../../support/input.js';
+
+const frame = () => new Promise(requestAnimationFrame);
+async function slider(config = {}) {
+  const type = 'custom:lcards-slider';
+  const card = await mount({ type, entity: 'number.volume', update_interval: 0, ...config });
+  // The track's size is reported after a frame's layout.
+  await frame();
+  await frame();
+  await settle();
+  return card;
+}
+const sent = () => home.calls.splice(0).map(({ data }) => data.value);
+const box = (card, selector) => find(card, selector).getBoundingClientRect();
+
+/** A finger's way along a ring, in fractions of its arc. */
+async function turn(card, fractions, grip = find(card, '.reach')) {
+  const arc = find(card, '.arc');
+  const { left, top } = box(card, '.ring');
+  const steps = [...fractions, fractions[fractions.length - 1]];
+  for (const [at, fraction] of steps.entries()) {
+    const { x, y } = arc.getPointAtLength(arc.getTotalLength() * fraction);
+    const type = at === 0 ? 'down' : at < fractions.length ? 'move' : 'up';
+    pointer(grip, type, { clientX: left + x, clientY: top + y });
+    await settle();
+  }
+}
+
+describe("the slider's components", () => {
+  beforeEach(() => home.onAction('number.set_value', () => {}));
+
+  it('all work by keyboard', async () => {
+    for (const preset of ['gauge-left-border', 'shaped-vertical', 'picard-gauge-vertical', 'ring']) {
+      const track = find(await slider({ preset }), '[role=slider]');
+      for (const type of ['down', 'up']) key(track, type, 'ArrowUp');
+      await settle();
+    }
+    expect(sent()).to.eql([43, 43, 43, 43]);
+  });
+
+  it('put the texts in a block, and as many pills beside it as fit', async () => {
+    const card = await slider({ preset: 'pills-left-border' });
+    expect(textOf(find(card, '[data-zone=left]'))).to.equal('42 volume');
+    expect(box(card, '.track').left - box(card, '.face').left).to.equal(125);
+    expect(findAll(card, '.pills i')).to.have.length(19);
+  });
+
+  it('stand upright by the orientation of the track', async () => {
+    const card = await slider({ style: { track: { orientation: 'vertical' } } });
+    expect(find(card, '.track').getAttribute('aria-orientation')).to.equal('vertical');
+  });
+
+  it('colour pills by their band, and light the one at a marker', async () => {
+    const ranges = [{ min: 50, color: 'red' }, { value: 25, color: 'lime' }];
+    const card = await slider({ style: { ranges, track: { segments: { count: 5 } } } });
+    const colors = findAll(card, '.pills i').map(
+      ({ style }) => style.backgroundColor || style.getPropertyValue('--pill'),
+    );
+    expect(colors.slice(1)).to.eql(['lime', 'red', 'red', 'red']);
+  });
+
+  it('flip bands with the track, and move a marker with its template', async () => {
+    const ranges = [{ max: 25, color: 'red' }, { value: '{entity.state}' }];
+    const gauge = { indicator: { enabled: false } };
+    const style = { ranges, gauge, track: { invert_fill: true } };
+    const card = await slider({ preset: 'gauge', style });
+    home.setState('number.volume', 75);
+    await settle();
+    const [track, band, marker] = ['.track', '.band', '.needle'].map((part) => box(card, part));
+    expect([band.left - track.left, band.width]).to.eql([300, 100]);
+    expect(marker.left + marker.width / 2 - track.left).to.equal(100);
+  });
+
+  it('set a ring by a tap or a drag, from either end', async () => {
+    await turn(await slider({ preset: 'ring' }), [0.3]);
+    await turn(await slider({ preset: 'ring' }), [0.1, 0.2, 0.5, 0.8]);
+    await turn(await slider({ preset: 'ring', style: { track: { invert_fill: true } } }), [0.3]);
+    expect(sent()).to.eql([30, 80, 70]);
+  });
+
+  it("stop at a ring's end, and do not leap its gap", async () => {
+    await turn(await slider({ preset: 'picard-ring' }), [0.8, 0.9, 0.99, 0.02]);
+    expect(sent()).to.eql([100]);
+  });
+
+  it("leave a ring's middle to the card's own actions", async () => {
+    const card = await slider({ preset: 'ring' });
+    const { x, y, width, height } = box(card, '.ring');
+    const hit = card.shadowRoot.elementFromPoint(x + width / 2, y + height / 2);
+    expect(hit.closest('.track')).to.equal(null);
+  });
+
+  it('give each end of a band its own part of a ring', async () => {
+    const band = { target_temp_low: 20, target_temp_high: 60, min_temp: 0, max_temp: 100 };
+    home.setState('climate.band', 'heat_cool', { ...band, supported_features: 2 });
+    home.onAction('climate.set_temperature', () => {});
+    const card = await slider({ preset: 'ring', entity: 'climate.band', control: { step: 1 } });
+    await turn(card, [0.1], findAll(card, '.reach')[0]);
+    expect(home.calls[0].data).to.include({ target_temp_low: 10, target_temp_high: 60 });
+  });
+});
