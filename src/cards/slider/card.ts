@@ -46,7 +46,14 @@ const COMPONENTS = {
 
 export class LCARdSSlider extends ShapeCard<SliderConfig> {
   static override definition = sliderDefinition;
-  static override styles = [ShapeCard.styles, trackStyles, pillAndGaugeStyles, sliderStyles, picardStyles, ringStyles];
+  static override styles = [
+    ShapeCard.styles,
+    trackStyles,
+    pillAndGaugeStyles,
+    sliderStyles,
+    picardStyles,
+    ringStyles,
+  ];
 
   static getStubConfig(hass?: HomeAssistant): Omit<CardConfig, 'type'> {
     const ids = Object.keys(hass?.states ?? {});
@@ -206,7 +213,8 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       sounds: config.sounds,
       roundEnds: isRound ? scale : undefined,
       valueAt: (event, track) => {
-        const fraction = this.drawing?.fractionAt?.(event, track) ?? fractionAt(event, track, isVertical);
+        const fraction =
+          this.drawing?.fractionAt?.(event, track) ?? fractionAt(event, track, isVertical);
         return scale.min + (isFlipped ? 1 - fraction : fraction) * (scale.max - scale.min);
       },
       run: (action) => this.runAction(action),

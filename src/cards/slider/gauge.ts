@@ -77,7 +77,8 @@ export function renderScale(scene: Scene): unknown[] {
       '--paint': paint(scene, color),
     });
     return values[kind].map(
-      (value) => html`<i class="tick ${kind}" style="--at:${fractionOf(value, scene)};${look}"></i>`,
+      (value) =>
+        html`<i class="tick ${kind}" style="--at:${fractionOf(value, scene)};${look}"></i>`,
     );
   };
   const label = scaleLabel(scene, labels, ruler);

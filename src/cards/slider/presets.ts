@@ -28,7 +28,11 @@ const presets = lazy((): Record<string, Dict> => {
   const segments = { size: { width: 10, height: 10 }, shape: { radius: 2 } };
   const pills = { style: { border, track: { type: 'pills', margin, segments } } };
   const gauge = {
-    style: { border, track: { type: 'gauge', margin }, gauge: { layout: 'ruler', progress_bar: { align: 'start', height: 20 } } },
+    style: {
+      border,
+      track: { type: 'gauge', margin },
+      gauge: { layout: 'ruler', progress_bar: { align: 'start', height: 20 } },
+    },
   };
   const rounded = { style: { border: { radius: { top_right: 12, bottom_right: 12 } } } };
   return {

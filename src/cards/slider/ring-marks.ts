@@ -52,7 +52,8 @@ function scaleMarks(scene: Scene): Marks {
   const kinds = (['minor', 'major'] as const).filter(
     (kind) => marks?.[kind] && marks[kind].enabled !== false,
   );
-  const lengthOf = (kind: keyof typeof TICKS) => pixelsOr(marks?.[kind]?.height, TICKS[kind].height);
+  const lengthOf = (kind: keyof typeof TICKS) =>
+    pixelsOr(marks?.[kind]?.height, TICKS[kind].height);
   const tickReach = Math.max(0, ...kinds.map((kind) => lengthOf(kind) + 2));
   const numbers = labels?.enabled ? values.major : [];
   const label = scaleLabel(scene, labels, true);

@@ -115,7 +115,9 @@ const track = object({
   margin: sides('Space around it.'),
   background: color('Behind the pills, the ruler or the fill.'),
   invert_fill: boolean({ doc: 'Run from the other end.' }),
-  under_text: boolean({ doc: 'Texts lie on the track or its border, and get no row of their own.' }),
+  under_text: boolean({
+    doc: 'Texts lie on the track or its border, and get no row of their own.',
+  }),
   display: ordered(
     object(
       { min: rangeEntries.min, max: rangeEntries.max, unit: text() },
@@ -152,8 +154,10 @@ const gauge = object({
     height: length(),
     radius: length(),
     layer: choice(['background', 'foreground']),
-    align: refine(choice(['start', 'middle', 'end']), { doc: 'Its place across the track.' }, (at) =>
-      at === 'center' ? 'middle' : at,
+    align: refine(
+      choice(['start', 'middle', 'end']),
+      { doc: 'Its place across the track.' },
+      (at) => (at === 'center' ? 'middle' : at),
     ),
     padding: sides('Space around it.'),
   }),

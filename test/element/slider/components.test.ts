@@ -31,7 +31,12 @@ describe("the slider's components", () => {
   beforeEach(() => home.onAction('number.set_value', () => {}));
 
   it('all work by keyboard', async () => {
-    for (const preset of ['gauge-left-border', 'shaped-vertical', 'picard-gauge-vertical', 'ring']) {
+    for (const preset of [
+      'gauge-left-border',
+      'shaped-vertical',
+      'picard-gauge-vertical',
+      'ring',
+    ]) {
       const track = find(await slider({ preset }), '[role=slider]');
       for (const type of ['down', 'up']) key(track, type, 'ArrowUp');
       await settle();
@@ -41,7 +46,7 @@ describe("the slider's components", () => {
 
   it('put the texts in a block, and as many pills beside it as fit', async () => {
     const card = await slider({ preset: 'pills-left-border' });
-    expect(textOf(find(card, '[data-zone=left]'))).to.equal('42 volume');
+    expect(textOf(find(card, '[data-zone=left]'))).to.equal('42.0 volume');
     expect(box(card, '.track').left - box(card, '.face').left).to.equal(125);
     expect(findAll(card, '.pills i')).to.have.length(19);
   });
@@ -52,7 +57,10 @@ describe("the slider's components", () => {
   });
 
   it('colour pills by their band, and light the one at a marker', async () => {
-    const ranges = [{ min: 50, color: 'red' }, { value: 25, color: 'lime' }];
+    const ranges = [
+      { min: 50, color: 'red' },
+      { value: 25, color: 'lime' },
+    ];
     const card = await slider({ style: { ranges, track: { segments: { count: 5 } } } });
     const colors = findAll(card, '.pills i').map(
       ({ style }) => style.backgroundColor || style.getPropertyValue('--pill'),

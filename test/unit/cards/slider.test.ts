@@ -55,7 +55,11 @@ describe('a scale', () => {
   it('keeps its numbers apart', () =>
     holds(
       fc.property(fc.array(between(0, 500)), between(1, 60), (ends, size) => {
-        const kept = withRoom([...ends].sort((a, b) => a - b), (end) => end, size);
+        const kept = withRoom(
+          [...ends].sort((a, b) => a - b),
+          (end) => end,
+          size,
+        );
         return kept.every((end, at) => end - size >= (kept[at - 1] ?? 0));
       }),
     ));
@@ -76,7 +80,11 @@ describe('a scale', () => {
 
 it('cuts a shape by its points or its path, and by nothing else', () => {
   const clip = (shaped) => outlineOf(shaped, false)['clip-path'];
-  const points = [[0, 0], [1, 0.5], [0, 1]];
+  const points = [
+    [0, 0],
+    [1, 0.5],
+    [0, 1],
+  ];
   expect(clip({ type: 'polygon', polygon: { points } })).toBe('polygon(0% 0%,100% 50%,0% 100%)');
   expect(clip({ type: 'path', path: { d: 'M0 0\nH9 V9Z' } })).toBe('path("M0 0 H9 V9Z")');
   expect(clip({ type: 'path', path: { d: 'M0 0") "' } })).toBe(false);
@@ -88,7 +96,10 @@ describe('a ring', () => {
       size: fc.record({ width: between(40, 800), height: between(40, 800) }),
       start: between(-360, 360),
       end: between(-360, 360),
-      thickness: fc.oneof(between(1, 200), between(1, 80).map((share) => `${share}%`)),
+      thickness: fc.oneof(
+        between(1, 200),
+        between(1, 80).map((share) => `${share}%`),
+      ),
       padding: between(0, 40),
       at: between(1, 99).map((share) => share / 100),
     })

@@ -135,13 +135,17 @@ export class Track {
     const [start, end] = isVertical ? ['top', 'bottom'] : ['left', 'right'];
     const [lowSide, highSide] = isBackward ? [end, start] : [start, end];
     const renderSide = (slider: SliderController, name: string, place: string): unknown =>
-      this.renderEnd(slider, {
-        label: name,
-        text: this.inWords(slider.value),
-        isLive,
-        classes: classNames('band-end', isVertical && 'vertical'),
-        style: grip ? undefined : place,
-      }, grip?.(slider === this.lower ? 'lower' : 'upper'));
+      this.renderEnd(
+        slider,
+        {
+          label: name,
+          text: this.inWords(slider.value),
+          isLive,
+          classes: classNames('band-end', isVertical && 'vertical'),
+          style: grip ? undefined : place,
+        },
+        grip?.(slider === this.lower ? 'lower' : 'upper'),
+      );
     return html`<div class=${classes} style=${style ?? nothing} role="group" aria-label=${label}>${[
       content,
       renderSide(this.lower, t('cards.slider.lower', { label }), `${highSide}:${100 - middle}%`),
