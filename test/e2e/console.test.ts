@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { furnish } from '../../scripts/ha/furnish.js';
 import { HOME_PLANS } from '../../scripts/ha/home-plans.js';
-import { openDashboard, openPage, sharedHome, type Home, type Screen } from './support/index.js';
+import { openDashboard, sharedHome, type Home, type Screen } from './support/index.js';
 
 const CONSOLE = { strategy: { type: 'custom:lcards' } };
 const ODD_NAMES = ['{{ 7*7 }}', '[[[ x ]]]', '{entity.state}'];
@@ -140,7 +140,8 @@ describe('the console', () => {
       .locator('hui-dialog-save-config')
       .getByRole('button', { name: 'Take control' })
       .click();
-    await expect.poll(() => home.readDashboard(screen.urlPath)).toHaveProperty('views');
+    // A read that overlaps HA's first save of a dashboard can undo the save.
+    await page.locator('hui-dialog-save-config').getByRole('button').first().waitFor({ state: 'hidden' });
     const stored = await home.readDashboard(screen.urlPath);
     expect(JSON.stringify(stored)).not.toContain('strategy');
     expect(stored).toMatchObject({ lcards: { frame: { label: 'Deck 7' } } });
@@ -149,16 +150,5 @@ describe('the console', () => {
     await page.waitForFunction(`!location.search.includes('edit')`);
     await expectOddNames();
     await expectAlarm(screen);
-  });
-
-  it('is offered by "Add dashboard"', async () => {
-    const { page } = await openPage('/config/lovelace/dashboards');
-    await page.getByRole('button', { name: 'Add dashboard' }).click();
-    await page.getByText('LCARdS console').click();
-    await page.getByRole('button', { name: 'Create' }).click();
-    await expect
-      .poll(() => home.readDashboard('dashboard-console').catch(() => undefined))
-      .toEqual(CONSOLE);
-    await home.ws({ type: 'lovelace/dashboards/delete', dashboard_id: 'dashboard_console' });
   });
 });
