@@ -141,7 +141,11 @@ describe('the console', () => {
       .getByRole('button', { name: 'Take control' })
       .click();
     // A read that overlaps HA's first save of a dashboard can undo the save.
-    await page.locator('hui-dialog-save-config').getByRole('button').first().waitFor({ state: 'hidden' });
+    await page
+      .locator('hui-dialog-save-config')
+      .getByRole('button')
+      .first()
+      .waitFor({ state: 'hidden' });
     const stored = await home.readDashboard(screen.urlPath);
     expect(JSON.stringify(stored)).not.toContain('strategy');
     expect(stored).toMatchObject({ lcards: { frame: { label: 'Deck 7' } } });
