@@ -7,4 +7,11 @@ export const elbowDefinition: CardDefinition<ElbowConfig> = {
   kind: 'elbow',
   schema: elbowSchema,
   normalize: normalizeShape,
+  originalDefaults: ({ elbow, symbiont, tap_action: tap }) => ({
+    elbow: { defaults: 'original', ...(!elbow && { segment: { bar_width: 120, bar_height: 20 } }) },
+    show_icon: false,
+    text: { default: { text_transform: 'none' } },
+    ...(!tap && { tap_action: { action: 'none' } }),
+    ...(!!symbiont && { symbiont: { enabled: false, position: 0 } }),
+  }),
 };

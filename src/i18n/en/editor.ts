@@ -78,7 +78,6 @@ export const editor = {
   'editor.waiting': 'Waiting for Home Assistant…',
 
   'editor.choose_options': 'Choose which to show, and their order',
-  'editor.corner': 'Corner',
   'editor.create_helpers': 'Create them',
   'editor.fill': 'Fill colour',
   'editor.label': 'Label',

@@ -5,6 +5,7 @@ import { config } from './config.js';
 import { consoleWords } from './console.js';
 import { data } from './data.js';
 import { editor } from './editor.js';
+import { elbow } from './elbow.js';
 import { look } from './look.js';
 import { frame } from './frame.js';
 import { panel } from './panel.js';
@@ -24,6 +25,7 @@ export const english = {
   ...consoleWords,
   ...data,
   ...editor,
+  ...elbow,
   ...look,
   ...frame,
   ...panel,
