@@ -90,10 +90,20 @@ export const frameStyles = css`
       padding: 8px 8px 0;
     }
     footer, nav::after { display: none; }
-    nav { flex-direction: row; }
-    nav button { flex: auto; width: auto; min-height: 46px; }
+    nav { flex-flow: row wrap; }
+    nav button {
+      flex: 1 0 auto;
+      width: min-content;
+      min-width: 44px;
+      min-height: 46px;
+      padding: 0 6px 4px;
+      font-size: 15px;
+      line-height: 1.1;
+      text-align: end;
+      white-space: normal;
+    }
     nav button:first-child { flex: 0 0 var(--rail); border-bottom-left-radius: 23px; }
-    nav button:last-child { padding-right: 18px; border-radius: 0 23px 23px 0; }
+    nav button:last-child { padding-right: 14px; border-radius: 0 23px 23px 0; }
     main { margin: 8px 0 0; }
   }
 `;
