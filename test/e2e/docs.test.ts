@@ -9,7 +9,7 @@ import { inProject, openDashboard, toDashboard, type Screen } from './support/in
 
 /** These pages use only entities of the test home, so their examples must work without a warning. */
 const STRICT =
-  /^(README|docs\/(button|elbow|slider|toolset|tile-features|select-menu|actions|colours|animations|templates|jinja|data-sources|rules|config-templates))\.md$/;
+  /^(README|docs\/(button|elbow|slider|toolset|tile-features|select-menu|data-grid|actions|colours|animations|templates|jinja|data-sources|rules|config-templates))\.md$/;
 
 function dashboardsIn(markdown: string) {
   const examples = [...markdown.matchAll(/^```yaml\n([^]*?)^```/gm)]

@@ -4,6 +4,7 @@ import { common } from './common.js';
 import { config } from './config.js';
 import { consoleWords } from './console.js';
 import { data } from './data.js';
+import { dataGrid } from './data-grid.js';
 import { editor } from './editor.js';
 import { elbow } from './elbow.js';
 import { look } from './look.js';
@@ -24,6 +25,7 @@ export const english = {
   ...config,
   ...consoleWords,
   ...data,
+  ...dataGrid,
   ...editor,
   ...elbow,
   ...look,
