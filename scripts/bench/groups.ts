@@ -10,6 +10,7 @@ import {
   type Sample,
   type Subject,
 } from './measure.js';
+import { measureMotion, type Moving } from './motion.js';
 import type { Budget } from './report.js';
 import * as work from './work.js';
 
@@ -112,6 +113,21 @@ const ourConsole: Dashboard = {
 };
 const largeConsole: Dashboard = { ...ourConsole, name: 'console, 120 rooms', plan: 'large' };
 
+const cascade: Moving = {
+  name: 'grid with its cascade',
+  resource: OURS,
+  card: { type: 'custom:lcards-data-grid', cascade: true },
+  parts: { selector: '.grid-cell', count: 12 * 8 },
+};
+const unseenCascade: Moving = {
+  ...cascade,
+  name: 'grid out of sight',
+  card: {
+    type: 'vertical-stack',
+    cards: [{ type: 'custom:lcards-button', height: 3000 }, cascade.card],
+  },
+};
+
 /** Our subjects of the group `cards`, which someone else's bundle is tried on too. */
 export const OUR_CARDS = [buttons, jinja, table, mixed];
 
@@ -158,6 +174,15 @@ export const GROUPS: Record<string, Group> = {
       count(subject, 'framesRun', 0),
     ]),
   },
+  grid: {
+    subjects: [cascade, unseenCascade],
+    measure: measureMotion,
+    budgets: [
+      count(cascade, 'percent', 5),
+      count(unseenCascade, 'timersRun', 1),
+      count(unseenCascade, 'framesRun', 0),
+    ],
+  } satisfies Group<Moving>,
   alert: {
     subjects: [conditional, overlay],
     measure: measureLatency,

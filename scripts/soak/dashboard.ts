@@ -26,6 +26,20 @@ const animated = {
   animations: [{ trigger: 'on_entity_change', entity: sensorId(2), preset: 'pulse' }],
   background_animation: [{ preset: 'starfield' }],
 };
+const dataGrids = [
+  { cascade: true, refresh_interval: 500, refresh_cells: 0.1, grid: { rows: 3 } },
+  {
+    data_mode: 'data',
+    cascade: true,
+    rows: [
+      {
+        target: { entity_id: [0, 1, 2].map(sensorId) },
+        sort: 'state',
+        values: ['{entity.name}', '{entity}'],
+      },
+    ],
+  },
+].map((options) => ({ type: 'custom:lcards-data-grid', highlight_changes: true, ...options }));
 const OVERLAY = { type: 'custom:lcards-alert-overlay' };
 
 /** Each view shows the states of the first `shows` sensors. */
@@ -36,7 +50,7 @@ export const VIEWS = [
     shows: 3,
     view: {
       type: 'sections',
-      sections: [{ type: 'grid', cards: [serverRendered, withHistory, animated, OVERLAY] }],
+      sections: [{ type: 'grid', cards: [serverRendered, withHistory, animated, ...dataGrids, OVERLAY] }],
     },
   },
   {
