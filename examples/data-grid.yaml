@@ -41,7 +41,8 @@ views:
             data_mode: data
             rows:
               - target:
-                  entity_id: [light.bed_light, light.ceiling_lights, light.kitchen_lights, switch.ac]
+                  entity_id:
+                    [light.bed_light, light.ceiling_lights, light.kitchen_lights, switch.ac]
                 values:
                   - '{entity.name}'
                   - value: '{entity}'

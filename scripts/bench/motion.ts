@@ -13,7 +13,10 @@ export async function measureMotion(rig: Rig, subject: Moving): Promise<Sample> 
   const { meter, showSubject } = await load(rig, subject, true);
   const { selector, count } = subject.parts;
   await showSubject();
-  await meter.page.locator(selector).nth(count - 1).waitFor({ state: 'attached' });
+  await meter.page
+    .locator(selector)
+    .nth(count - 1)
+    .waitFor({ state: 'attached' });
   // A moving page never falls quiet, so the mount is given a fixed time to end.
   await sleep(3000);
   const before = { ...(await meter.probe()), cpu: await meter.cpu(), time: performance.now() };

@@ -50,7 +50,9 @@ export const VIEWS = [
     shows: 3,
     view: {
       type: 'sections',
-      sections: [{ type: 'grid', cards: [serverRendered, withHistory, animated, ...dataGrids, OVERLAY] }],
+      sections: [
+        { type: 'grid', cards: [serverRendered, withHistory, animated, ...dataGrids, OVERLAY] },
+      ],
     },
   },
   {

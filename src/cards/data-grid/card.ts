@@ -31,7 +31,11 @@ export class LCARdSDataGrid extends LCARdSCard<DataGridConfig> {
   static override styles = [baseStyles, fillingStyles, gridStyles];
 
   static getStubConfig(): Omit<CardConfig, 'type'> {
-    return { grid: { rows: 6, columns: 6, gap: 0 }, style: { font_size: 22, padding: 0 }, cascade: true };
+    return {
+      grid: { rows: 6, columns: 6, gap: 0 },
+      style: { font_size: 22, padding: 0 },
+      cascade: true,
+    };
   }
 
   private rows: Row[] = [];

@@ -4,7 +4,8 @@ import { inkOn, resolveColor, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import type { CellStyle } from './schema.js';
 
-const UNITLESS = /^(opacity|font-weight|line-height|z-index|flex(-grow|-shrink)?|order|grid-(row|column).*)$/;
+const UNITLESS =
+  /^(opacity|font-weight|line-height|z-index|flex(-grow|-shrink)?|order|grid-(row|column).*)$/;
 
 /** The style sheet reads colour and size from variables, so that a cascade or a narrow card can overrule them. */
 const RENAMED = new Map([

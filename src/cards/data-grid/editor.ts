@@ -16,7 +16,14 @@ const DECORATION_TABS: CardTabs = {
 
 const dataTabs = (): CardTabs => ({
   tab_config: ['data_mode', field('rows', { flat: true }), 'header_row'],
-  tab_style: [...STYLE_ROWS, 'grid.grid-template-columns', 'header_style', 'columns', 'cascade', 'highlight_changes'],
+  tab_style: [
+    ...STYLE_ROWS,
+    'grid.grid-template-columns',
+    'header_style',
+    'columns',
+    'cascade',
+    'highlight_changes',
+  ],
   tab_actions: ['cell_tap_action'],
 });
 

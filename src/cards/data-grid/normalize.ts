@@ -27,7 +27,14 @@ const OLD_HIGHLIGHT_KEYS = {
   max_highlight_cells: 'max_cells',
 };
 
-const CASCADE_PARAMS = ['colors', 'pattern', 'timing', 'speed_multiplier', 'stagger_from', 'stagger_delay'];
+const CASCADE_PARAMS = [
+  'colors',
+  'pattern',
+  'timing',
+  'speed_multiplier',
+  'stagger_from',
+  'stagger_delay',
+];
 
 export const isCascadeItem = (item: unknown): boolean =>
   isDict(item) && /^cascade[-_]color$/.test(String(item.preset));
@@ -87,7 +94,10 @@ function withCascadeParams(config: Dict): Dict {
 function checkRows(written: unknown): void {
   if (isTemplate(written)) refuse(['rows'], t('data_grid.rows_not_a_template'));
   const widths = toList(written).map((row) => toList(isDict(row) ? row.values : row).length);
-  const problem = sizeProblem(widths.length, widths.reduce((a, b) => Math.max(a, b), 0));
+  const problem = sizeProblem(
+    widths.length,
+    widths.reduce((a, b) => Math.max(a, b), 0),
+  );
   if (problem) refuse(['rows'], problem);
 }
 

@@ -1,6 +1,23 @@
 import { cardFields } from '../../base/card-fields.js';
 import { action, gestureFields } from '../../config/action-fields.js';
-import { anything, boolean, choice, dict, either, entity, length, list, number, object, record, refine, state, string, text, type Infer } from '../../config/schema.js';
+import {
+  anything,
+  boolean,
+  choice,
+  dict,
+  either,
+  entity,
+  length,
+  list,
+  number,
+  object,
+  record,
+  refine,
+  state,
+  string,
+  text,
+  type Infer,
+} from '../../config/schema.js';
 import { color, plainColor, sides } from '../../config/shared-fields.js';
 import { PRESETS } from '../../effects/animations/presets.js';
 import { targetFields } from '../../hass/targets.js';
@@ -15,7 +32,9 @@ export const styleField = refine(
     font_family: string({ doc: 'The font.' }),
     color: color("The text's colour, which can follow the state of the cell's entity."),
     background: color("The cell's fill, which can follow that state too."),
-    align: choice(['left', 'center', 'right'], { doc: 'Where the text stands. The default is right.' }),
+    align: choice(['left', 'center', 'right'], {
+      doc: 'Where the text stands. The default is right.',
+    }),
     padding: sides('The room around the text. The default is 4.'),
     white_space: string({ doc: 'Set to normal to let long text wrap.' }),
     border_width: length({ doc: "The width of the cell's border." }),
@@ -23,7 +42,10 @@ export const styleField = refine(
     border_style: string({ doc: 'solid, dashed or dotted.' }),
     border_radius: length({ doc: "The radius of the cell's corners." }),
   }),
-  { invalid: 'fall-back', rest: length({ doc: 'Any other CSS property, with _ for its hyphens.' }) },
+  {
+    invalid: 'fall-back',
+    rest: length({ doc: 'Any other CSS property, with _ for its hyphens.' }),
+  },
 );
 export type CellStyle = Infer<typeof styleField>;
 
@@ -58,8 +80,12 @@ const grid = object(
   {
     rows: number({ min: 1, doc: 'Rows of figures. The default is 8.' }),
     columns: number({ min: 1, doc: 'Columns of figures. The default is 12.' }),
-    cell_width: length({ doc: 'The width of every column. By default they share the card equally.' }),
-    'grid-template-columns': string({ doc: 'The widths of the columns in CSS, such as 2fr 1fr 1fr.' }),
+    cell_width: length({
+      doc: 'The width of every column. By default they share the card equally.',
+    }),
+    'grid-template-columns': string({
+      doc: 'The widths of the columns in CSS, such as 2fr 1fr 1fr.',
+    }),
     'grid-template-rows': string({ doc: 'The heights of the rows in CSS.' }),
     gap: length({ doc: 'Between the cells. The default is 8.' }),
     'row-gap': length({ doc: 'Between rows, in place of gap.' }),
@@ -84,8 +110,14 @@ const grid = object(
 export type GridConfig = Infer<typeof grid>;
 
 const highlight = object({
-  preset: string({ knownNames: () => Object.keys(PRESETS), doc: 'Which animation. The default is pulse.' }),
-  duration: number({ min: 0, doc: 'Milliseconds for each way, there and back. The default is 500.' }),
+  preset: string({
+    knownNames: () => Object.keys(PRESETS),
+    doc: 'Which animation. The default is pulse.',
+  }),
+  duration: number({
+    min: 0,
+    doc: 'Milliseconds for each way, there and back. The default is 500.',
+  }),
   ease: anything({ doc: 'Its easing. The default is outQuad.' }),
   params: dict({ doc: "The preset's own settings." }),
   max_cells: number({ min: 0, doc: 'The most cells that are marked at once, up to 100.' }),

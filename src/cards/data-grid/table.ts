@@ -9,7 +9,14 @@ import { withMapOptions } from '../../theme/by-state.js';
 import { currentPalette } from '../../theme/palette.js';
 import { cellStyle, HEADER_STYLE } from './cell-style.js';
 import type { Cell, Row } from './drawing.js';
-import { cellField, rowField, styleField, type CellConfig, type DataGridConfig, type RowConfig } from './schema.js';
+import {
+  cellField,
+  rowField,
+  styleField,
+  type CellConfig,
+  type DataGridConfig,
+  type RowConfig,
+} from './schema.js';
 
 const ENTITY_ID = /^[a-z_]+\.[a-z0-9_]+$/;
 /** `{entity}` is short for `{entity.state}`, but not inside Jinja's or JavaScript's own braces. */
@@ -51,10 +58,18 @@ function inFullForm(written: CellConfig | string | null | undefined): CellConfig
 function stateText(reads: Reads, entity: HassEntity | undefined, attribute?: string): string {
   if (!entity) return MISSING;
   if (!attribute) return displayStatus(reads, entity);
-  return entity.attributes[attribute] == null ? MISSING : displayAttribute(reads, entity, attribute);
+  return entity.attributes[attribute] == null
+    ? MISSING
+    : displayAttribute(reads, entity, attribute);
 }
 
-function readCell(config: DataGridConfig, row: PlannedRow, column: number, cardScope: Scope, reads: Reads): Cell {
+function readCell(
+  config: DataGridConfig,
+  row: PlannedRow,
+  column: number,
+  cardScope: Scope,
+  reads: Reads,
+): Cell {
   const { values, style: rowStyle, cellStyles, sources } = row.written;
   const cell = inFullForm(toList(values)[column]);
   const rowScope = { ...cardScope, entity: row.entity };
@@ -65,15 +80,23 @@ function readCell(config: DataGridConfig, row: PlannedRow, column: number, cardS
   const state = followed ? reads.state(followed) : undefined;
 
   const template = cell.value?.replace(BARE_ENTITY_TOKEN, '$1{entity.state}');
-  const { value, attribute } = evaluateValue({ value: template, attribute: cell.attribute }, cellField, scope, reads);
+  const { value, attribute } = evaluateValue(
+    { value: template, attribute: cell.attribute },
+    cellField,
+    scope,
+    reads,
+  );
   const showsState = template === undefined && followed;
 
-  const olderStyle = cellStyles?.[column] ?? toList(sources).find((each) => each.column === column)?.style;
+  const olderStyle =
+    cellStyles?.[column] ?? toList(sources).find((each) => each.column === column)?.style;
   const layers = [
     config.style,
     ...(row.isHeader ? [HEADER_STYLE, config.header_style] : []),
     config.columns?.[column]?.style,
-    ...[rowStyle, olderStyle, cell.style].map((each) => evaluateValue(each, styleField, scope, reads)),
+    ...[rowStyle, olderStyle, cell.style].map((each) =>
+      evaluateValue(each, styleField, scope, reads),
+    ),
   ];
   const { state_classification } = config;
   const subject = followed ? withMapOptions(state ?? null, { state_classification }) : undefined;

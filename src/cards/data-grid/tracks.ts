@@ -5,10 +5,25 @@ import type { GridConfig } from './schema.js';
 
 /** Shorthands come before the properties that they would reset. */
 const CSS_KEYS = [
-  'grid-template', 'grid-template-areas', 'grid-template-rows', 'grid-template-columns',
-  'grid-auto-flow', 'grid-auto-rows', 'grid-auto-columns',
-  'grid-gap', 'gap', 'grid-row-gap', 'grid-column-gap', 'row-gap', 'column-gap',
-  'place-items', 'justify-items', 'align-items', 'place-content', 'justify-content', 'align-content',
+  'grid-template',
+  'grid-template-areas',
+  'grid-template-rows',
+  'grid-template-columns',
+  'grid-auto-flow',
+  'grid-auto-rows',
+  'grid-auto-columns',
+  'grid-gap',
+  'gap',
+  'grid-row-gap',
+  'grid-column-gap',
+  'row-gap',
+  'column-gap',
+  'place-items',
+  'justify-items',
+  'align-items',
+  'place-content',
+  'justify-content',
+  'align-content',
 ] as const;
 
 /** The parts of a list that spaces outside brackets divide. */

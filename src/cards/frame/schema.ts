@@ -8,6 +8,9 @@ export const frameField = object(
     status: text({ doc: 'A line of text in the bottom bar.' }),
     clock: boolean({ default: true, doc: 'Shows the time and the date.' }),
     trim: boolean({ default: true, doc: 'Fills the space that cards leave with quiet trim.' }),
+    cascade: boolean({
+      doc: 'Runs a cascade of made-up figures in the empty part of the head, except on a phone.',
+    }),
     scale: number({
       min: 0.75,
       max: 3,

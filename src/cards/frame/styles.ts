@@ -255,6 +255,20 @@ export const frameStyles = css`
     scrollbar-width: thin;
     text-transform: none;
   }
+  .cascading .readouts {
+    flex: 0 1 auto;
+  }
+  /* The cascade takes only what the rest of the head leaves, and gives back the gap before it. */
+  lcards-frame-cascade {
+    flex: 1 1 0;
+    align-self: stretch;
+  }
+  .tall lcards-frame-cascade {
+    --cascade-inset: 14px;
+  }
+  .frame:not(.tall) lcards-frame-cascade {
+    margin-inline-start: -28px;
+  }
   .readout {
     display: flex;
     flex-direction: column;

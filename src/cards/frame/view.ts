@@ -136,6 +136,7 @@ export class FrameView extends LCARdSCard {
     const title = viewTitle(view, this.index);
     const badges = renderBadges(reads, this.badges, isEditing);
     this.readouts = badges.readouts;
+    const hasCascade = !!options.cascade && form !== 'compact';
     const errors = (user?.is_admin ? problems : []).map(
       (problem) => html`<div class="lcards-error" role="alert">${problem}</div>`,
     );
@@ -151,9 +152,10 @@ export class FrameView extends LCARdSCard {
       <div class=${classNames('frame', form, scale !== 1 && 'scaled', height < FLAT_HEIGHT && 'flat')} style=${lengths}>
         ${renderBars(segments)} ${renderCorner(reads, isEditing, this.index)}
         ${renderLabel(options.label ?? textOf(this.lovelace?.config?.title), metrics)}
-        <div class="head">
+        <div class=${classNames('head', hasCascade && 'cascading')}>
           ${renderTitle(title, metrics)} ${options.clock ? renderClock(reads) : nothing}
           <div class=${classNames('readouts', areCrowded(this.readouts, title, metrics) && 'crowded')}>${badges.content}</div>
+          ${hasCascade ? html`<lcards-frame-cascade></lcards-frame-cascade>` : nothing}
         </div>
         ${renderConnection(reads)} ${view.subview ? renderBack(this.goBack) : nothing}
         ${this.sidebar.render({ links, lit, isSubview: !!view.subview, dashboard }, metrics)}

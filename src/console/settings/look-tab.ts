@@ -55,7 +55,7 @@ function palettePicker({ root }: FormContext): unknown {
 
 /** The frame's options at `path`, which is the dashboard's place for them or a view's. */
 export const frameRows = (path: string): FormItem[] =>
-  (['label', 'status', 'clock', 'trim', 'scale'] as const).map((key) =>
+  (['label', 'status', 'clock', 'trim', 'cascade', 'scale'] as const).map((key) =>
     field(`${path}.${key}`, { label: t(`settings.frame_${key}`) }),
   );
 

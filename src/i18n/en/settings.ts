@@ -55,6 +55,7 @@ export const settings = {
   'settings.frame_label': 'Words on the elbow',
   'settings.frame_status': 'Words in the bottom bar',
   'settings.frame_clock': 'Show the clock',
+  'settings.frame_cascade': 'Cascade of figures',
   'settings.frame_trim': 'Fill empty space',
   'settings.frame_scale': 'Size',
 

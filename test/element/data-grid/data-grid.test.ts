@@ -1,5 +1,16 @@
 import { emulateMedia, sendKeys } from '@web/test-runner-commands';
-import { expect, find, findAll, home, mount, nextFrame, settle, textOf, unmount, waitFor } from '../../support/index.js';
+import {
+  expect,
+  find,
+  findAll,
+  home,
+  mount,
+  nextFrame,
+  settle,
+  textOf,
+  unmount,
+  waitFor,
+} from '../../support/index.js';
 import { countRenders } from '../../support/input.js';
 
 const grid = (config = {}, style = 'width: 780px') =>
@@ -24,7 +35,8 @@ function holdIntervals() {
   });
   return {
     held,
-    run: (times = 1) => Array.from({ length: times }, () => [...held.values()].forEach((run) => run())),
+    run: (times = 1) =>
+      Array.from({ length: times }, () => [...held.values()].forEach((run) => run())),
     restore: () => Object.assign(window, real),
   };
 }
@@ -40,7 +52,11 @@ describe('the data grid with data', () => {
       ],
       { header_row: true },
     );
-    expect(texts(card)).to.eql([['Name', '3.5', '—'], ['Calm', '', 'CALM'], ['Seven', 'example.org', '']]);
+    expect(texts(card)).to.eql([
+      ['Name', '3.5', '—'],
+      ['Calm', '', 'CALM'],
+      ['Seven', 'example.org', ''],
+    ]);
     expect(findAll(card, '[role=table] > [role=row] > [role=columnheader]')).to.have.length(3);
     expect(findAll(card, '[aria-hidden]')).to.eql([]);
   });
@@ -74,10 +90,16 @@ describe('the data grid with data', () => {
     home.setState('sensor.b', '2', { friendly_name: 'B' });
     const target = { entity_id: ['sensor.a', 'sensor.b'] };
     const card = await table([{ target, sort: 'state', values: ['{entity.name}', '{entity}'] }]);
-    expect(texts(card)).to.eql([['B', '2'], ['A', '1']]);
+    expect(texts(card)).to.eql([
+      ['B', '2'],
+      ['A', '1'],
+    ]);
     home.setState('sensor.a', '3', { friendly_name: 'A' });
     await settle();
-    expect(texts(card)).to.eql([['A', '3'], ['B', '2']]);
+    expect(texts(card)).to.eql([
+      ['A', '3'],
+      ['B', '2'],
+    ]);
     expect(cells(card).map((cell) => cell.dataset.row)).to.eql(['0', '0', '1', '1']);
   });
 
@@ -107,7 +129,9 @@ describe('the data grid with data', () => {
   it('marks the cells that change, up to max_cells', async () => {
     home.setState('sensor.log', 'Calm');
     const highlight = { max_cells: 1, duration: 60_000 };
-    const card = await table([['Log', 'sensor.log', 'sensor.log']], { highlight_changes: highlight });
+    const card = await table([['Log', 'sensor.log', 'sensor.log']], {
+      highlight_changes: highlight,
+    });
     await frames();
     home.setState('sensor.log', 'Storm');
     await settle();
@@ -149,7 +173,11 @@ describe('the data grid as decoration', () => {
     const before = texts(card).flat();
     intervals.run();
     await settle();
-    expect(texts(card).flat().filter((text, at) => text !== before[at]).length).to.be.within(22, 24);
+    expect(
+      texts(card)
+        .flat()
+        .filter((text, at) => text !== before[at]).length,
+    ).to.be.within(22, 24);
   });
 
   it('takes each row through three colours, with no render and no running animation', async () => {

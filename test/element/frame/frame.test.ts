@@ -1,7 +1,7 @@
 import type { Dict } from '../../../src/core/objects.js';
 import { connectionLost } from '../../../src/wall/index.js';
 import { app } from '../../support/frontend/index.js';
-import { expect, home, settle } from '../../support/index.js';
+import { expect, home, settle, waitFor } from '../../support/index.js';
 
 type Frame = HTMLElement & { setConfig(config: Dict): void; render(): unknown };
 
@@ -68,6 +68,13 @@ describe('the frame', () => {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     expect(frame.shadowRoot!.querySelector<HTMLElement>('.frame')!.offsetWidth).to.equal(500);
     expect(textsOf(frame, '.hole')).to.eql([]);
+  });
+
+  it('shows a cascade only when asked, and hides it from screen readers', async () => {
+    expect(textsOf(await mountFrame({}), 'lcards-frame-cascade')).to.eql([]);
+    const frame = await mountFrame({ frame: { cascade: true } });
+    const cascade = frame.shadowRoot!.querySelector('lcards-frame-cascade')!;
+    await waitFor(() => cascade.shadowRoot!.querySelector('[aria-hidden=true] span'));
   });
 
   it('says when the connection is lost, until it is back', async () => {

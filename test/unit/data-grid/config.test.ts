@@ -18,7 +18,13 @@ describe('older spellings', () => {
       align: 'left',
       grid_columns: 'full',
       style: { cell: { font_size: 12, letter_spacing: 1 }, header_row: { color: 'red' } },
-      animation: { type: 'cascade', pattern: 'fast', highlight_changes: true, change_preset: 'glow', max_highlight_cells: 3 },
+      animation: {
+        type: 'cascade',
+        pattern: 'fast',
+        highlight_changes: true,
+        change_preset: 'glow',
+        max_highlight_cells: 3,
+      },
     });
     expect(config).toEqual({
       data_mode: 'data',
@@ -62,17 +68,22 @@ describe('the size of a grid', () => {
   it('is 12 by 8 unless given', () => expect(decorationSize()).toEqual({ rows: 8, columns: 12 }));
 
   it('keeps figures legible and inside the card', () => {
-    const property = fc.property(fc.integer({ min: 60, max: 2000 }), fc.integer({ min: 1, max: 50 }), (width, wanted) => {
-      const { columns, largestFont } = fitFigures({ width, gap: 8, inset: 8 }, wanted);
-      expect(largestFont).toBeGreaterThanOrEqual(12);
-      expect(columns).toBeLessThanOrEqual(wanted);
-      expect(columns * (largestFont * 2.2 + 16) - 8).toBeLessThanOrEqual(width + 0.001);
-    });
+    const property = fc.property(
+      fc.integer({ min: 60, max: 2000 }),
+      fc.integer({ min: 1, max: 50 }),
+      (width, wanted) => {
+        const { columns, largestFont } = fitFigures({ width, gap: 8, inset: 8 }, wanted);
+        expect(largestFont).toBeGreaterThanOrEqual(12);
+        expect(columns).toBeLessThanOrEqual(wanted);
+        expect(columns * (largestFont * 2.2 + 16) - 8).toBeLessThanOrEqual(width + 0.001);
+      },
+    );
     fc.assert(property, SEEDED);
   });
 
   it('is refused beyond the limits, or as a template', () => {
-    const rows = (count: number, width: number) => Array(count).fill(Array(width).fill('x')) as unknown;
+    const rows = (count: number, width: number) =>
+      Array(count).fill(Array(width).fill('x')) as unknown;
     expect(() => prepare({ rows: rows(200, 10) })).not.toThrow();
     for (const tooLarge of [rows(201, 1), rows(1, 51), rows(100, 21)])
       expect(() => prepare({ rows: tooLarge })).toThrow(/limits are 200 rows, 50 columns/);

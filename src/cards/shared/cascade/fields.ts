@@ -1,4 +1,12 @@
-import { anything, choice, either, list, number, object, type Infer } from '../../../config/schema.js';
+import {
+  anything,
+  choice,
+  either,
+  list,
+  number,
+  object,
+  type Infer,
+} from '../../../config/schema.js';
 import { plainColor } from '../../../config/shared-fields.js';
 
 export const cascadeOptions = object({
@@ -24,7 +32,10 @@ export const cascadeOptions = object({
     }),
     { doc: 'For the custom pattern: one entry a row, repeated as needed.' },
   ),
-  duration: number({ min: 0, doc: 'Milliseconds for a round of every row, in place of the pattern.' }),
+  duration: number({
+    min: 0,
+    doc: 'Milliseconds for a round of every row, in place of the pattern.',
+  }),
   ease: anything({ doc: 'An easing for each round. The default is linear.' }),
   easing: anything({ hidden: true }),
 });
