@@ -160,6 +160,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     const trackType =
       style.track?.type ?? (preset === 'pills' || preset === 'gauge' ? preset : usualType);
     const { states: [, raised = 'on'] = [] } = control;
+    const wantsState = config.text?.state?.display_format !== undefined;
     const isRaised = slider.value && (entity?.state === 'off' || entity?.state === 'closed');
     return {
       ...scale,
@@ -172,7 +173,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       tone: toneOf(isRaised ? { ...entity, state: raised } : subject),
       unit: style.track?.display?.unit ?? control.unit,
       isVertical: this.isVertical,
-      texts: textsOf(config, entity, reads, true, valueText),
+      texts: textsOf(config, entity, reads, true, wantsState ? undefined : valueText),
       trackSize: () => this.trackSize.get(),
       format: (value) => numberText(reads, value, { ...control, digits: undefined }),
     };

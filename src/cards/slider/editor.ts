@@ -9,21 +9,26 @@ import { ACTION_ROWS, label, textTab, withShortTexts } from '../shared/shape/edi
 
 /** A preset drawn small enough for the row of pictures. */
 function sample(entity: string, preset: string): CardConfig {
-  const height = /vertical|ring/.test(preset) ? 96 : 40;
   const band = { size: 0 };
+  const smallGauge = {
+    scale: { labels: { enabled: false }, tick_marks: { minor: { enabled: false } } },
+    indicator: { enabled: false },
+  };
   return {
     type: 'custom:lcards-slider',
     entity,
     preset,
     show_name: false,
-    show_state: preset.endsWith('ring'),
+    show_state: false,
     show_animation: false,
-    height,
-    min_height: height,
+    height: 44,
+    min_height: 44,
     style: {
       ...(preset.includes('border') && { border: { left: { size: 32 } } }),
-      ...(preset === 'shaped-vertical' && { track: { height: 36 } }),
+      ...(preset.includes('gauge-') && { gauge: smallGauge }),
+      ...(preset === 'shaped-vertical' && { track: { height: 20 } }),
       shaped: { text_bands: { top: band, right: band, bottom: band, left: band } },
+      ring: { padding: 1 },
     },
   };
 }

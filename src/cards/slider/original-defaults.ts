@@ -9,8 +9,8 @@ const FRAME_COLOR = {
   unavailable: 'var(--lcars-card-button-unavailable, var(--lcards-gray-dark))',
 };
 const FILL = 'var(--lcards-blue-light)';
-/** Of these, only the state has a unit there, and it is not what their slider shows. */
-const WITHOUT_UNIT = /^(light|cover|valve|fan|climate|water_heater|humidifier|media_player)\./;
+/** The original takes a slider's unit and words from the state, even where it sets an attribute. */
+const SETS_ATTRIBUTE = /^(light|cover|valve|fan|climate|water_heater|humidifier|media_player)\./;
 
 const gaugeColors = (color: unknown): Dict => ({
   scale: { tick_marks: { major: { color }, minor: { color } }, labels: { color } },
@@ -18,15 +18,20 @@ const gaugeColors = (color: unknown): Dict => ({
 
 function forAnySlider(config: Dict): Dict {
   const given = (path: string): unknown => getPath(config, path.split('.'));
+  const entity = String(config.entity);
   const hasUnit =
     (given('style.track.display.unit') ?? given('style.gauge.scale.labels.unit')) !== undefined ||
-    !WITHOUT_UNIT.test(String(config.entity));
+    !SETS_ATTRIBUTE.test(entity);
+  const showsState = SETS_ATTRIBUTE.test(entity) && !entity.startsWith('light.');
   const isUpright = (config.orientation ?? given('style.track.orientation')) === 'vertical';
   const fill = given('style.gauge.fill.color') ?? FILL;
   return {
     show_name: given('text.name.content') !== undefined,
     show_state: given('text.state.content') !== undefined,
-    text: { default: { font_size: 14 } },
+    text: {
+      default: { font_size: 14 },
+      ...(showsState && { state: { display_format: 'friendly' } }),
+    },
     style: {
       border: { radius: 0, inner_radius: 0 },
       track: {

@@ -8,6 +8,10 @@ import { bandsOf, markersOf, paint, pixelsOr, renderLayer, type Scene } from './
 
 const USUAL_COUNT = 15;
 
+/** One variable of a theme that is not on would spoil the mix, and with it every pill. */
+const orGray = (color: string | undefined): string | undefined =>
+  color?.replace(/^var\((--(?!lcards-)[\w-]+)\)$/, 'var($1, var(--lcards-gray-dark))');
+
 function countOf(scene: Scene): number {
   const { size, count = size ? 'auto' : USUAL_COUNT, gap } = scene.style.track?.segments ?? {};
   if (count !== 'auto') return Math.round(count);
@@ -22,8 +26,8 @@ export function renderPills(scene: Scene): unknown {
     style.track?.segments ?? {};
   const isOneBar = scene.trackType === 'shaped' || enabled === false;
   const count = isOneBar ? 1 : countOf(scene);
-  const start = paint(scene, gradient?.start) ?? scene.tone;
-  const end = paint(scene, gradient?.end) ?? start;
+  const start = orGray(paint(scene, gradient?.start)) ?? scene.tone;
+  const end = orGray(paint(scene, gradient?.end)) ?? start;
   const [bands, markers] = isOneBar
     ? [[], []]
     : [bandsOf(style.ranges, scene), markersOf(style.ranges, scene)];

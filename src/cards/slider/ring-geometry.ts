@@ -2,7 +2,7 @@ import { clamp } from '../../core/objects.js';
 import type { Size } from '../shared/text-fit/controller.js';
 
 /** Angles are in degrees, clockwise from the top. */
-export interface Arc {
+interface Arc {
   start: number;
   /** More than 0, and at most 360. */
   sweep: number;

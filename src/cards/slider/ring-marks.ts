@@ -7,7 +7,7 @@ import { angleAt, pointAt, type Ring } from './ring-geometry.js';
 import { majorAndMinor } from './scale.js';
 import { bandsOf, markersOf, paint, pixelsOr, type Placed, type Scene } from './scene.js';
 
-export interface Marks {
+interface Marks {
   /** The pixels that they need outside the ring. */
   reach: number;
   render(ring: Ring): unknown;

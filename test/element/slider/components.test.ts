@@ -51,6 +51,19 @@ describe("the slider's components", () => {
     expect(findAll(card, '.pills i')).to.have.length(19);
   });
 
+  it("keep their pills where a gradient names another theme's colour", async () => {
+    const gradient = { start: 'var(--not-set)', end: 'red' };
+    const card = await slider({ style: { track: { segments: { gradient } } } });
+    const { backgroundColor } = getComputedStyle(findAll(card, '.pills i')[3], '::after');
+    expect(backgroundColor).not.to.equal('rgba(0, 0, 0, 0)');
+  });
+
+  it("show the entity's state in place of the value, given a format", async () => {
+    const text = { state: { display_format: 'raw' } };
+    const card = await slider({ entity: 'light.ceiling_lights', text, show_name: false });
+    expect(textOf(card)).to.equal('on');
+  });
+
   it('stand upright by the orientation of the track', async () => {
     const card = await slider({ style: { track: { orientation: 'vertical' } } });
     expect(find(card, '.track').getAttribute('aria-orientation')).to.equal('vertical');
