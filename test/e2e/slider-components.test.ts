@@ -35,6 +35,14 @@ it.each(CASES)('a finger sets the %s slider', async (name, _options, from, to, v
   await expect.poll(async () => Number(await screen.home.state(ENTITY))).toBe(value);
 });
 
+it('a swipe up the side of a ring sets nothing', async () => {
+  await reset();
+  await expect.poll(() => track('ring').getAttribute('aria-valuenow')).toBe('42');
+  await swipe(track('ring'), [0.1, 0.6], [0.1, 0]);
+  await screen.settle();
+  expect(await track('ring').getAttribute('aria-valuenow')).toBe('42');
+});
+
 it("a finger turns a ring downward from its handle, where the page's scroll would take over", async () => {
   await screen.home.call('number.set_value', { entity_id: ENTITY, value: 80 });
   await expect.poll(() => track('ring').getAttribute('aria-valuenow')).toBe('80');

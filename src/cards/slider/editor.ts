@@ -56,6 +56,8 @@ export const sliderEditor = cardEditor(
           (preset) => sample(printed(config.entity) || 'light.sample', preset),
         ),
       }),
+      // A component that is written wins over the preset's, so it must be in sight.
+      ...(config.component ? ['component'] : []),
       'control',
     ],
     ...textTab(),

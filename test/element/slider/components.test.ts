@@ -15,7 +15,7 @@ const sent = () => home.calls.splice(0).map(({ data }) => data.value);
 const box = (card, selector) => find(card, selector).getBoundingClientRect();
 
 /** A finger's way along a ring, in fractions of its arc. */
-async function turn(card, fractions, grip = find(card, '.reach')) {
+async function turn(card, fractions, grip = find(card, '.handle')) {
   const arc = find(card, '.arc');
   const { left, top } = box(card, '.ring');
   const steps = [...fractions, fractions[fractions.length - 1]];
@@ -103,6 +103,12 @@ describe("the slider's components", () => {
   it("stop at a ring's end, and do not leap its gap", async () => {
     await turn(await slider({ preset: 'picard-ring' }), [0.8, 0.9, 0.99, 0.02]);
     expect(sent()).to.eql([100]);
+  });
+
+  it("send nothing for a scroll that starts on a ring's band", async () => {
+    const card = await slider({ preset: 'ring' });
+    await turn(card, [0.1, 0.2], find(card, '.reach'));
+    expect(sent()).to.eql([]);
   });
 
   it("leave a ring's middle to the card's own actions", async () => {

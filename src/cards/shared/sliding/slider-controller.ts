@@ -60,6 +60,10 @@ function angleOf(state: SliderState, { clientX, clientY }: Point, track: Element
   return Math.atan2(at(0, 1) - at(0, 0), at(1, 0) - at(0, 0));
 }
 
+/** Away from its handle, a swipe up or down a round track is a scroll, even where it follows the arc. */
+const mayScrollRing = ({ roundEnds }: SliderState, down: PointerEvent): boolean =>
+  !!roundEnds && down.pointerType !== 'mouse' && !(down.target as Element).closest('.handle');
+
 /** A leap of over half a round track has crossed its gap, so the value stays at the end it left. */
 function withoutCrossing(last: number, next: number, ends: SliderState['roundEnds']): number {
   if (!ends || Math.abs(next - last) <= (ends.max - ends.min) / 2) return next;
@@ -127,7 +131,7 @@ export class SliderController {
         { signal, capture: true },
       );
     const { onTap } = this.state;
-    const angle = angleOf(this.state, down, track);
+    const angle = mayScrollRing(this.state, down) ? 0 : angleOf(this.state, down, track);
     const before = this.value ?? this.state.min;
     const offset = onTap ? before - this.state.valueAt(down, track) : 0;
     let last = this.state.valueAt(down, track);
