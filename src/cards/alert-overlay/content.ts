@@ -66,7 +66,8 @@ export class Content {
     symbol.takesPatches = false;
     symbol.locals = this.locals;
     try {
-      symbol.setConfig({ ...merge(usual, patch), type: 'custom:lcards-button' });
+      // Only our own symbol wraps a long message.
+      symbol.setConfig({ look: 'standard', ...merge(usual, patch), type: 'custom:lcards-button' });
       symbol.hass = this.host.hass;
     } catch (error) {
       if (patch) this.createSymbol();

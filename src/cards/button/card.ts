@@ -1,4 +1,5 @@
 import type { GestureActions } from '../../config/action-fields.js';
+import { memoizeWeak } from '../../core/memo.js';
 import type { Animated } from '../../effects/animations/animator.js';
 import { suggestEntity } from '../../hass/domains/index.js';
 import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js';
@@ -19,6 +20,20 @@ function defaultColumns(preset = ''): number {
   if (preset === 'icon') return 3;
   return preset.startsWith('bar-label') || preset.startsWith('condition') ? 12 : 6;
 }
+
+const withoutHover = (animated: Animated): Animated => ({
+  ...animated,
+  animations: animated.animations && notOnHover(animated.animations),
+});
+const notOnHover = memoizeWeak((animations: NonNullable<Animated['animations']>) =>
+  animations.filter(({ trigger }) => trigger !== 'on_hover' && trigger !== 'on_leave'),
+);
+
+/** A bar has one gap, which any text of the user's own takes from the entity's name. */
+const hasOwnTitle = ({ preset, text = {} }: ButtonConfig): boolean =>
+  !!preset?.startsWith('bar-label') &&
+  text.name?.content === undefined &&
+  Object.entries(text).some(([id, field]) => id !== 'state' && field.content !== undefined);
 
 export class LCARdSButton extends ShapeCard<ButtonConfig> {
   static override definition = buttonDefinition;
@@ -80,8 +95,9 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   protected override _animated(): Animated[] {
     const segments = this.svgSurface?.segments.filter(({ config }) => config.animations) ?? [];
+    const isStill = this.config.interactive === false;
     return [
-      ...super._animated(),
+      ...super._animated().map((each) => (isStill ? withoutHover(each) : each)),
       ...segments.map(({ element, config, entity }) => ({
         element,
         entity,
@@ -92,18 +108,19 @@ export class LCARdSButton extends ShapeCard<ButtonConfig> {
 
   protected override _renderCard(): unknown {
     const { config, reads, subject, _entity: entity } = this;
-    const texts = this.isGraphic
-      ? textsOf({ show_name: false, ...config }, entity, reads)
-      : textsOf(config, entity, reads, (config.preset ?? 'default') === 'default');
+    const offersState = (config.preset ?? 'default') === 'default' && config.look !== 'original';
+    const texts =
+      this.isGraphic || hasOwnTitle(config)
+        ? textsOf({ show_name: false, ...config }, entity, reads)
+        : textsOf(config, entity, reads, offersState);
     if (config.component === 'alert' || !this.isGraphic) {
       this.svgSurface?.clear();
       const surface = config.component
         ? alertSurface(config, texts, subject)
         : presetSurface(config, texts, entity, subject);
-      return this.renderSurface(
-        this.option ? { ...surface, classes: `${surface.classes} live` } : surface,
-        texts,
-      );
+      if (this.option) surface.classes += ' live';
+      if (config.interactive === false) surface.classes += ' still';
+      return this.renderSurface(surface, texts);
     }
     const drawing = (this.svgSurface ??= new SvgSurface(this));
     const surface = drawing.draw(config, texts, subject, this.templateScope(), reads);

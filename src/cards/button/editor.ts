@@ -12,7 +12,8 @@ export const presetPicker = (names: readonly string[]): FormItem =>
       type: 'custom:lcards-button',
       preset,
       label: preset.startsWith('condition') || preset === 'icon' ? undefined : t('editor.sample'),
-      icon: /^(pill|text|bar-|condition)/.test(preset) ? undefined : 'mdi:star-four-points',
+      icon: /^(pill|text|panel|bar-|condition)/.test(preset) ? undefined : 'mdi:star-four-points',
+      look: 'standard',
       icon_area_size: 34,
       min_height: 40,
       height: preset.startsWith('bar-') ? 16 : 40,
@@ -28,6 +29,7 @@ export const buttonEditor = cardEditor(
     tab_style: [
       ...styleRows(),
       ['show_icon', 'icon_area'],
+      'icon_area_background',
       'icon_style',
       'divider',
       ['height', 'min_height'],

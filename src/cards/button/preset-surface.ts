@@ -1,19 +1,17 @@
 import { html, nothing } from 'lit';
 import { partOf, type Corners } from '../../config/shared-fields.js';
 import { lazy } from '../../core/memo.js';
-import { renderIcon } from '../../hass/entity-icon.js';
-import { renderPicture } from '../../hass/entity-picture.js';
-import { haIcon, sharedIcon } from '../../hass/shared-icon.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import { classNames } from '../shared/class-names.js';
+import { anchoredTexts } from './anchored-texts.js';
+import { namedIcon, renderIconArea } from './icon-area.js';
 import type { ButtonConfig } from './schema.js';
 import { borderColor, fillStyle, renderEffects, type Surface } from '../shared/shape/surface.js';
 import {
   columnOf,
   isPinned,
-  pinnedStyle,
   renderTexts,
   rowOf,
   scalesWithHeight,
@@ -53,6 +51,8 @@ const hasPlainTexts = ({ height, min_height, padding }: ButtonConfig, texts: Tex
 const FONT_SIZE = 16;
 const LINE_HEIGHT = 20;
 const PADDING_DOWN = 8;
+/** The font size at which capitals are as high as a bar, as a multiple of its height. */
+const CAPITALS_TO_SIZE = 1.15;
 
 /** The size that plain texts need, if the widths of our font can tell. `beside` is what shares their width. */
 function sizeFor(texts: Text[], beside: (string | number | undefined)[]): Size | undefined {
@@ -77,27 +77,18 @@ function sizeFor(texts: Text[], beside: (string | number | undefined)[]): Size |
   };
 }
 
-function renderIconArea(
-  config: ButtonConfig,
-  entity: HassEntity | undefined,
-  subject: Subject,
-): unknown {
-  const { icon, icon_style: iconStyle = {} } = config;
-  const isMoved = isPinned(iconStyle) || iconStyle.position || iconStyle.rotation;
-  const style = styleText({
-    color: resolveColor(iconStyle.color ?? config.text?.default?.color, subject),
-    '--mdc-icon-size': cssLength(iconStyle.size),
-    padding: cssSides(iconStyle.padding ?? (iconStyle.position && 6)),
-    ...(isMoved && pinnedStyle(iconStyle)),
-  });
-  // These options hold CSS selectors, which may name `ha-icon`, so the real element is needed.
-  const selectors = config.card_mod ?? config.uix ?? config.animations ?? config.rule_animations;
-  const picture = config.show_entity_picture ? renderPicture(entity) : undefined;
-  const glyph =
-    picture ??
-    renderIcon(icon === 'entity' ? undefined : icon, entity, selectors ? haIcon : sharedIcon);
-  const content = style ? html`<div style=${style}>${glyph}</div>` : glyph;
-  return html`<div class="icon fill">${content}</div>`;
+/** A title with a size of its own makes its bar higher, or shrinks to a bar whose height is set. */
+function fittedToBar(config: ButtonConfig, texts: Text[]): { texts: Text[]; height?: string } {
+  const sizeOf = ({ font_size: size }: Text): number => (typeof size === 'number' ? size : 0);
+  const { height, min_height: least } = config;
+  if (typeof height === 'number') {
+    const largest = height * CAPITALS_TO_SIZE;
+    const fitted = (text: Text): Text =>
+      sizeOf(text) > largest ? { ...text, font_size: undefined } : text;
+    return { texts: texts.map(fitted) };
+  }
+  const needed = Math.max(...texts.map(sizeOf));
+  return { texts, height: needed > Number(least) ? `${needed}px` : undefined };
 }
 
 /** The icon's area as a zone for texts. */
@@ -110,11 +101,18 @@ function iconZone(area: string, size: number | string | undefined): Zones {
 /** A button drawn with CSS alone: an icon area, a divider, and the texts. */
 export function presetSurface(
   config: ButtonConfig,
-  allTexts: Text[],
+  givenTexts: Text[],
   entity: HassEntity | undefined,
   subject: Subject,
 ): Surface {
-  const { icon, divider } = config;
+  const { divider } = config;
+  const icon = namedIcon(config, subject);
+  const isOriginal = config.look === 'original';
+  const isBar = !isOriginal && !!config.preset?.startsWith('bar-label');
+  const bar = isBar ? fittedToBar(config, givenTexts) : undefined;
+  const allTexts = isOriginal
+    ? anchoredTexts(givenTexts, config.text?.default)
+    : (bar?.texts ?? givenTexts);
   const { card, border = {} } = config.style ?? {};
   const hasIcon =
     config.show_icon !== false && (icon === undefined ? !!config.entity : icon !== '');
@@ -127,10 +125,7 @@ export function presetSurface(
   const fill = resolveColor(card?.color?.background, subject) ?? toneOf(subject);
   const ink = inkOn(fill);
   const line = borderColor(config, subject);
-  const gap =
-    config.preset?.startsWith('bar-label') &&
-    texts[0] &&
-    `gapped gap-${columnOf(texts[0].position)}`;
+  const gap = isBar && texts[0] && `gapped gap-${columnOf(texts[0].position)}`;
   const given = (side: 'top' | 'right' | 'bottom' | 'left') => partOf(config.padding, side);
   const insets = (['right', 'left'] as const).map(
     (end) =>
@@ -141,7 +136,7 @@ export function presetSurface(
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   const isFlat =
-    !extras &&
+    !extras && !isOriginal &&
     !zoned &&
     !gap &&
     ['left', 'right', ''].includes(area) &&
@@ -161,11 +156,14 @@ export function presetSurface(
       area && `icon-${area}`,
       scalesWithHeight(texts) && 'scaling',
       gap,
-      !gap && config.padding === undefined && 'can-squeeze',
+      !gap && !isOriginal && config.padding === undefined && 'can-squeeze',
+      isOriginal && 'anchored',
+      isOriginal && !!background_animation && 'effects-behind',
     ),
     style: {
       ...fillStyle(fill, card?.color?.background),
       color: ink,
+      ...(bar?.height && { 'flex-basis': bar.height, '--height': bar.height }),
       '--inset': cssSides({
         top: given('top') ?? 4,
         right: insets[0],

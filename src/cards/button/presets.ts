@@ -2,25 +2,15 @@ import { merge } from '../../config/merge.js';
 import { lazy } from '../../core/memo.js';
 import { mapValues, type Dict, own } from '../../core/objects.js';
 import { t } from '../../i18n/index.js';
+import { themedColor } from '../../theme/ha-lcars.js';
+import { filledWith, rounded as roundedBy, type Side } from './preset-parts.js';
 
 /** A corner radius that gives a half circle on buttons up to twice this high, and a round corner on taller ones. */
 const ROUND_RADIUS = 40;
 
-type Side = 'left' | 'right';
 const OTHER = { left: 'right', right: 'left' } as const;
 
-const rounded = (...ends: Side[]): Dict => {
-  const [left, right] = (['left', 'right'] as const).map((end) =>
-    ends.includes(end) ? ROUND_RADIUS : 0,
-  );
-  return {
-    style: {
-      border: {
-        radius: { top_left: left, top_right: right, bottom_right: right, bottom_left: left },
-      },
-    },
-  };
-};
+const rounded = (...ends: Side[]): Dict => roundedBy(ends, ROUND_RADIUS);
 
 /** The icon at one end, and the words toward the other. */
 const iconAt = (end: Side): Dict => ({
@@ -37,7 +27,7 @@ const allAt = (position: string): Dict => ({
   text: { default: { position }, name: { position }, label: { position }, state: { position } },
 });
 
-const UNFILLED = { style: { card: { color: { background: 'transparent' } } } };
+const UNFILLED = filledWith('transparent');
 const NO_ICON = { icon: '' };
 const OUTLINE = [UNFILLED, { style: { border: { width: 4, radius: 10 } }, divider: { width: 4 } }];
 
@@ -56,6 +46,9 @@ const barLabel = (position: string, ...ends: Side[]): Dict[] => [
     },
   },
 ];
+
+/** A plain block for a sidebar. */
+const panel = (fill: string): Dict[] => [NO_ICON, allAt('bottom-right'), filledWith(fill)];
 
 /** A preset, and its mirror image as `…-right`. */
 const withMirror = (name: string, parts: (iconEnd: Side) => Dict[]): Record<string, Dict[]> => ({
@@ -89,6 +82,8 @@ const SHAPES: Record<string, Dict[]> = {
       },
     },
   ],
+  'panel-light': panel(themedColor('neutral', 'gray-medium-light')),
+  'panel-dark': panel(themedColor('top', 'gray-dark')),
   'bar-label-base': barLabel('center'),
   'bar-label-left': barLabel('center-left'),
   'bar-label-center': barLabel('center'),
@@ -97,6 +92,17 @@ const SHAPES: Record<string, Dict[]> = {
   'bar-label-lozenge': barLabel('center-right', 'left', 'right'),
   'bar-label-bullet-left': barLabel('center-left', 'left'),
   'bar-label-bullet-right': barLabel('center-right', 'right'),
+};
+
+/** The texts between the brackets. */
+export const BRACKETS: Dict = {
+  show_name: true,
+  show_state: true,
+  text: {
+    state: { position: 'center', font_size: 36, y_percent: 44 },
+    name: { position: 'bottom-center' },
+    label: { position: 'top-center' },
+  },
 };
 
 const CONDITIONS = ['red', 'yellow', 'blue', 'green', 'gray', 'black'] as const;

@@ -28,9 +28,17 @@ function colorConfig(color: RangeConfig['color'], isAlert: boolean): Dict {
 export function withRange(config: ButtonConfig, reads: Reads): Dict {
   const { entity: entityId, ranges, ranges_attribute: attribute } = config;
   const entity = entityId ? reads.state(entityId) : undefined;
-  const { preset, icon, color } =
-    ranges?.find((range) => fits(range, rangeValue(entity, range.attribute ?? attribute))) ?? {};
+  const {
+    preset,
+    custom_preset = '',
+    icon,
+    color,
+  } = ranges?.find((range) => fits(range, rangeValue(entity, range.attribute ?? attribute))) ?? {};
   const isAlert = config.component === 'alert' || /^condition/.test(preset ?? config.preset ?? '');
   const fill = colorConfig(color, isAlert);
-  return merge(config, { ...fill, ...(preset && { preset }), ...(icon && { icon }) });
+  return merge(config, {
+    ...fill,
+    ...(preset && { preset, custom_preset }),
+    ...(icon && { icon }),
+  });
 }

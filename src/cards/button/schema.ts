@@ -45,6 +45,7 @@ const segment = object({
     {
       fill: color('Its colour. A map may also have hover and pressed.'),
       stroke: color('The colour of its outline.'),
+      'stroke-width': refine(perState(number({ min: 0 })), { hidden: true }),
       stroke_width: perState(number({ min: 0 }), 'The thickness of its outline.'),
       opacity: perState(opacity(), 'From 0 to 1.'),
     },
@@ -67,6 +68,30 @@ const segments = refine(
 
 const alertColors = object({ shape: color('The frame and the words.'), bars: color('The bars.') });
 
+const alertSegment = object({
+  style: object({ fill: color("The shape's colour."), stroke: color("The bars' colour.") }),
+});
+const alertSegments = object({ shape: alertSegment, bars: alertSegment });
+export type AlertSegments = Infer<typeof alertSegments>;
+
+const customPresets = record(
+  object({ segments: alertSegments, text: refine(textsField, { doc: 'Its words.' }) }),
+  { doc: 'Presets of your own, or changes to ours, by name.' },
+);
+
+const iconPadding = (side: string) =>
+  number({ min: 0, max: 200, doc: `Space at its ${side}, in place of padding.` });
+
+const svg = object({
+  content: string({ required: true, deferred: true, doc: 'SVG markup. It is sanitised.' }),
+  src: string({ doc: 'The address of an SVG file, in place of content.' }),
+  enable_tokens: boolean({ doc: 'false leaves templates in content as they are written.' }),
+  allow_scripts: boolean({ hidden: true, hasEffectAt: (_, map) => !map.allow_scripts }),
+  viewBox: string({ doc: "In place of the markup's own." }),
+  preserveAspectRatio: string({ doc: 'How it fits the card.' }),
+  segments,
+});
+
 const range = object(
   {
     above: number({ doc: 'From this value up.' }),
@@ -76,6 +101,7 @@ const range = object(
     attribute: string({ doc: 'The attribute that this range tests.' }),
     equals: state({ doc: 'At exactly this state.' }),
     preset: refine(presetField, { invalid: 'fall-back' }),
+    custom_preset: string({ hidden: true }),
     icon: icon({ doc: 'The icon in this range.' }),
     color: either([string(), alertColors], { doc: 'The fill in this range.' }),
   },
@@ -86,6 +112,12 @@ export type RangeConfig = Infer<typeof range>;
 export const buttonEntries = {
   ...shapeFields,
   preset: presetField,
+  custom_preset: string({ hidden: true }),
+  has_short_label: boolean({ hidden: true }),
+  look: choice(['standard', 'original'], {
+    doc: "original draws it as the original LCARdS does. By default, as the dashboard's defaults say.",
+  }),
+  interactive: boolean({ doc: 'false keeps it still under the pointer. Its actions still run.' }),
   icon: icon({ doc: "By default the entity's." }),
   show_icon: boolean({ default: true, doc: 'Show the icon.' }),
   show_entity_picture: boolean({ doc: "Show the entity's picture, if it has one, as the icon." }),
@@ -93,6 +125,7 @@ export const buttonEntries = {
     doc: 'The side that holds the icon.',
   }),
   icon_area_size: length({ doc: 'The width of that side, or its height at the top or bottom.' }),
+  icon_area_background: color('The fill of that side.'),
   padding: sides('Space around the texts. By default they keep clear of round ends.'),
   icon_style: object(
     {
@@ -100,7 +133,12 @@ export const buttonEntries = {
       size: length({ doc: "The icon's size." }),
       area_size: length({ hidden: true }),
       spacing: length({ doc: 'Space between the icon area and the text.' }),
+      icon: perState(icon(), 'An icon for each state, with keys as for colours.'),
       ...placeEntries,
+      padding_top: iconPadding('top'),
+      padding_right: iconPadding('right'),
+      padding_bottom: iconPadding('bottom'),
+      padding_left: iconPadding('left'),
     },
     { invalid: 'fall-back', doc: "The icon's colour, size and place." },
   ),
@@ -114,19 +152,22 @@ export const buttonEntries = {
   ranges: list(range, {
     doc: 'A preset, colour or icon for each range of values. The first that fits counts.',
   }),
-  component: choice(['alert', 'dpad'], {
+  component: choice(['alert', 'dpad', 'dpad_voyager', 'brackets'], {
     doc: 'Draw a ready-made graphic in place of a preset shape.',
   }),
-  alert: object({ color: alertColors }, { doc: 'For the alert component.' }),
-  dpad: object({ segments }, { doc: 'For the dpad component.' }),
-  svg: object(
+  alert: object(
     {
-      content: string({ required: true, deferred: true, doc: 'SVG markup. It is sanitised.' }),
-      viewBox: string({ doc: "In place of the markup's own." }),
-      preserveAspectRatio: string({ doc: 'How it fits the card.' }),
-      segments,
+      color: alertColors,
+      custom_presets: customPresets,
+      segments: refine(alertSegments, { hidden: true }),
     },
-    { doc: 'Your own drawing, whose elements with an id are segments.' },
+    { doc: 'For the alert component.' },
+  ),
+  dpad: object({ segments }, { doc: 'For the dpad component.' }),
+  dpad_voyager: object({ segments }, { doc: 'For the dpad_voyager component.' }),
+  brackets: object({ segments }, { doc: 'For the brackets component.' }),
+  svg: refine(svg, { doc: 'Your own drawing, whose elements with an id are segments.' }, (input) =>
+    isDict(input) && input.src ? { content: '', ...input } : input,
   ),
 };
 

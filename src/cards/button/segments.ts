@@ -6,6 +6,7 @@ import { warnOnce } from '../../core/log.js';
 import { own } from '../../core/objects.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import type { Reads } from '../../hass/reads.js';
+import { withMapOptions, type MapOptions } from '../../theme/by-state.js';
 import { forState, inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
 import { hasGestures, type GestureTarget } from '../../base/gestures.js';
@@ -35,11 +36,18 @@ function setAttributes(element: Element, attributes: Record<string, string | fal
   }
 }
 
-/** Styles each element that has an id. With `toned`, a segment with no fill gets its entity's colour. */
+interface PaintOptions {
+  entity?: string;
+  reads: Reads;
+  idleFill?: string;
+  mapOptions: MapOptions;
+}
+
+/** Styles each element that has an id. With `idleFill`, a segment with no fill gets its entity's colour, or that one. */
 export function paintSegments(
   root: SVGSVGElement,
   configs: Record<string, SegmentConfig>,
-  { entity: cardEntity, reads, toned }: { entity?: string; reads: Reads; toned: boolean },
+  { entity: cardEntity, reads, idleFill, mapOptions }: PaintOptions,
 ): Segment[] {
   const elements = [...root.querySelectorAll<SVGGraphicsElement>(SHAPES)];
   const ids = elements.map((element) => element.id);
@@ -50,15 +58,15 @@ export function paintSegments(
   return elements.map((element) => {
     const config = merge(configs.default, own(configs, element.id) ?? {}, SEGMENT);
     const { style = {}, entity = cardEntity } = config;
-    const subject = entity ? (reads.state(entity) ?? null) : undefined;
+    const subject = entity ? withMapOptions(reads.state(entity) ?? null, mapOptions) : undefined;
     const actions = withDefaultTap(config, config.entity, (id) => reads.state(id));
     const isLive = hasGestures(actions);
-    const fallback = isLive || config.entity ? toneOf(subject) : 'var(--lcards-gray-medium-dark)';
-    const fill = resolveColor(style.fill, subject) ?? (toned ? fallback : undefined);
+    const fallback = isLive || config.entity ? toneOf(subject) : idleFill;
+    const fill = resolveColor(style.fill, subject) ?? (idleFill && fallback);
     const added = styleText({
       ...fillStyle(fill, style.fill),
       stroke: resolveColor(style.stroke, subject),
-      'stroke-width': forState(style.stroke_width, subject),
+      'stroke-width': forState(style['stroke-width'] ?? style.stroke_width, subject),
       opacity: forState(style.opacity, subject),
     });
     setAttributes(element, {

@@ -65,6 +65,30 @@ export const presetStyles = css`
   .preset.scaling .texts {
     padding-block: 0;
   }
+  .anchored > .texts {
+    position: relative;
+  }
+  /* The background effect is the first of them. It shows around a round end, and through a clear fill. */
+  .preset.effects-behind {
+    overflow: visible;
+  }
+  .effects-behind > * {
+    border-radius: inherit;
+  }
+  .effects-behind > .texts + lcards-effects {
+    z-index: -1;
+    border-radius: 0;
+  }
+  .icon-top > .icon,
+  .icon-bottom > .texts {
+    border-bottom-right-radius: 0 !important;
+    border-bottom-left-radius: 0 !important;
+  }
+  .icon-top > .texts,
+  .icon-bottom > .icon {
+    border-top-right-radius: 0 !important;
+    border-top-left-radius: 0 !important;
+  }
   /* A bar label: the fill is on both sides of the words, and not behind them. */
   .preset.gapped .texts {
     flex-direction: row;
@@ -76,6 +100,13 @@ export const presetStyles = css`
     margin-block: auto;
     min-width: 0;
     padding: 0 8px;
+  }
+  .gapped .row {
+    display: flex;
+    gap: 8px;
+  }
+  .gapped .row > .text {
+    flex: 0 1 auto;
   }
   .gapped .texts::before,
   .gapped .texts::after {
@@ -166,6 +197,9 @@ export const segmentStyles = css`
     width: 100%;
     height: 100%;
   }
+  .boxed > svg {
+    position: absolute;
+  }
   .drawing > .texts {
     position: absolute;
     inset: 0;
@@ -226,6 +260,11 @@ export const alertStyles = css`
   }
   .words [data-field-id='sub_text'] {
     color: #fff;
+  }
+  .shield text {
+    font-family: var(--lcards-font);
+    font-weight: 500;
+    text-transform: uppercase;
   }
   .bar {
     fill: var(--bars);

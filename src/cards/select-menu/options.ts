@@ -62,13 +62,14 @@ const withVisibleSelection = (button: Dict): Dict =>
 export function buttonConfigOf(config: SelectMenuConfig, option: OptionConfig): CardConfig {
   const { entity, preset = 'lozenge', variables, data_sources } = config;
   const layers: Dict[] = [
-    { show_name: false, show_state: false, variables, data_sources },
+    { show_name: false, show_state: false, has_short_label: true, variables, data_sources },
     omit((config.button_template ?? {}) as Dict, MANAGED),
     normalizeShape({ style: config.style }),
     normalizeShape({ style: option.style }),
     {
       entity,
       preset,
+      show_icon: true,
       icon: option.icon ? '{option.icon}' : '',
       text: { label: { content: '{option.label}' } },
     },

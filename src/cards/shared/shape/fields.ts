@@ -5,6 +5,7 @@ import {
   either,
   length,
   list,
+  number,
   object,
   record,
   refine,
@@ -12,7 +13,7 @@ import {
   string,
   text,
 } from '../../../config/schema.js';
-import { color, corners, opacity } from '../../../config/shared-fields.js';
+import { color, corners, opacity, sides } from '../../../config/shared-fields.js';
 import { isDict, own } from '../../../core/objects.js';
 import { backgroundAnimationField, shapeTextureField } from '../../../effects/canvas/fields.js';
 import { cardFields } from '../../../base/card-fields.js';
@@ -34,7 +35,7 @@ export const styleField = object(
     }),
     border: object({
       color: color("The border's colour."),
-      width: length({ doc: "The border's thickness." }),
+      width: sides("The border's thickness, for all sides or for each."),
       radius: refine(corners('For all corners, or for each.'), {}, withLongCorners),
       style: choice(['solid', 'dashed', 'dotted', 'double'], { doc: 'The kind of line.' }),
     }),
@@ -75,6 +76,10 @@ export const shapeFields = {
   debug_zones: boolean({ doc: 'Outline and name the zones, while you place texts.' }),
   style: styleField,
   min_height: length({ doc: 'It grows past this to fit its text.' }),
+  max_height: length({ doc: 'It grows no higher than this.' }),
+  min_width: length({ doc: 'It gets no narrower than this.' }),
+  max_width: length({ doc: 'It gets no wider than this, and stays in the middle of its place.' }),
+  z_index: number({ doc: 'Where cards overlap, the higher number lies on top.' }),
   filters: filtersField,
   background_animation: backgroundAnimationField,
   shape_texture: shapeTextureField,

@@ -11,7 +11,7 @@ import { classNames } from '../class-names.js';
 import { TextFit } from '../text-fit/controller.js';
 import { filterDefinition, filterStyle } from './filters.js';
 import { surfaceStyles, textStyles } from './styles.js';
-import { borderStyle, type Surface } from './surface.js';
+import { borderStyle, limitsStyle, type Surface } from './surface.js';
 import type { ShapeConfig, Text } from './texts.js';
 
 /** A shape with texts on it that answers gestures as a whole: the button, elbow and slider. */
@@ -42,10 +42,11 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
     const height = this._toPxInt(config.height ?? config.min_height);
     const style = styleText({
       ...borderStyle(config, this.subject),
-      ...surface.style,
+      ...limitsStyle(config),
       'flex-basis': cssLength(config.min_height ?? surface.minHeight),
       '--height': surface.classes.includes('scaling') && !!height && `${height}px`,
       opacity: config.style?.opacity,
+      ...surface.style,
     });
     const label =
       isLive && !texts.length && (entity ? entityName(entity) : (config.id ?? this.localName));

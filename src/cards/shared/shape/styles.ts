@@ -26,11 +26,11 @@ export const surfaceStyles = css`
     outline-offset: 2px;
   }
   @media (hover: hover) {
-    .live:hover .fill {
+    .live:not(.still):hover .fill {
       background: var(--hover, linear-gradient(#fff2, #fff2), var(--fill));
     }
   }
-  .live:active .fill {
+  .face.live:active .fill {
     background: var(--pressed, linear-gradient(#fff6, #fff6), var(--fill));
   }
   @media (forced-colors: active) {

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { Color } from '../../../config/shared-fields.js';
 import { isDict } from '../../../core/objects.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../../theme/color.js';
-import { cssCorners, cssLength, type Declarations } from '../../../theme/css.js';
+import { cssCorners, cssLength, cssSides, type Declarations } from '../../../theme/css.js';
 import type { Size } from '../text-fit/controller.js';
 import type { ShapeConfig } from './texts.js';
 
@@ -29,8 +29,25 @@ export function borderStyle(config: ShapeConfig, subject: Subject): Declarations
   const { width, style = 'solid', radius } = config.style?.border ?? {};
   const color = borderColor(config, subject);
   return {
-    border: color && `${cssLength(width)} ${style} ${color}`,
+    border: color && `${isDict(width) ? 0 : cssLength(width)} ${style} ${color}`,
+    'border-width': color && isDict(width) && cssSides(width),
     'border-radius': cssCorners(radius),
+  };
+}
+
+/** The limits to a card's size, and its place in a stack. */
+export function limitsStyle(config: ShapeConfig): Declarations | undefined {
+  const { max_height: height, min_width: least, max_width: most, z_index: level } = config;
+  if ((height ?? least ?? most ?? level) === undefined) return undefined;
+  return {
+    'max-height': cssLength(height),
+    'min-width': cssLength(least),
+    'z-index': level,
+    ...(most !== undefined && {
+      'max-width': cssLength(most),
+      width: '100%',
+      'align-self': 'center',
+    }),
   };
 }
 

@@ -52,9 +52,12 @@ const textOptions = object({
   content: text({ doc: 'The words. For name and state, by default those of the entity.' }),
   show: boolean({ doc: 'Show or hide it.' }),
   zone: string({ doc: 'The part of the card that its place counts in.' }),
+  text_area: string({ doc: 'A line of the alert symbol: alert_line or sub_line.' }),
   ...placeEntries,
   color: color('By default, what is readable on the fill.'),
   background: color('A block of colour behind it, as high as its row.'),
+  background_padding: number({ min: 0, doc: 'How far that block reaches past each end of it.' }),
+  background_radius: number({ min: 0, doc: "The radius of that block's corners." }),
   opacity: opacity('From 0 to 1.'),
   font_size: length({ doc: 'Its size.' }),
   font_size_percent: number({

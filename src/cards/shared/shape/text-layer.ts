@@ -7,8 +7,8 @@ import type { Position, TextOptions } from './text-fields.js';
 import type { Text } from './texts.js';
 
 type Place = Pick<
-  TextOptions,
-  'position' | 'x' | 'y' | 'x_percent' | 'y_percent' | 'rotation' | 'anchor' | 'baseline'
+  Text,
+  'place' | 'position' | 'x' | 'y' | 'x_percent' | 'y_percent' | 'rotation' | 'anchor' | 'baseline'
 >;
 
 /** Each clip is work at every repaint, so a text this short gets one only if it does not fit. */
@@ -29,8 +29,8 @@ export const rowOf = (position: Position = 'center'): string => position.split('
 export const columnOf = (position: Position = 'center'): string =>
   position.split('-')[1] ?? 'center';
 
-export const isPinned = ({ x, y, x_percent, y_percent }: Place): boolean =>
-  (x ?? y ?? x_percent ?? y_percent) !== undefined;
+export const isPinned = ({ place, x, y, x_percent, y_percent }: Place): boolean =>
+  (place ?? x ?? y ?? x_percent ?? y_percent) !== undefined;
 
 /** Puts a text or an icon at its coordinates. A missing coordinate comes from its `position`. */
 export function pinnedStyle(place: Place): Declarations {
@@ -88,6 +88,11 @@ function heightShareOf(text: Text): { percent?: number; isAccented?: boolean } {
   return { percent: Math.min(percent, LARGEST_WITH_ACCENTS), isAccented: true };
 }
 
+function blockStyle({ background_padding: reach, background_radius: radius }: Text): Declarations {
+  const padding = cssLength(reach);
+  return { 'padding-left': padding, 'padding-right': padding, 'border-radius': cssLength(radius) };
+}
+
 function renderText(text: Text, subject: Subject, row = ''): unknown {
   const { content, rotation, padding } = text;
   const { percent, isAccented } = heightShareOf(text);
@@ -98,13 +103,14 @@ function renderText(text: Text, subject: Subject, row = ''): unknown {
   const style = styleText({
     ...fontStyle(text, subject),
     padding: cssSides(padding),
+    ...(text.background && blockStyle(text)),
     // Texts in one place stack up, unless padding is there to move them apart.
     'grid-row': padding !== undefined && !isPinned(text) && 1,
     'white-space': text.wrap && 'pre-line',
     transform: !!turn && `rotate(${turn}deg)`,
     '--percent': percent,
     ...(stretch && { width: `${stretch}%`, 'grid-column': '1/-1' }),
-    ...(isPinned(text) && { ...pinnedStyle(text), 'justify-self': 'auto' }),
+    ...(isPinned(text) && { ...(text.place ?? pinnedStyle(text)), 'justify-self': 'auto' }),
   });
   const isSnug = text.background ?? rotation ?? text.stretch;
   const classes = classNames(

@@ -7,6 +7,7 @@ import type { Reads } from '../../../hass/reads.js';
 import type { HassEntity } from '../../../hass/types.js';
 import { t } from '../../../i18n/index.js';
 import { displayToken } from '../../../templates/tokens.js';
+import type { Declarations } from '../../../theme/css.js';
 import type { shapeFields } from './fields.js';
 import type { TextOptions } from './text-fields.js';
 
@@ -16,6 +17,8 @@ export type ShapeConfig = Shape<typeof shapeFields>;
 export interface Text extends TextOptions {
   id: string;
   content: string;
+  /** The styles that place it, where the card does not leave that to the rows. */
+  place?: Declarations;
 }
 
 /** In capitals, mW would read as MW. */

@@ -74,7 +74,7 @@ export function renderZones(
     ...(config.zones && mapValues(config.zones, userZone)),
   };
   const names = Object.keys(zones);
-  const zoneOf = ({ zone = defaultZone }: Text): string => {
+  const zoneOf = ({ text_area: area, zone = area ?? defaultZone }: Text): string => {
     if (names.includes(zone)) return zone;
     warnOnce(`There is no zone "${zone}".${didYouMean(zone, names)}`);
     return defaultZone;
