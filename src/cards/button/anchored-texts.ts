@@ -1,7 +1,7 @@
 import { partOf } from '../../config/shared-fields.js';
 import { cssLength, type Declarations } from '../../theme/css.js';
 import type { TextOptions } from '../shared/shape/text-fields.js';
-import { columnOf, isPinned, rowOf } from '../shared/shape/text-layer.js';
+import { columnOf, isPinned, pinnedStyle, rowOf } from '../shared/shape/text-layer.js';
 import type { Text } from '../shared/shape/texts.js';
 
 const PADDING = 8;
@@ -9,6 +9,7 @@ const BLOCK_PADDING = 8;
 const BLOCK_RADIUS = 4;
 /** The part of a line that lies above the capitals, and as much below them. */
 const LEADING = '0.19em';
+const SHIFT_AT: Record<string, string> = { alphabetic: LEADING, hanging: `-${LEADING}` };
 const ALIGNED: Record<string, string> = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 
 function placeOf(text: Text, shared: TextOptions | undefined): Declarations {
@@ -27,7 +28,7 @@ function placeOf(text: Text, shared: TextOptions | undefined): Declarations {
   const inset = row === 'center' ? undefined : `calc(${paddingAt(row)} - ${LEADING})`;
   const block = {
     top: 0,
-    bottom: 0,
+    height: '100%',
     display: 'flex',
     'align-items': ALIGNED[row],
     'border-radius': cssLength(text.background_radius ?? BLOCK_RADIUS),
@@ -53,5 +54,7 @@ export const anchoredTexts = (texts: Text[], shared: TextOptions | undefined): T
     if (!isPinned(text)) return text.zone ? text : { ...text, place: placeOf(text, shared) };
     // Pixels count from the button's corner, and percentages from the icon's side.
     const zone = text.x === undefined ? undefined : 'full';
-    return { anchor: 'start', baseline: 'alphabetic', zone, ...text, padding: undefined };
+    const pinned: Text = { anchor: 'start', baseline: 'alphabetic', zone, ...text };
+    const shift = SHIFT_AT[pinned.baseline ?? ''];
+    return { ...pinned, place: { ...pinnedStyle(pinned), padding: 0, 'margin-top': shift } };
   });

@@ -159,6 +159,7 @@ export function originalPreset(config: ButtonConfig): Dict | undefined {
     icon_area_size: iconSize + ICON_MARGINS + pixels(config.divider?.width, divider.width),
     // Our short options, which the original lacks, still show what they name.
     ...(config.has_short_label && { show_name: false }),
+    ...(config.text?.name?.content !== undefined && { show_name: true }),
     text: {
       state: { show: config.show_state },
       label: { show: config.has_short_label },

@@ -129,7 +129,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
       config.entity &&
       selected < 0 &&
       (entity
-        ? displayState(this.reads, entity)
+        ? config.show_state !== false && displayState(this.reads, entity)
         : t('cards.entity.id_not_found', { entity: config.entity }));
     const role = config.entity ? 'listbox' : 'toolbar';
     const name = entity ? entityName(entity) : config.entity;

@@ -9,6 +9,8 @@ export const selectMenuDefinition: CardDefinition<SelectMenuConfig> = {
   tag: 'lcards-select-menu',
   kind: 'select-menu',
   schema: selectMenuSchema,
+  // Its buttons follow the dashboard's defaults by themselves.
+  originalDefaults: () => ({ show_state: false }),
   normalize(config) {
     const { button_template: template } = config;
     if (typeof template === 'string')

@@ -1,6 +1,7 @@
 import { gestureFields } from '../../config/action-fields.js';
 import type { Field, Infer } from '../../config/field.js';
 import {
+  boolean,
   either,
   entity,
   icon,
@@ -77,6 +78,7 @@ export const selectMenuSchema = object({
     doc: "A list that gives the options and their order, or a map that dresses the entity's.",
   }),
   grid,
+  show_state: boolean({ doc: 'false leaves out the note of a state that is none of its options.' }),
   style: refine(styleField, { deferred: true, doc: 'For every option, as on a button.' }),
   button_template: object(templateEntries, {
     deferred: true,

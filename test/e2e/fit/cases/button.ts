@@ -11,6 +11,11 @@ export const cases: FitCase[] = [
         named(preset, { type, preset, entity: 'sensor.outside_temperature' }),
       ),
       named('dpad', { type, component: 'dpad' }),
+      named('dpad_voyager', { type, component: 'dpad_voyager' }),
+      named('brackets', { type, component: 'brackets', entity: 'sensor.outside_temperature' }),
+      ...['lozenge-right', 'outline', 'bar-label-bullet-left'].map((preset) =>
+        named(`original ${preset}`, { type, preset, look: 'original', label: 'Observation lounge' }),
+      ),
       named('missing', { type, entity: 'light.not_there' }),
     ]),
   },
