@@ -30,7 +30,9 @@ beforeAll(async () => {
 
 it("fills a button with its light's colour, an icon's own, and a theme's that is not there", async () => {
   const color = await screen.page.evaluate(
-    () => document.querySelector('home-assistant').hass.states['light.ceiling_lights'].attributes.rgb_color,
+    () =>
+      document.querySelector('home-assistant').hass.states['light.ceiling_lights'].attributes
+        .rgb_color,
   );
   expect([await fillOf(0), await fillOf(1, '.icon'), await fillOf(1)]).toEqual([
     `rgb(${color.join(', ')})`,

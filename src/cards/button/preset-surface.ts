@@ -136,7 +136,8 @@ export function presetSurface(
   const extras =
     background_animation ?? shape_texture ?? animations ?? rule_animations ?? icon_style ?? line;
   const isFlat =
-    !extras && !isOriginal &&
+    !extras &&
+    !isOriginal &&
     !zoned &&
     !gap &&
     ['left', 'right', ''].includes(area) &&

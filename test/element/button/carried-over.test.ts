@@ -1,5 +1,13 @@
 import { SHAPE_PRESETS } from '../../../src/cards/button/presets.js';
-import { expect, find, findAll, mount, takeWarnings, textOf, waitFor } from '../../support/index.js';
+import {
+  expect,
+  find,
+  findAll,
+  mount,
+  takeWarnings,
+  textOf,
+  waitFor,
+} from '../../support/index.js';
 
 const button = (config) => mount({ type: 'custom:lcards-button', width: 300, ...config });
 const original = (config) => button({ look: 'original', entity: 'light.bed_light', ...config });
@@ -11,7 +19,15 @@ function box(card, selector) {
   const [part, origin] = [find(card, selector), card].map((each) => each.getBoundingClientRect());
   const [left, top] = [part.x - origin.x, part.y - origin.y];
   const { width, height } = part;
-  return { left, top, width, height, right: left + width, x: left + width / 2, y: top + height / 2 };
+  return {
+    left,
+    top,
+    width,
+    height,
+    right: left + width,
+    x: left + width / 2,
+    y: top + height / 2,
+  };
 }
 const field = (card, id) => box(card, `[data-field-id=${id}]`);
 
@@ -112,7 +128,9 @@ describe('the button', () => {
     const card = await button({
       max_width: 100,
       style: { border: { width: { left: 10, top: 2 } } },
-      text: { label: { content: 'A', background: 'red', background_padding: 7, background_radius: 3 } },
+      text: {
+        label: { content: 'A', background: 'red', background_padding: 7, background_radius: 3 },
+      },
     });
     expect(style(card, '.face').borderWidth).to.equal('2px 0px 0px 10px');
     expect(box(card, '.face')).to.include({ left: 100, width: 100 });
@@ -151,7 +169,8 @@ describe('the button', () => {
   });
 
   it("draws a file's SVG without its scripts or templates", async () => {
-    const markup = '<?xml version="1.0"?><svg><text id="a" onclick="x()">[[[ return 1 ]]]</text></svg>';
+    const markup =
+      '<?xml version="1.0"?><svg><text id="a" onclick="x()">[[[ return 1 ]]]</text></svg>';
     const card = await button({ svg: { src: URL.createObjectURL(new Blob([markup])) } });
     await waitFor(() => findAll(card, '#a').length);
     const text = find(card, '#a');

@@ -14,7 +14,12 @@ export const cases: FitCase[] = [
       named('dpad_voyager', { type, component: 'dpad_voyager' }),
       named('brackets', { type, component: 'brackets', entity: 'sensor.outside_temperature' }),
       ...['lozenge-right', 'outline', 'bar-label-bullet-left'].map((preset) =>
-        named(`original ${preset}`, { type, preset, look: 'original', label: 'Observation lounge' }),
+        named(`original ${preset}`, {
+          type,
+          preset,
+          look: 'original',
+          label: 'Observation lounge',
+        }),
       ),
       named('missing', { type, entity: 'light.not_there' }),
     ]),
