@@ -3,7 +3,7 @@ import { partOf, type Corners } from '../../config/shared-fields.js';
 import { lazy } from '../../core/memo.js';
 import type { HassEntity } from '../../hass/types.js';
 import { inkOn, resolveColor, toneOf, type Subject } from '../../theme/color.js';
-import { cssLength, cssSides, styleText } from '../../theme/css.js';
+import { cssLength, cssSides } from '../../theme/css.js';
 import { classNames } from '../shared/class-names.js';
 import { anchoredTexts } from './anchored-texts.js';
 import { namedIcon, renderIconArea } from './icon-area.js';
