@@ -206,8 +206,9 @@ function ringOf(
     const own = frame.corners?.[corner];
     const [level, upright] = sidesAt(corner).map((side) => bars[side]);
     if (level === undefined || upright === undefined) {
-      // Beside an open side a bar ends square, unless that very corner is given a curve.
-      const [bar, cap] = [level ?? upright, radiusOf(own?.outer_curve, width, height)];
+      // Beside an open side our bars end square, unless that very corner is given a curve.
+      const usualCap = isOriginal ? (frame.outer_curve ?? 'arm_width') : undefined;
+      const [bar, cap] = [level ?? upright, radiusOf(own?.outer_curve ?? usualCap, width, height)];
       if (bar && cap) band.outer[corner] = least(cap, bar);
       continue;
     }

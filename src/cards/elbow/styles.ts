@@ -49,6 +49,10 @@ export const elbowStyles = css`
     width: 60px;
     pointer-events: none;
   }
+  .divided {
+    width: 42px;
+    border-right: 6px solid #000;
+  }
 
   .face > .texts {
     padding: 0 10px;

@@ -91,16 +91,17 @@ function renderSegment(config: ElbowConfig, parts: ElbowParts, at: number): unkn
 function renderBarIcon(config: ElbowConfig, { bars, fill }: Segment, subject: Subject): unknown {
   const { icon, icon_style: { color, size } = {} } = config;
   if (!(config.show_icon ?? icon) || !(icon ?? subject)) return nothing;
-  const side = !bars.left && bars.right ? 'right' : 'left';
+  const isOriginal = config.elbow.defaults === 'original';
+  const side = !isOriginal && !bars.left && bars.right ? 'right' : 'left';
   const isOnFill = !!bars[side] || !!typeOf(config.elbow.type).slants;
   const style = styleText({
     [side]: 0,
-    width: cssLength(bars[side]),
+    width: !isOriginal && cssLength(bars[side]),
     color: resolveColor(color, subject) ?? (isOnFill && inkOn(fill)),
     '--mdc-icon-size': cssLength(size),
   });
   const glyph = renderIcon(icon === 'entity' ? undefined : icon, subject ?? undefined);
-  return html`<div class="icon" style=${style}>${glyph}</div>`;
+  return html`<div class=${classNames('icon', isOriginal && 'divided')} style=${style}>${glyph}</div>`;
 }
 
 export function elbowSurface(config: ElbowConfig, parts: ElbowParts, subject: Subject): Surface {

@@ -99,6 +99,12 @@ describe("an elbow's sizes", () => {
     expect(bands({ segment: { ...segment, outer_curve_clamp: 10 } })[0].outer.top_left).toBe(10);
   });
 
+  it("round a frame's open ends only with the original's defaults", () => {
+    const frame = { bar_width: 40, bar_height: 16, right: { enabled: false } };
+    const cap = (defaults) => bands({ type: 'frame', frame, defaults })[0].outer.top_right;
+    expect([cap('standard'), cap('original')]).toEqual([undefined, 16]);
+  });
+
   it('keep two segments within the size of one', () => {
     expect(
       bands({ style: 'segmented', segment: { bar_width: 124, bar_height: 44 } }),
