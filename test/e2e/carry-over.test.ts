@@ -22,7 +22,7 @@ const view = {
 };
 
 it("draws the original's view, a card with an unknown look, and its defaults once asked", async () => {
-  const screen = await openDashboard({ views: [view] });
+  const screen = await openDashboard({ views: [view, { type: 'custom:lcards-frame', sections: [] }] });
   const { page } = screen;
   const top = page.locator('lcards-button', { hasText: 'Top' });
   await top.waitFor();
@@ -36,7 +36,16 @@ it("draws the original's view, a card with an unknown look, and its defaults onc
   expect(screen.warnings.join()).toContain('"no-such-preset" is not accepted');
 
   await page.locator('lcards-layout-card #columns').waitFor();
-  await screen.setConfig({ lcards: { defaults: 'original' }, views: [view] });
+  await screen.showView(1);
+  await screen.setEditMode(true);
+  await page.getByRole('button', { name: 'Dashboard settings' }).click();
+  const dialog = page.locator('lcards-settings-dialog');
+  await dialog.getByRole('tab', { name: 'Advanced' }).click();
+  await dialog.locator('ha-selector-boolean', { hasText: 'original LCARdS' }).locator('ha-switch').click();
+  await dialog.getByRole('button', { name: 'Save', exact: true }).click();
+  await dialog.locator('ha-dialog').waitFor({ state: 'detached' });
+  await screen.setEditMode(false);
+  await screen.showView(0);
   await page.locator('lcards-layout-card #root').waitFor();
   await screen.setConfig({ views: [view] });
   await page.locator('lcards-layout-card #columns').waitFor();

@@ -1,16 +1,19 @@
 // HA's config folder holds much YAML that is no dashboard: automations, themes, blueprints.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { getPath } from '../../core/objects.js';
 import { readSource } from '../yaml/decode.js';
 import { CONFIGURATION, filesUnder, includedPath } from '../yaml/folders.js';
+import { MAX_CHARACTERS } from '../yaml/limits.js';
+import { SourceError } from '../yaml/source.js';
 
-/** A file that cannot be read is no dashboard, unless the configuration names it. */
+/** Enough to tell a dashboard by, even in a code page that the check will then refuse. */
 function textIn(file: string): string {
   try {
     return readSource(file).source.text;
-  } catch {
-    return '';
+  } catch (error) {
+    const isReadable = error instanceof SourceError && statSync(file).size <= MAX_CHARACTERS;
+    return isReadable ? readFileSync(file, 'latin1') : '';
   }
 }
 

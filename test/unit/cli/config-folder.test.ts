@@ -36,6 +36,12 @@ it('checks a dashboard that the configuration names, however wrong it is', async
   expect((await lcards(['check', folder])).out).toContain('Did you mean "views"');
 });
 
+it('does not pass by a dashboard in a legacy code page', async () => {
+  const text = Buffer.from('title: Brücke\nviews: []', 'latin1');
+  const folder = folderWith({ 'configuration.yaml': '', 'a.yaml': text });
+  expect((await lcards(['check', folder])).out).toMatch(/a.yaml:1:\d+: error: .*UTF-8/);
+});
+
 it('takes /config from an option', async () => {
   const folder = folderWith({ 'a/main.yaml': MAIN, 'b/parts/hello.yaml': CARD });
   const check = (...more: string[]) => lcards(['check', join(folder, 'a'), ...more]);
