@@ -22,7 +22,9 @@ const view = {
 };
 
 it("draws the original's view, a card with an unknown look, and its defaults once asked", async () => {
-  const screen = await openDashboard({ views: [view, { type: 'custom:lcards-frame', sections: [] }] });
+  const screen = await openDashboard({
+    views: [view, { type: 'custom:lcards-frame', sections: [] }],
+  });
   const { page } = screen;
   const top = page.locator('lcards-button', { hasText: 'Top' });
   await top.waitFor();
@@ -41,7 +43,10 @@ it("draws the original's view, a card with an unknown look, and its defaults onc
   await page.getByRole('button', { name: 'Dashboard settings' }).click();
   const dialog = page.locator('lcards-settings-dialog');
   await dialog.getByRole('tab', { name: 'Advanced' }).click();
-  await dialog.locator('ha-selector-boolean', { hasText: 'original LCARdS' }).locator('ha-switch').click();
+  await dialog
+    .locator('ha-selector-boolean', { hasText: 'original LCARdS' })
+    .locator('ha-switch')
+    .click();
   await dialog.getByRole('button', { name: 'Save', exact: true }).click();
   await dialog.locator('ha-dialog').waitFor({ state: 'detached' });
   await screen.setEditMode(false);

@@ -49,6 +49,7 @@ const entry = refine(
   object({
     type: choice(['button', 'selector', 'slider'], { default: 'button', essential: true }),
     entity: entity({ doc: "By default the tile's." }),
+    entity_id: entity({ hidden: true }),
     ...buttonEntries,
     value_attribute: string({ doc: 'The attribute that a selector or slider shows.' }),
     background_color: color('Behind it. VALUE stands for its value.'),

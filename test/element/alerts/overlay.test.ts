@@ -159,9 +159,9 @@ describe('the alert overlay', () => {
   });
 
   it('shows a config error on the card, and raises alerts all the same', async () => {
-    const card = await overlay({ position: 'midle', sources: 'alert.leak' });
+    const card = await overlay({ dismiss_mode: 'midle', sources: 'alert.leak' });
     expect([card.hidden, textOf(card)]).to.satisfy(
-      ([hidden, text]: [boolean, string]) => !hidden && text.includes('position: "midle"'),
+      ([hidden, text]: [boolean, string]) => !hidden && text.includes('dismiss_mode: "midle"'),
     );
     await set('alert.leak', 'on');
     expect(shown()).to.equal('red');

@@ -106,14 +106,21 @@ describe('rules', () => {
     expect(words(card)).to.equal('On own');
   });
 
+  it('apply a patch less a look that is not known', async () => {
+    await change('switch.ac', 'on');
+    const patches = { label: 'x', icon_area: 'middle' };
+    expect(words(await button({ rules: [{ conditions: AC_ON, patches }] }))).to.equal('x');
+    expect(takeWarnings().join()).to.contain('icon_area: "middle" is not accepted');
+  });
+
   it('leave a card alone that a patch does not fit', async () => {
     await change('switch.ac', 'on');
     const card = await button({
-      rules: [{ id: 'odd', conditions: AC_ON, patches: { label: 'x', icon_area: 'middle' } }],
+      rules: [{ id: 'odd', conditions: AC_ON, patches: { label: 'x', entity: 'middle' } }],
     });
     expect(words(card)).to.equal('own');
     expect(takeWarnings().join()).to.contain(
-      'The rule odd does not fit lcards-button. icon_area: "middle"',
+      'The rule odd does not fit lcards-button. entity: "middle"',
     );
   });
 });

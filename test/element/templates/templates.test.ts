@@ -119,7 +119,7 @@ describe('config templates on a card', () => {
     const base = { label: 'One', entity: 'switch.ac', animations: { preset: 'blink' } };
     await library({ templates: { base } });
     const card = await button({ template: 'base' });
-    await library({ templates: { base: { ...base, preset: 'oval' } } });
+    await library({ templates: { base: { ...base, tap_action: 'oval' } } });
     await tap(card);
     expect([textOf(card), home.calls, card.getAnimations()]).to.satisfy(
       ([text, ...rest]) => /"oval" is not accepted/.test(text) && !rest.flat().length,
