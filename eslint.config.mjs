@@ -7,7 +7,7 @@ import { noBareStrings } from './scripts/lint/no-bare-strings.mjs';
 
 /** A layer imports only those before it. */
 // prettier-ignore
-const LAYERS = ['i18n', 'core', 'config', 'hass', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'look', 'wall', 'base', 'editor', 'cards', 'console', 'panel', 'cli'];
+const LAYERS = ['i18n', 'core', 'config', 'hass', 'history', 'templates', 'data', 'rules', 'theme', 'effects', 'alerts', 'backend', 'look', 'wall', 'base', 'editor', 'cards', 'console', 'panel', 'cli'];
 /** Templates read data sources and theme tokens. */
 const EXCEPTIONS = { templates: ['data', 'theme'] };
 

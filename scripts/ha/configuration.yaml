@@ -13,8 +13,11 @@ homeassistant:
 
 frontend:
 history:
+recorder:
+  exclude:
+    entity_globs: [sensor.unrecorded_*]
 demo:
-# Adds rooms and their entities on request: see furnish.ts.
+# Adds rooms and their entities on request: see furnish.ts. It also writes their past: see past.ts.
 test_home:
 
 input_select:

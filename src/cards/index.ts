@@ -3,6 +3,7 @@ import type { CardDescriptor } from '../base/descriptor.js';
 import { alertOverlay } from './alert-overlay/index.js';
 import { attention } from './attention/index.js';
 import { button } from './button/index.js';
+import { chart } from './chart/index.js';
 import { dataGrid } from './data-grid/index.js';
 import { elbow } from './elbow/index.js';
 import { feature } from './features/index.js';
@@ -25,6 +26,7 @@ export const descriptors: CardDescriptor[] = [
   flexTable,
   slider,
   toolset,
+  chart,
   dataGrid,
   attention,
   feature,

@@ -61,6 +61,13 @@ function findSource(name: string, declared: DataSources | undefined, reads: Read
   throw new Error(t('data.no_source', { name }) + hint);
 }
 
+/** The config of a source that this card or another declares, if there is one of that name. */
+export const sourceConfigOf = (
+  name: string,
+  declared: DataSources | undefined,
+  reads: Reads,
+): SourceConfig | undefined => own(declared, name) ?? reads.watch(byName).get(name)?.config;
+
 /**
  * The value of `name`, `name.step` or `name.step.part`, with an optional `:format`. Throws an
  * error that names the cause if there is no such source, step or format.

@@ -1,11 +1,13 @@
 import { minuteClock, secondClock } from '../core/clock.js';
 import { errorMessage, logIfBug, warnOnce } from '../core/log.js';
-import { deepEqual, getPath, own, type Dict } from '../core/objects.js';
+import { deepEqual, own, type Dict } from '../core/objects.js';
 import { RateLimiter } from '../core/rate-limiter.js';
 import { Signal, type Unsubscribe } from '../core/signal.js';
 import { latestHass } from '../hass/latest.js';
 import { Reads } from '../hass/reads.js';
 import type { Connection, HassEntity, HomeAssistant } from '../hass/types.js';
+import { fetchHistory, meansNoRecorder, valueOf } from '../history/recorder.js';
+import { serverNow, syncClock } from '../history/server-clock.js';
 import type { SourceConfig } from './config.js';
 import { numberIfNumeric } from './format.js';
 import { Pipeline } from './pipeline.js';
@@ -16,12 +18,10 @@ export interface Sample {
   v: unknown;
 }
 
-type HistoryRow = { s: string; a?: Dict; lu: number };
-
 /** How long a replay may hold up the page at a time. */
-const SLICE_MS = 12;
+export const SLICE_MS = 12;
 
-const hoursOf = ({ history }: SourceConfig): number => history?.hours ?? (history?.days ?? 0) * 24;
+export const hoursOf = ({ history }: SourceConfig): number => history?.hours ?? (history?.days ?? 0) * 24;
 const hasValue = ({ v }: Sample): boolean => v !== undefined;
 
 /** One entity's values and what the steps make of them. It works only while someone listens. */
@@ -61,10 +61,7 @@ export class DataSource {
   }
 
   private valueIn(state?: string, attributes?: HassEntity['attributes']): unknown {
-    const { attribute } = this.config;
-    const value = attribute
-      ? (own<unknown>(attributes, attribute) ?? getPath(attributes, attribute.split('.')))
-      : state;
+    const value = valueOf(this.config, state, attributes);
     const mapped = own(this.config.enum_mapping, String(value));
     if (mapped !== undefined) return mapped;
     if (value == null || value === 'unavailable' || value === 'unknown') return undefined;
@@ -105,18 +102,15 @@ export class DataSource {
   private async preload(): Promise<void> {
     const { entity, attribute } = this.config;
     const request = (this.request = {});
+    const hass = this.reads?.hass;
+    if (!hass) return;
     try {
-      const answer = await this.reads?.hass.callWS<Record<string, HistoryRow[]>>({
-        type: 'history/history_during_period',
-        entity_ids: [entity],
-        start_time: new Date(Date.now() - hoursOf(this.config) * 3_600_000).toISOString(),
-        significant_changes_only: false,
-        minimal_response: !attribute,
-        no_attributes: !attribute,
-      });
+      await syncClock(hass.connection);
+      if (request !== this.request) return;
+      const start = serverNow() - hoursOf(this.config) * 3_600_000;
+      const rows = await fetchHistory(hass, this.config, start);
       if (request !== this.request) return;
       this.loads.recover();
-      const rows = own(answer, entity) ?? [];
       const recorded = rows.map(({ s, a, lu }) => ({ t: lu * 1000, v: this.valueIn(s, a) }));
       // The recorder can leave out an entity, and always leaves out some attributes.
       if (recorded.some(hasValue)) await this.replay(recorded, request);
@@ -127,11 +121,7 @@ export class DataSource {
     } catch (error) {
       logIfBug('Loading history', error);
       warnOnce(`The history of ${entity} could not be loaded: ${errorMessage(error)}`);
-      // Once HA has started, an unknown command means a home with no recorder.
-      const isMissing =
-        (error as Dict | undefined)?.code === 'unknown_command' &&
-        this.reads?.hass.config.state === 'RUNNING';
-      if (request === this.request && !isMissing) this.loads.retry();
+      if (request === this.request && !meansNoRecorder(error, hass)) this.loads.retry();
     }
   }
 

@@ -14,6 +14,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.typing import ConfigType
 
 from .entities import CLASSES, assign
+from .past import record_past
 
 DOMAIN = "test_home"
 CONFIG_SCHEMA = config_validation.empty_config_schema(DOMAIN)
@@ -30,7 +31,7 @@ def build(plan: dict[str, Any]) -> Entity:
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Registers the action."""
+    """Registers the actions."""
     floors = floor_registry.async_get(hass)
     areas = area_registry.async_get(hass)
     entities = entity_registry.async_get(hass)
@@ -64,4 +65,5 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
                 removals.append(partial(entities.async_remove, plan["id"]))
 
     hass.services.async_register(DOMAIN, "furnish", furnish)
+    hass.services.async_register(DOMAIN, "record_past", partial(record_past, hass))
     return True

@@ -11,6 +11,7 @@ import { HaIcon } from '../../../test/support/frontend/stand-ins.js';
 import { HOME_PLANS } from '../../ha/home-plans.js';
 import { entityControl, valueOf } from './entities.js';
 import { furnish } from './furnish.js';
+import { inventHistory } from './history.js';
 import { iconPath } from './icons.js';
 import { generated } from './strategy.js';
 import { showView } from './view.js';
@@ -133,6 +134,7 @@ async function start(): Promise<void> {
   setDarkMode(true);
   home.update({ dockedSidebar: 'always_hidden' });
   furnish(home, HOME_PLANS.house);
+  inventHistory(home);
   home.listeners.add(() => update());
   app.addEventListener('simulated-outcome', (event) =>
     onOutcome((event as CustomEvent<Outcome>).detail),

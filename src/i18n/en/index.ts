@@ -1,5 +1,6 @@
 import { alerts } from './alerts.js';
 import { cards } from './cards.js';
+import { chart } from './chart.js';
 import { common } from './common.js';
 import { config } from './config.js';
 import { consoleWords } from './console.js';
@@ -21,6 +22,7 @@ export type Message = string | { ha: string; en: string };
 export const english = {
   ...alerts,
   ...cards,
+  ...chart,
   ...common,
   ...config,
   ...consoleWords,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { formatMoment, formatTime } from '../../../src/cards/frame/clock.js';
+import { formatMoment } from '../../../src/cards/frame/clock.js';
+import { formatTime } from '../../../src/hass/profile-time.js';
 import { listedViews, litView } from '../../../src/cards/frame/navigation.js';
 import { checkOptions } from '../../../src/cards/frame/options.js';
 import { Reads } from '../../../src/hass/reads.js';
