@@ -1,4 +1,5 @@
 import type { Dict } from '../ha/home.js';
+import { fourCharts } from './charts.js';
 import { measureDashboard, type Dashboard } from './dashboard.js';
 import { measureLatency, type Appearance } from './latency.js';
 import {
@@ -128,6 +129,18 @@ const unseenCascade: Moving = {
   },
 };
 
+const historyGraphs = fourCharts(
+  'history-graph',
+  (entity) => ({ type: 'history-graph', title: 'Last day', entities: [entity], hours_to_show: 24 }),
+  { shows: 'Last day' },
+);
+const chartsOver = (name: string, graph_span: string): Subject =>
+  fourCharts(name, (entity) => ({ type: 'custom:lcards-chart', entity, graph_span }), {
+    resource: OURS,
+  });
+const dayCharts = chartsOver('charts', '24h');
+const weekCharts = chartsOver('charts of a week', '7d');
+
 /** Our subjects of the group `cards`, which someone else's bundle is tried on too. */
 export const OUR_CARDS = [buttons, jinja, table, mixed];
 
@@ -145,6 +158,17 @@ export const GROUPS: Record<string, Group> = {
       ratio(table, 'mount', tile, 0.2),
       ratio(table, 'unrelated', floor, 1.15),
       ratio(table, 'related', floor, 1.4),
+    ],
+  },
+  charts: {
+    subjects: [historyGraphs, dayCharts, weekCharts],
+    measure: measureCost,
+    budgets: [
+      ratio(dayCharts, 'mount', historyGraphs, 0.2),
+      ratio(dayCharts, 'related', historyGraphs, 0.25),
+      ratio(dayCharts, 'heap', historyGraphs, 0.8),
+      ratio(weekCharts, 'mount', dayCharts, 10),
+      ratio(weekCharts, 'related', dayCharts, 10),
     ],
   },
   load: {

@@ -12,6 +12,7 @@ import { startHome } from '../ha/start.js';
 import { launchChromium } from '../lib/chromium.js';
 import { inProject } from '../lib/paths.js';
 import { runTool } from '../lib/process.js';
+import { RECORDING, recordWeek } from './charts.js';
 import { GROUPS, loadWithout, OURS, type Group } from './groups.js';
 import type { Entrant, Rig } from './measure.js';
 import { PEER, peerSubjects } from './peer.js';
@@ -60,18 +61,21 @@ const modules = {
 const browser = await launchChromium();
 const homes = new Map<number | string, Home>();
 
-async function rigFor({ plan, spareSensors = 0 }: Partial<Entrant> = {}): Promise<Rig> {
-  const key = plan ?? spareSensors;
+async function rigFor({ plan, hasPast, spareSensors = 0 }: Partial<Entrant> = {}): Promise<Rig> {
+  const key = plan ?? (hasPast ? 'past' : spareSensors);
   let home = homes.get(key);
   if (!home) {
     // The recorder would spend the other core on writing the sensors down.
-    home = await startHome({ yaml: 'recorder: {exclude: {domains: [sensor]}}' });
+    home = await startHome({
+      yaml: hasPast ? RECORDING : 'recorder: {exclude: {domains: [sensor]}}',
+    });
     homes.set(key, home);
     for (const [name, file] of Object.entries(modules))
       await copyFile(file, join(home.server.folder, 'www', name));
     if (plan) await furnish(home, HOME_PLANS[plan]);
     else await addSensors(home, range(SENSORS));
     await addSensors(home, range(spareSensors), (index) => `sensor.spare_${index}`);
+    if (hasPast) await recordWeek(home);
   }
   return { browser, home, profile: values.profile };
 }

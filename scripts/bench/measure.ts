@@ -17,11 +17,17 @@ export interface Entrant {
   spareSensors?: number;
   /** Its home has these rooms, in place of the sensors. */
   plan?: keyof typeof HOME_PLANS;
+  /** Its home has recorded a week of the first sensors. */
+  hasPast?: boolean;
 }
 
 export interface Subject extends Entrant {
   /** The one card of the measured panel view. */
   card: Dict;
+  /** The time that it gets to draw a change. */
+  changeGapMs?: number;
+  /** A text that it shows, if it writes no states as text. */
+  shows?: string;
 }
 
 export type Sample = Record<string, number>;
@@ -72,7 +78,7 @@ export async function load({ browser, home }: Rig, subject: Subject, probe = fal
       });
       await writeState(home, entityId, state);
       await received;
-      await sleep(50);
+      await sleep(subject.changeGapMs ?? 50);
       await meter.cpu();
     },
   };
@@ -141,7 +147,7 @@ export async function measureCost(rig: Rig, subject: Subject): Promise<Sample> {
   const related = await perChange('related', sensorId(0), relatedValue);
   const { heap } = await meter.memory();
 
-  await closeAndCheck(meter, subject, relatedValue(CHANGES - 1));
+  await closeAndCheck(meter, subject, subject.shows ?? relatedValue(CHANGES - 1));
   const serverTemplates = sent.filter(({ type }) => type === 'render_template').length;
   return { mount, unrelated, related, heap, serverTemplates };
 }

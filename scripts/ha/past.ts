@@ -28,15 +28,26 @@ export async function recordPast(home: Home, pasts: Past[]): Promise<void> {
     const state = String(rows.at(-1)?.[1] ?? 'unknown');
     // So that `restoreStates` takes the entity away again.
     await home.setState(id, state, attributes);
-    entities.push({ id, state, attributes, rows: rows.map(([time, then]) => [time / 1000, String(then)]) });
+    entities.push({
+      id,
+      attributes,
+      rows: rows.map(([time, then]) => [time / 1000, String(then)]),
+    });
   }
   await home.call('test_home.record_past', { entities });
 }
 
-export type Hour = { start: number } & Partial<Record<'mean' | 'min' | 'max' | 'state' | 'sum', number>>;
+export type Hour = { start: number } & Partial<
+  Record<'mean' | 'min' | 'max' | 'state' | 'sum', number>
+>;
 
 /** Replaces an entity's hourly statistics. */
-export async function importStatistics(home: Home, id: string, unit: string, hours: Hour[]): Promise<void> {
+export async function importStatistics(
+  home: Home,
+  id: string,
+  unit: string,
+  hours: Hour[],
+): Promise<void> {
   const hasSum = hours[0]?.sum !== undefined;
   const kind =
     home.release.name === 'oldest'
@@ -45,10 +56,22 @@ export async function importStatistics(home: Home, id: string, unit: string, hou
   await home.ws({ type: 'recorder/clear_statistics', statistic_ids: [id] });
   await home.ws({
     type: 'recorder/import_statistics',
-    metadata: { ...kind, has_sum: hasSum, name: null, source: 'recorder', statistic_id: id, unit_of_measurement: unit },
+    metadata: {
+      ...kind,
+      has_sum: hasSum,
+      name: null,
+      source: 'recorder',
+      statistic_id: id,
+      unit_of_measurement: unit,
+    },
     stats: hours.map((hour) => ({ ...hour, start: new Date(hour.start).toISOString() })),
   });
   const start_time = new Date(hours.at(-1)?.start ?? 0).toISOString();
-  const query = { type: 'recorder/statistics_during_period', statistic_ids: [id], period: 'hour', start_time };
+  const query = {
+    type: 'recorder/statistics_during_period',
+    statistic_ids: [id],
+    period: 'hour',
+    start_time,
+  };
   await waitFor(`the statistics of ${id}`, async () => id in (await home.ws<Dict>(query)), 60_000);
 }

@@ -4,13 +4,20 @@ import type { Dict } from './home.js';
 const HOUR = 3_600_000;
 
 /** The same number from -1 to 1 for the same seed. */
-const noise = (seed: number): number => ((Math.sin(seed * 12.9898) * 43_758.5453) % 1);
+const noise = (seed: number): number => (Math.sin(seed * 12.9898) * 43_758.5453) % 1;
 
 /** A daily swing with slower and quicker ripples, from about -1 to 1. */
 export function wave(time: number, seed: number): number {
   const hours = time / HOUR;
-  const ripple = (period: number): number => Math.sin((2 * Math.PI * hours) / period + seed * period);
-  return 0.55 * ripple(24) + 0.2 * ripple(61) + 0.15 * ripple(5.3) + 0.07 * ripple(1.7) + 0.03 * ripple(0.45);
+  const ripple = (period: number): number =>
+    Math.sin((2 * Math.PI * hours) / period + seed * period);
+  return (
+    0.55 * ripple(24) +
+    0.2 * ripple(61) +
+    0.15 * ripple(5.3) +
+    0.07 * ripple(1.7) +
+    0.03 * ripple(0.45)
+  );
 }
 
 /** One of `states`, which changes now and then. The first is the most common. */
@@ -26,7 +33,14 @@ export interface Sample {
   stateAt(time: number): string;
 }
 
-const measure = (id: string, name: string, unit: string, middle: number, swing: number, seed: number): Sample => ({
+const measure = (
+  id: string,
+  name: string,
+  unit: string,
+  middle: number,
+  swing: number,
+  seed: number,
+): Sample => ({
   id: `sensor.sample_${id}`,
   attributes: { friendly_name: name, unit_of_measurement: unit },
   stateAt: (time) => (middle + swing * wave(time, seed)).toFixed(swing < 10 ? 1 : 0),
@@ -54,10 +68,30 @@ export const samples = (): Sample[] => [
   measure('computer', 'Computer', 'W', 480, 90, 11),
   {
     id: 'sensor.sample_energy',
-    attributes: { friendly_name: 'Energy', unit_of_measurement: 'kWh', state_class: 'total_increasing' },
-    stateAt: (time) => (((time / HOUR) % 100_000) * 0.5 + 4 * Math.sin(time / HOUR / 13)).toFixed(2),
+    attributes: {
+      friendly_name: 'Energy',
+      unit_of_measurement: 'kWh',
+      state_class: 'total_increasing',
+    },
+    stateAt: (time) =>
+      (((time / HOUR) % 100_000) * 0.5 + 4 * Math.sin(time / HOUR / 13)).toFixed(2),
   },
-  switching('binary_sensor.sample_airlock', { friendly_name: 'Airlock', device_class: 'door' }, ['off', 'on'], 1),
-  switching('binary_sensor.sample_heating', { friendly_name: 'Heating', device_class: 'running' }, ['off', 'on'], 5),
-  switching('sensor.sample_mode', { friendly_name: 'Ship mode', device_class: 'enum', options: MODES }, MODES, 3),
+  switching(
+    'binary_sensor.sample_airlock',
+    { friendly_name: 'Airlock', device_class: 'door' },
+    ['off', 'on'],
+    1,
+  ),
+  switching(
+    'binary_sensor.sample_heating',
+    { friendly_name: 'Heating', device_class: 'running' },
+    ['off', 'on'],
+    5,
+  ),
+  switching(
+    'sensor.sample_mode',
+    { friendly_name: 'Ship mode', device_class: 'enum', options: MODES },
+    MODES,
+    3,
+  ),
 ];

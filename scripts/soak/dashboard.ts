@@ -41,7 +41,11 @@ const dataGrids = [
   },
 ].map((options) => ({ type: 'custom:lcards-data-grid', highlight_changes: true, ...options }));
 /** Its window is short, so that it has to let go of old values while the soak runs. */
-const chart = { type: 'custom:lcards-chart', sources: [sensorId(0), sensorId(1)], graph_span: '1min' };
+const chart = {
+  type: 'custom:lcards-chart',
+  sources: [sensorId(0), sensorId(1)],
+  graph_span: '1min',
+};
 const OVERLAY = { type: 'custom:lcards-alert-overlay' };
 
 /** Each view shows the states of the first `shows` sensors. */

@@ -110,6 +110,14 @@ export function slider(item: Item, options: Dict = {}, columns?: number): Cell {
 
 export const line = (cells: Cell[], rows = 1, maxRows = 2): Tile => ({ cells, rows, maxRows });
 
+/** A measurement with its last day. */
+export const chart = (item: Item): Tile =>
+  line(
+    [{ card: { type: 'custom:lcards-chart', entity: item.id, title: plainText(item.name) } }],
+    2,
+    4,
+  );
+
 /** One of HA's own cards. These take a name as it is. */
 export const stock = (type: string, item: Item, rows: number, options: Dict = {}): Tile =>
   line([{ card: { type, entity: item.id, ...options } }], rows, rows + 2);

@@ -11,6 +11,7 @@ import { t, type MessageKey } from '../i18n/index.js';
 import {
   alone,
   button,
+  chart,
   dial,
   iconButton,
   line,
@@ -102,7 +103,8 @@ const sensor: Maker = (item, roomy) => {
   if (kind && item.name.length <= MAX_DIAL_NAME) return [dial(item, kind)];
   if (isSensorOf(item, 'battery')) return [line([slider(item, { preset: 'pills', ...COOL })])];
   if (!item.entity.attributes.unit_of_measurement) return [button(item)];
-  return [roomy ? stock('sensor', item, 2, { name: item.name, graph: 'line' }) : reading(item)];
+  // Power has its chart already, with the room's or the home's.
+  return [roomy && !isSensorOf(item, 'power') ? chart(item) : reading(item)];
 };
 
 /** The outdoor temperature and humidity, under the forecast's own words. */

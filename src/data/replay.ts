@@ -42,7 +42,12 @@ class Replay {
     const { points } = this.input;
     const hass = latestHass.value;
     const attributes = own(hass?.states, config.entity)?.attributes;
-    const context = [samples, { entity_id: config.entity, ...attributes, ...config.metadata }, hass?.states, hass];
+    const context = [
+      samples,
+      { entity_id: config.entity, ...attributes, ...config.metadata },
+      hass?.states,
+      hass,
+    ];
     const pauseAt = performance.now() + SLICE_MS;
     results.dropBefore(points.times[0] ?? 0);
     for (let at = indexAt(points, this.doneUntil) + 1; at < points.times.length; at++) {
@@ -60,7 +65,9 @@ class Replay {
   }
 }
 
-const replaysOf = memoizeWeak((_: Trace) => memoizeWeak((_: SourceConfig) => new Map<string, Replay>()));
+const replaysOf = memoizeWeak((_: Trace) =>
+  memoizeWeak((_: SourceConfig) => new Map<string, Replay>()),
+);
 
 /** What `step` or `step.part` makes of a trace. While that takes long, `onDone` is called later. */
 export function replayStep(

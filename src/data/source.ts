@@ -21,7 +21,8 @@ export interface Sample {
 /** How long a replay may hold up the page at a time. */
 export const SLICE_MS = 12;
 
-export const hoursOf = ({ history }: SourceConfig): number => history?.hours ?? (history?.days ?? 0) * 24;
+export const hoursOf = ({ history }: SourceConfig): number =>
+  history?.hours ?? (history?.days ?? 0) * 24;
 const hasValue = ({ v }: Sample): boolean => v !== undefined;
 
 /** One entity's values and what the steps make of them. It works only while someone listens. */

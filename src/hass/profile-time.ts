@@ -27,7 +27,11 @@ export function firstWeekday(reads: Reads): number {
   return chosen < 0 ? firstWeekdayIn(languageTag()) : chosen;
 }
 
-export function formatDate(reads: Reads, time: number, options: Intl.DateTimeFormatOptions): string {
+export function formatDate(
+  reads: Reads,
+  time: number,
+  options: Intl.DateTimeFormatOptions,
+): string {
   const key = JSON.stringify([languageTag(), { ...options, timeZone: profileZone(reads) }]);
   return formatter(key).format(time);
 }
@@ -44,7 +48,11 @@ export function hasTwelveHours(reads: Reads): boolean {
 }
 
 /** Hours and minutes, with `options` laid over them. */
-export function formatTime(reads: Reads, time: number, options?: Intl.DateTimeFormatOptions): string {
+export function formatTime(
+  reads: Reads,
+  time: number,
+  options?: Intl.DateTimeFormatOptions,
+): string {
   const isTwelve = hasTwelveHours(reads);
   return formatDate(reads, time, {
     hour: isTwelve ? 'numeric' : '2-digit',

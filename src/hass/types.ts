@@ -77,7 +77,13 @@ export interface HomeAssistant {
   connected: boolean;
   user?: HassUser;
   language: string;
-  locale: { language: string; number_format: string; time_format: string; time_zone: string; first_weekday?: string };
+  locale: {
+    language: string;
+    number_format: string;
+    time_format: string;
+    time_zone: string;
+    first_weekday?: string;
+  };
   themes: { darkMode: boolean; theme: string };
   panels?: Record<string, { config?: unknown }>;
   panelUrl: string;

@@ -96,7 +96,8 @@ export function groupPoints(
     // What changed during a gap counts for the period in which the sensor came back.
     if (func === 'diff' && Number.isNaN(found.held)) found.held = latest;
     latest = found.last;
-    if (found.count || fill === 'last') return Object.assign(bucket, figuresOf(points, func, found));
+    if (found.count || fill === 'last')
+      return Object.assign(bucket, figuresOf(points, func, found));
     return fill === 'zero' ? { ...bucket, value: 0 } : bucket;
   });
 }

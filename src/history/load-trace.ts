@@ -18,7 +18,7 @@ async function fetchStates(subject: Subject, { hass, start, isCurrent }: Load) {
   const now = serverNow();
   let from = now - start < 1.5 * DAY ? start : now - DAY;
   let end: number | undefined;
-  for (let count = 0; ; ) {
+  for (let count = 0; ;) {
     // The parts overlap by a moment, because HA leaves out a state that lies exactly on an edge.
     const rows = await fetchHistory(hass, subject, from, end && end + 1);
     parts.unshift(rows);

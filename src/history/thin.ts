@@ -23,7 +23,7 @@ export function thin(
   const last = indexAt(points, end);
   if (before >= 0) keep(start, valueAt(before));
 
-  for (let at = before + 1; at <= last; ) {
+  for (let at = before + 1; at <= last;) {
     const first = at;
     // Pixels are counted from 1970, so that a line does not shimmer as the window moves.
     const pixelEnd = (Math.floor(timeAt(first) / pixelMs) + 1) * pixelMs;

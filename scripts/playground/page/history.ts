@@ -5,7 +5,11 @@ import { stateAt, wave } from '../../ha/sample-pasts.js';
 const ROWS_PER_ANSWER = 600;
 
 /** A past that leads up to the entity's state at `now`. */
-function pastState({ entity_id: id, state, attributes }: HassEntity, time: number, now: number): string {
+function pastState(
+  { entity_id: id, state, attributes }: HassEntity,
+  time: number,
+  now: number,
+): string {
   const seed = [...id].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 97;
   const value = Number(state);
   if (Number.isNaN(value)) {

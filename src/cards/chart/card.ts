@@ -24,7 +24,14 @@ import { summarize } from './summary.js';
 import { zoomWindow } from './time-window.js';
 import { groupViewpoint, Viewpoint } from './viewpoint.js';
 
-const FADE_MS = { none: 0, lcars_realtime: 0, lcars_minimal: 400, lcars_alert: 600, lcars_standard: 800, lcars_dramatic: 1200 };
+const FADE_MS = {
+  none: 0,
+  lcars_realtime: 0,
+  lcars_minimal: 400,
+  lcars_alert: 600,
+  lcars_standard: 800,
+  lcars_dramatic: 1200,
+};
 /** Anything smaller has no room inside its axes. */
 const SMALLEST = { width: 120, height: 48 };
 
@@ -100,12 +107,24 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
     const place = (figure?.probe.isTime ? viewpoint : this.ownViewpoint).cursor;
     cursor.follow(hasCursor ? { canvas, probe: figure.probe, place } : undefined);
 
-    const entity = config.entity ?? (series.length === 1 ? series[0]?.entity?.entity_id : undefined);
-    const actions = { tap_action: entity ? { action: 'more-info' as const } : undefined, ...config };
+    const entity =
+      config.entity ?? (series.length === 1 ? series[0]?.entity?.entity_id : undefined);
+    const actions = {
+      tap_action: entity ? { action: 'more-info' as const } : undefined,
+      ...config,
+    };
     this.headerTarget = { entity, actions };
 
-    const notes = [...new Set(model.problem ? [model.problem] : series.flatMap((each) => each.problem ?? each.remark ?? []))];
-    const legend = drawLegend(model, figure?.keys, this.hiddenSeries, (at) => this.toggleSeries(at));
+    const notes = [
+      ...new Set(
+        model.problem
+          ? [model.problem]
+          : series.flatMap((each) => each.problem ?? each.remark ?? []),
+      ),
+    ];
+    const legend = drawLegend(model, figure?.keys, this.hiddenSeries, (at) =>
+      this.toggleSeries(at),
+    );
     const position = style.legend?.position ?? 'bottom';
     const look = styleText({
       '--frame': frameColor(style),
@@ -146,11 +165,20 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
   /** There is none until every series has loaded, so that the figure is drawn once. */
   private canvasOf(model: Model, { zoom }: Viewpoint): Canvas | undefined {
     const { width, height } = this.sight;
-    const series = model.series.filter(({ problem, index }) => !problem && !this.hiddenSeries.has(index));
+    const series = model.series.filter(
+      ({ problem, index }) => !problem && !this.hiddenSeries.has(index),
+    );
     const isReady = !model.problem && series.length && !series.some(({ isLoading }) => isLoading);
     if (!isReady || width < SMALLEST.width || height < SMALLEST.height) return undefined;
     const window = zoomWindow(model.window, this.reads.watch(zoom));
-    return { ...model, series, window, width, height, fontSize: model.style.typography?.font_size ?? 14 };
+    return {
+      ...model,
+      series,
+      window,
+      width,
+      height,
+      fontSize: model.style.typography?.font_size ?? 14,
+    };
   }
 
   private drawCanvas({ width, height, fontSize, style }: Canvas, { body }: Figure): unknown {

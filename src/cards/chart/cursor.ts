@@ -10,22 +10,34 @@ import { patternText } from './format.js';
 const LINGER_MS = 5000;
 const KEY_STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1, Home: -1e6, End: 1e6 };
 
-function rowText({ reads, style }: Canvas, { time, heading = '' }: Readout, row: ReadoutRow): string {
+function rowText(
+  { reads, style }: Canvas,
+  { time, heading = '' }: Readout,
+  row: ReadoutRow,
+): string {
   const format = style.formatters?.tooltip;
   // A format that brings its own unit gets the bare number.
-  const value = /\{y\}\s*[^\s,:;)]/.test(format ?? '') ? (/^[-−]?[\d.,’\s]*\d/.exec(row.text)?.[0] ?? row.text) : row.text;
-  return (format ?? '{y}').replace(/\{(x|y|seriesName)(?:\|([^}]*))?\}/g, (_, name, pattern?: string) => {
-    if (name !== 'x') return name === 'y' ? value : row.name;
-    return pattern && time !== undefined ? patternText(reads, time, pattern) : heading;
-  });
+  const value = /\{y\}\s*[^\s,:;)]/.test(format ?? '')
+    ? (/^[-−]?[\d.,’\s]*\d/.exec(row.text)?.[0] ?? row.text)
+    : row.text;
+  return (format ?? '{y}').replace(
+    /\{(x|y|seriesName)(?:\|([^}]*))?\}/g,
+    (_, name, pattern?: string) => {
+      if (name !== 'x') return name === 'y' ? value : row.name;
+      return pattern && time !== undefined ? patternText(reads, time, pattern) : heading;
+    },
+  );
 }
 
 function drawReadout(canvas: Canvas, readout: Readout): unknown {
   const { x, line, heading, rows } = readout;
   const { formatters, display } = canvas.style;
-  const side = x > canvas.width / 2 ? { right: `${canvas.width - x + 10}px` } : { left: `${x + 10}px` };
+  const side =
+    x > canvas.width / 2 ? { right: `${canvas.width - x + 10}px` } : { left: `${x + 10}px` };
   const dot = ({ y, color }: ReadoutRow): unknown =>
-    y === undefined ? nothing : html`<i class="dot" style=${styleText({ left: `${x}px`, top: `${y}px`, background: color })}></i>`;
+    y === undefined
+      ? nothing
+      : html`<i class="dot" style=${styleText({ left: `${x}px`, top: `${y}px`, background: color })}></i>`;
   const row = (each: ReadoutRow): unknown =>
     html`<div class="row" style=${styleText({ '--color': each.color })}><span>${keepUnitCase(each.name)}</span> <b>${rowText(canvas, readout, each)}</b></div>`;
   const hasHeading = heading && !formatters?.tooltip?.includes('{x');
@@ -79,13 +91,21 @@ export class Cursor implements ReactiveController {
       event.preventDefault();
       const { probe, place } = shown;
       const isJump = Math.abs(steps) > 1;
-      this.show(probe.move(place.value ?? (isJump ? probe.move(undefined, 0) : undefined), steps), stage, true);
+      this.show(
+        probe.move(place.value ?? (isJump ? probe.move(undefined, 0) : undefined), steps),
+        stage,
+        true,
+      );
     } else if (event.type === 'pointermove' || event.type === 'pointerdown') {
       const { clientX, clientY } = event as PointerEvent;
       const { left, top, width } = stage.getBoundingClientRect();
       // A frame may scale its cards.
       const scale = shown.canvas.width / width;
-      this.show(shown.probe.placeAt((clientX - left) * scale, (clientY - top) * scale), stage, false);
+      this.show(
+        shown.probe.placeAt((clientX - left) * scale, (clientY - top) * scale),
+        stage,
+        false,
+      );
     } else if (event.type === 'pointerleave' && (event as PointerEvent).pointerType !== 'mouse') {
       clearTimeout(this.linger);
       this.linger = setTimeout(() => this.hide(), LINGER_MS);

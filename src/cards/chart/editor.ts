@@ -82,6 +82,9 @@ export const chartEditor = cardEditor(chartDefinition, () => ({
     field('sources', { flat: true, first: ['entity', 'name', 'color', 'type', 'group_by'] }),
   ],
   tab_options: [['graph_span', 'stacked'], 'span', 'yaxis', 'state_bands', 'style.thresholds'],
-  tab_style: [['height', 'show_header'], field('style', { flat: true, first: ['colors', 'legend'] })],
+  tab_style: [
+    ['height', 'show_header'],
+    field('style', { flat: true, first: ['colors', 'legend'] }),
+  ],
   tab_actions: ACTION_ROWS,
 }));

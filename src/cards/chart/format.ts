@@ -24,7 +24,12 @@ export function spanInWords(written: string): string {
 /** A number without its unit. */
 export function bareValue(reads: Reads, { decimals }: Series, value: number): string {
   const size = Math.abs(value);
-  return formatNumber(reads, value, decimals ?? 0, decimals ?? (size >= 100 ? 0 : size >= 10 ? 1 : 2));
+  return formatNumber(
+    reads,
+    value,
+    decimals ?? 0,
+    decimals ?? (size >= 100 ? 0 : size >= 10 ? 1 : 2),
+  );
 }
 
 export function valueText(reads: Reads, series: Series, value: number): string {

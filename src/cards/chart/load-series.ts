@@ -56,7 +56,11 @@ function readStatistics(
 ): Loaded {
   const period = step < HOUR ? '5minute' : 'hour';
   const types: StatisticType[] = type === 'mean' ? ['mean', 'min', 'max'] : [type];
-  const read = reader.statistics(hass, { entity, period, types }, Math.min(now, edges[0] as number));
+  const read = reader.statistics(
+    hass,
+    { entity, period, types },
+    Math.min(now, edges[0] as number),
+  );
   if (read.status === 'empty') return { problem: t('chart.no_statistics', { name }) };
   if (read.status !== 'ready') return excuse(read, name);
   return withBuckets(groupStatistics(read.feed.rows, edges, type), now);
@@ -81,7 +85,11 @@ function readMeter(series: Series, loading: Loading, edges: number[], step: numb
   return withBuckets(meterTotals(rows, points, edges, until, canReset), now);
 }
 
-export function loadSeries(series: Series, grouping: Grouping | undefined, loading: Loading): Loaded {
+export function loadSeries(
+  series: Series,
+  grouping: Grouping | undefined,
+  loading: Loading,
+): Loaded {
   const { calendar, window, now } = loading;
   if (!grouping) return readStates(series, loading, window.start);
   const { step, func, fill, statistic } = grouping;

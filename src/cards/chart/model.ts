@@ -55,7 +55,8 @@ const rawValue = ({ entity, entityId, attribute }: Series): unknown =>
 /** The entity's value now, or of periods and steps the newest that there is. */
 export function presentValue(series: Series): number {
   const { buckets, step, points } = series;
-  if (buckets) return buckets.reduce((last, { value }) => (Number.isNaN(value) ? last : value), NaN);
+  if (buckets)
+    return buckets.reduce((last, { value }) => (Number.isNaN(value) ? last : value), NaN);
   return step ? (points.values[points.values.length - 1] ?? NaN) : toNumber(rawValue(series));
 }
 
@@ -67,7 +68,8 @@ export function presentText({ reads, isPresent, style }: Model, series: Series):
   const isTotal = /^(diff|delta|sum)$/.test(options.group_by?.func ?? '');
   const isDerived = step || (buckets && (isPresent || isTotal || isMeter(entity)));
   if (isDerived) return series.isLoading ? '' : valueText(reads, series, presentValue(series));
-  const isOwnFormat = attribute || options.unit !== undefined || options.float_precision !== undefined;
+  const isOwnFormat =
+    attribute || options.unit !== undefined || options.float_precision !== undefined;
   const raw = rawValue(series);
   if (!isOwnFormat || isGap(entity.state)) return displayState(reads, entity);
   const isWord = raw != null && !isNumeric(entity, attribute);
@@ -88,7 +90,11 @@ function findFault({ reads, type, isPresent, window }: Model, series: Series): s
   return t('chart.not_a_number', { name, state: stateText(reads, { entity, attribute }, raw) });
 }
 
-function loadBand(reads: Reads, options: BandOptions, { hass, reader, window, now }: Loading): Band {
+function loadBand(
+  reads: Reads,
+  options: BandOptions,
+  { hass, reader, window, now }: Loading,
+): Band {
   const { feed, status } = reader.states(hass, options, Math.min(window.start, now));
   const end = Math.min(window.end, feed.knownUntil ?? now);
   const shortest = parseSpan(options.min_duration ?? '0s');
@@ -99,7 +105,8 @@ function loadBand(reads: Reads, options: BandOptions, { hass, reader, window, no
 
 function showsPresent({ xaxis_type: axis }: ChartConfig, type: ChartType, all: Series[]): boolean {
   if (type !== 'bar' && type !== 'column') return PRESENT_TYPES.includes(type);
-  const isOneInPeriods = all.length === 1 && (all[0]?.options.group_by ?? all[0]?.options.statistics);
+  const isOneInPeriods =
+    all.length === 1 && (all[0]?.options.group_by ?? all[0]?.options.statistics);
   return axis ? axis === 'category' : type === 'bar' && !isOneInPeriods;
 }
 
@@ -121,10 +128,13 @@ export function buildModel(reads: Reads, config: ChartConfig, reader?: HistoryRe
   };
   const refused = (problem: string): Model => ({ ...model, problem });
   const axisIds = config.yaxis?.map(({ id }, at) => id ?? String(at));
-  const stray = sources.find(({ yaxis_id: id }) => id && axisIds && !axisIds.includes(id))?.yaxis_id;
+  const stray = sources.find(
+    ({ yaxis_id: id }) => id && axisIds && !axisIds.includes(id),
+  )?.yaxis_id;
   if (stray) return refused(t('chart.no_axis', { id: stray }) + didYouMean(stray, axisIds ?? []));
   if (count > MAX_SERIES) return refused(t('chart.too_many_series', { count, limit: MAX_SERIES }));
-  if (!series.length) return refused(t(config.sources?.length ? 'chart.no_targets' : 'chart.no_series'));
+  if (!series.length)
+    return refused(t(config.sources?.length ? 'chart.no_targets' : 'chart.no_series'));
   if (reads.get('connected') === false) return refused(t('chart.offline'));
 
   const groupings = series.map((each) =>

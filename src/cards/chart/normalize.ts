@@ -1,12 +1,8 @@
 // The spellings of the original card's March 2026 release and of its manual, brought to today's.
 import { merge } from '../../config/merge.js';
 import { isTemplate } from '../../config/template-syntax.js';
-import { warnOnce } from '../../core/log.js';
 import { getPath, isDict, mapValues, omit, toList, withPath } from '../../core/objects.js';
 import type { Dict, Path } from '../../core/objects.js';
-import { t } from '../../i18n/index.js';
-import { didYouMean } from '../../config/suggest.js';
-import { CHART_TYPES } from './schema.js';
 
 const pathOf = (written: string): Path => written.split('.');
 
@@ -82,22 +78,9 @@ function normalizeSource(source: unknown, config: Dict): unknown {
   };
 }
 
-/** As in the original, a type that does not exist draws a line. */
-function withKnownType(config: Dict): Dict {
-  if (typeof config.chart_type !== 'string' || isTemplate(config.chart_type)) return config;
-  const type = String(config.chart_type);
-  const plain = type.trim().toLowerCase().replace(/[-_ ]/g, '').replace('timeline', 'rangebar');
-  const known = CHART_TYPES.find((each) => each.toLowerCase() === plain);
-  if (!known) {
-    const problem = t('validation.not_accepted', { value: `"${type}"` });
-    warnOnce(`lcards-chart: chart_type: ${problem}${didYouMean(type, CHART_TYPES)}`);
-  }
-  return { ...config, chart_type: known ?? 'line' };
-}
-
 export function normalizeChart(written: Dict): Dict {
   const moved = MOVES.reduce((config, step) => move(config, ...step), written);
-  const config = { ...withKnownType(withTooltip(moved)) };
+  const config = { ...withTooltip(moved) };
   if (config.yaxis != null && !isTemplate(config.yaxis))
     config.yaxis = toList(config.yaxis).map(normalizeAxis);
   if (config.sources != null && !isTemplate(config.sources))

@@ -21,18 +21,28 @@ const HEADER_TRIM = 72;
 
 function periodInWords({ reads, config, series, window, isPresent }: Model): string {
   if (isPresent) return '';
-  return config.span ? periodText(reads, window.start, window.end) : spanInWords(writtenSpan(config, series));
+  return config.span
+    ? periodText(reads, window.start, window.end)
+    : spanInWords(writtenSpan(config, series));
 }
 
 export function titleOf(model: Model): string {
-  const { config: { title }, series } = model;
+  const {
+    config: { title },
+    series,
+  } = model;
   const written = typeof title === 'object' ? title.text : title;
   const [only] = series.length === 1 ? series : [];
   return written ?? only?.name ?? (periodInWords(model) || t('chart.now'));
 }
 
 /** The title, and one series' present value or else the period. A long title gets two small lines. */
-export function drawHeader(model: Model, width: number, spine: number, isPressable: boolean): unknown {
+export function drawHeader(
+  model: Model,
+  width: number,
+  spine: number,
+  isPressable: boolean,
+): unknown {
   const { config, series } = model;
   const title = titleOf(model);
   const [only] = series.length === 1 ? series : [];
@@ -41,8 +51,14 @@ export function drawHeader(model: Model, width: number, spine: number, isPressab
   const valueSize = clamp((0.4 * width) / widthOf(value, 1), SMALLEST_TITLE, HEADER_TEXT);
   const room = width - spine - HEADER_TRIM - widthOf(value, valueSize);
   const hasPeriod = period && widthOf(title, HEADER_TEXT) + widthOf(period, 16) + 12 < room;
-  const size = width ? clamp(Math.floor(room / widthOf(title, 1)), SMALLEST_TITLE, HEADER_TEXT) : HEADER_TEXT;
-  const { align = 'left', offsetY, style: look } = typeof config.title === 'object' ? config.title : {};
+  const size = width
+    ? clamp(Math.floor(room / widthOf(title, 1)), SMALLEST_TITLE, HEADER_TEXT)
+    : HEADER_TEXT;
+  const {
+    align = 'left',
+    offsetY,
+    style: look,
+  } = typeof config.title === 'object' ? config.title : {};
   const titleStyle = styleText({
     'font-size': cssLength(look?.fontSize ?? size),
     'font-family': look?.fontFamily,
@@ -86,17 +102,25 @@ export function drawLegend(
         (series) =>
           html`<button class="key" aria-pressed=${!hidden.has(series.index)} style=${styleOf(series.color, series.index)} @click=${() => toggle(series.index)}><span>${keepUnitCase(series.name)}</span> <b>${presentText(model, series)}</b></button>`,
       )
-    : keys.map(({ name, color }, at) => html`<span class="key" style=${styleOf(color, at)}><span>${name}</span></span>`);
+    : keys.map(
+        ({ name, color }, at) =>
+          html`<span class="key" style=${styleOf(color, at)}><span>${name}</span></span>`,
+      );
   const style = styleText({
     'font-size': cssLength(legend.font_size),
-    'justify-content': { left: 'flex-start', center: 'center', right: 'flex-end' }[legend.horizontalAlign ?? 'center'],
+    'justify-content': { left: 'flex-start', center: 'center', right: 'flex-end' }[
+      legend.horizontalAlign ?? 'center'
+    ],
   });
   return html`<div class="legend" style=${style}>${items}</div>`;
 }
 
 function download(model: Model): void {
   const url = URL.createObjectURL(new Blob([toCsv(model)], { type: 'text/csv' }));
-  Object.assign(document.createElement('a'), { href: url, download: `${titleOf(model)}.csv` }).click();
+  Object.assign(document.createElement('a'), {
+    href: url,
+    download: `${titleOf(model)}.csv`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(url), 10_000);
 }
 

@@ -46,10 +46,10 @@ const source = object({
     {
       duration: duration({ required: true, doc: 'The length of a period, such as `1h` or `1d`.' }),
       func: choice(GROUP_FUNCS, { doc: 'What to show of each period.' }),
-      fill: refine(
-        choice(['last', 'null', 'zero']),
-        { nullable: true, doc: 'What a period without a reading shows.' },
-      ),
+      fill: refine(choice(['last', 'null', 'zero']), {
+        nullable: true,
+        doc: 'What a period without a reading shows.',
+      }),
     },
     { doc: 'Gathers the values into periods.' },
   ),

@@ -55,7 +55,12 @@ export function isNumeric(entity: HassEntity | undefined, attribute?: string): b
   return isPlainNumber(value) || (isGap(value) && /^(sensor|number|input_number)\./.test(id));
 }
 
-function writtenSources({ sources, entity, attribute, data_sources }: ChartConfig): SourceOptions[] {
+function writtenSources({
+  sources,
+  entity,
+  attribute,
+  data_sources,
+}: ChartConfig): SourceOptions[] {
   const written = sources ?? (entity ? [entity] : Object.keys(data_sources ?? {}));
   return written.map((each) => (typeof each === 'string' ? { datasource: each, attribute } : each));
 }
@@ -91,10 +96,17 @@ function describe(reads: Reads, config: ChartConfig, options: SourceOptions, ind
   const attribute = written === 'state' ? undefined : written;
   const entity = reads.state(entityId);
   const step = stepOf(dataSource, options.buffer);
-  const ownUnit = dataSource?.unit_of_measurement ?? String((!attribute && entity?.attributes.unit_of_measurement) || '');
-  const ownName = [entity ? entityName(entity) : entityId, attribute?.replace(/_/g, ' '), step !== 'v' && step];
+  const ownUnit =
+    dataSource?.unit_of_measurement ??
+    String((!attribute && entity?.attributes.unit_of_measurement) || '');
+  const ownName = [
+    entity ? entityName(entity) : entityId,
+    attribute?.replace(/_/g, ' '),
+    step !== 'v' && step,
+  ];
   const precision = attribute || step ? undefined : own(reads.get('entities'), entityId);
-  const stateDecimals = attribute || step ? undefined : /\.(\d\d?)$/.exec(entity?.state ?? '')?.[1]?.length;
+  const stateDecimals =
+    attribute || step ? undefined : /\.(\d\d?)$/.exec(entity?.state ?? '')?.[1]?.length;
   let problem: string | undefined;
   if (!entityId) problem = t('chart.no_series');
   else if (!isEntity && !dataSource)
@@ -105,7 +117,10 @@ function describe(reads: Reads, config: ChartConfig, options: SourceOptions, ind
     name: options.name ?? config.series_names?.[index] ?? ownName.filter(Boolean).join(' '),
     unit: options.unit ?? (dataSource ? unitOf(dataSource, step, ownUnit) : ownUnit),
     decimals:
-      options.float_precision ?? config.style?.yaxis?.decimals ?? precision?.display_precision ?? stateDecimals,
+      options.float_precision ??
+      config.style?.yaxis?.decimals ??
+      precision?.display_precision ??
+      stateDecimals,
   };
 }
 

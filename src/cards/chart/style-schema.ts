@@ -1,5 +1,15 @@
 import type { Field } from '../../config/field.js';
-import { anything, boolean, choice, list, number, object, record, string } from '../../config/schema.js';
+import {
+  anything,
+  boolean,
+  choice,
+  list,
+  number,
+  object,
+  record,
+  refine,
+  string,
+} from '../../config/schema.js';
 import { opacity, plainColor } from '../../config/shared-fields.js';
 
 /** An option of the chart library that the original card was built on. It is kept, and flagged. */
@@ -70,7 +80,9 @@ export const styleField = object(
       }),
       opacity: opacity('The opacity of areas and columns.'),
       gradient: object({
-        type: choice(['vertical', 'horizontal', 'diagonal1', 'diagonal2'], { doc: 'Its direction.' }),
+        type: choice(['vertical', 'horizontal', 'diagonal1', 'diagonal2'], {
+          doc: 'Its direction.',
+        }),
         opacityFrom: opacity('Its opacity at the start.'),
         opacityTo: opacity('Its opacity at the end.'),
         shade: ignored,
@@ -112,7 +124,11 @@ export const styleField = object(
       labels: shown('Labels the side axes.'),
       border: shown('Draws their bars.'),
       ticks: shown('Draws tick marks on them.'),
-      decimals: number({ min: 0, max: 10, doc: 'Decimals on the axes, the cursor and the points.' }),
+      decimals: number({
+        min: 0,
+        max: 10,
+        doc: 'Decimals on the axes, the cursor and the points.',
+      }),
     }),
     typography: object({
       font_family: string({ doc: 'Another font.' }),
@@ -141,7 +157,7 @@ export const styleField = object(
       yaxis_label: pattern('Text with `{value}`.'),
       tooltip: pattern('Text with `{x}`, `{y}` and `{seriesName}`.'),
     }),
-    thresholds: list(threshold, { doc: 'Level lines.' }),
+    thresholds: list(refine(threshold, { invalid: 'leave-out' }), { doc: 'Level lines.' }),
     zero_line: boolean({ doc: 'Draws a line at zero.' }),
     zero_line_color: plainColor('Its colour.'),
     gauge_start_angle: number({ min: -360, max: 360, doc: 'Where a `radialBar` starts (-90).' }),
@@ -154,5 +170,5 @@ export const styleField = object(
     chart_type: anything({ hidden: true }),
     chart_options: record(ignored, { hidden: true }),
   },
-  { doc: 'How the chart looks.' },
+  { doc: 'How the chart looks.', invalid: 'fall-back' },
 );

@@ -21,7 +21,10 @@ function courseOf({ reads, type, window }: Model, series: Series): string {
     if (value > high) high = value;
   }
   if (low > high) return '';
-  return t('chart.summary_range', { low: valueText(reads, series, low), high: valueText(reads, series, high) });
+  return t('chart.summary_range', {
+    low: valueText(reads, series, low),
+    high: valueText(reads, series, high),
+  });
 }
 
 export function summarize(model: Model, title: string): string {

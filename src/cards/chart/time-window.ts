@@ -36,7 +36,11 @@ export function windowOf(
 }
 
 /** Moves a window on to whole periods, so that a week of days has seven columns, with today's last. */
-export function snapWindow({ start, end }: TimeWindow, calendar: Calendar, step: number): TimeWindow {
+export function snapWindow(
+  { start, end }: TimeWindow,
+  calendar: Calendar,
+  step: number,
+): TimeWindow {
   const edges = edgesOf(calendar, start, end, step);
   const isPartial = edges[0] !== start && edges.length > 2;
   return { start: edges[Number(isPartial)] as number, end: edges[edges.length - 1] as number };

@@ -1,6 +1,7 @@
 // The whole home by subject, and a last view for what is in no room and no subject.
 import { t } from '../../i18n/index.js';
 import { allOff, alone, roomPath } from '../cards.js';
+import { climateCharts, powerCharts } from '../charts.js';
 import { allItems, type Home, type Item } from '../home.js';
 import type { Block, Content } from '../layout/types.js';
 import { tilesOfAll } from '../tiles.js';
@@ -41,6 +42,13 @@ function masterSwitches(home: Home): Block {
   return { title: t('console.whole_home'), tiles: [...all, ...byFloor] };
 }
 
+/** What a subject shows of the whole home, before its rooms. */
+const OVERVIEWS: Partial<Record<Subject, (home: Home) => Block[]>> = {
+  lights: (home) => [masterSwitches(home)],
+  climate: climateCharts,
+  power: powerCharts,
+};
+
 export const subjectContent = (home: Home, subject: Subject): Content => ({
   blocks(roomy) {
     const rooms = home.rooms.map((room) => ({
@@ -52,7 +60,7 @@ export const subjectContent = (home: Home, subject: Subject): Content => ({
     const rest = rooms.some(({ tiles }) => tiles.length)
       ? [{ title: t('console.other'), tiles: tilesOfAll(unassigned, roomy) }]
       : byTopic(unassigned, roomy);
-    return [...(subject === 'lights' ? [masterSwitches(home)] : []), ...rooms, ...rest];
+    return [...(OVERVIEWS[subject]?.(home) ?? []), ...rooms, ...rest];
   },
   extras: () => [roomsBlock(home.rooms), statusBlock(home), weatherBlock(home)],
 });

@@ -10,6 +10,8 @@ export const consoleWords = {
   'console.bridge': 'Bridge',
   'console.status': 'Status',
   'console.people': 'Who is home',
+  'console.last_day': 'Last 24 hours',
+  'console.energy_by_day': 'Energy by day',
   'console.weather': 'Weather',
   'console.favorites': 'Favourites',
   'console.outside': 'Outside',

@@ -46,7 +46,9 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
     const { min, max, ticks } = valueScale(canvas, values, count, options);
     const yOf = linear(min, max, box.bottom, box.top);
     // Where round ticks come out too close for their labels, some of them go.
-    const every = Math.ceil(((fontSize + 8) * (ticks.length - 1)) / Math.max(1, box.bottom - box.top));
+    const every = Math.ceil(
+      ((fontSize + 8) * (ticks.length - 1)) / Math.max(1, box.bottom - box.top),
+    );
     const marks = ticks
       .filter((_, index) => index % Math.max(1, every) === 0)
       .map(({ value, text }) => ({ at: yOf(value), text }))
@@ -55,7 +57,11 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
     const [first] = members as [Series];
     const isOneUnit = members.every(({ unit }) => unit === first.unit);
     const caption = options.title ?? (isOneUnit ? first.unit : '');
-    const size = columnWidth(canvas, marks.map(({ text }) => text), caption);
+    const size = columnWidth(
+      canvas,
+      marks.map(({ text }) => text),
+      caption,
+    );
     const left = options.opposite ? box.right - size : box.left;
     if (options.opposite) box.right -= size + GAP;
     else box.left += size + GAP;

@@ -25,7 +25,11 @@ export interface Mark {
 const barColor = ({ style }: Canvas): string =>
   resolveColor(style.colors?.axis?.border) ?? frameColor(style);
 
-function labelColor({ style }: Canvas, side: 'x' | 'y', fill: string | undefined): string | undefined {
+function labelColor(
+  { style }: Canvas,
+  side: 'x' | 'y',
+  fill: string | undefined,
+): string | undefined {
   const { x, y } = style.colors?.axis ?? {};
   return resolveColor(side === 'x' ? (x ?? y) : (y ?? x)) ?? inkOn(fill);
 }
@@ -51,7 +55,8 @@ export function columnWidth({ fontSize, style }: Canvas, texts: string[], captio
 /** The spine's first block, which the header's elbow runs into. */
 function head(canvas: Canvas, width: number, height: number): unknown {
   const color = frameColor(canvas.style);
-  if (!canvas.config.show_header) return shape(boxPath(0, 0, width, height, [Math.min(height, FILLET), 0, 0, 0]), color);
+  if (!canvas.config.show_header)
+    return shape(boxPath(0, 0, width, height, [Math.min(height, FILLET), 0, 0, 0]), color);
   const fillet = `M${width - 1},0h${FILLET + 1}a${FILLET},${FILLET} 0 0 0 ${-FILLET},${FILLET}h-1Z`;
   return shape(boxPath(0, 0, width, height) + (height >= FILLET ? fillet : ''), color);
 }
@@ -66,7 +71,10 @@ export interface Column {
 }
 
 /** A value axis. Each label stands on its level, at the foot of a block. */
-export function drawColumn(canvas: Canvas, { left, width, marks, caption, color }: Column): unknown {
+export function drawColumn(
+  canvas: Canvas,
+  { left, width, marks, caption, color }: Column,
+): unknown {
   const { style, fontSize } = canvas;
   const hasBar = style.yaxis?.border?.show !== false;
   const fill = color ?? barColor(canvas);
@@ -91,7 +99,8 @@ export function drawColumn(canvas: Canvas, { left, width, marks, caption, color 
   const tickX = left < canvas.width / 2 ? left + width : left - INSET;
   const ticks = marks.map(({ at }) => `M${tickX},${rounded(at)}h${INSET}`).join('');
   const height = barHeight(canvas);
-  const corners = left === 0 ? [0, 0, 0, height] : left + width >= canvas.width ? [0, 0, height, 0] : [0];
+  const corners =
+    left === 0 ? [0, 0, 0, height] : left + width >= canvas.width ? [0, 0, height, 0] : [0];
   const words = height > THIN_BAR ? shorten(caption, width - PADDING - FILLET, fontSize) : '';
   const inward = corners[2] ? FILLET - PADDING : 0;
   return [
@@ -105,7 +114,9 @@ export function drawColumn(canvas: Canvas, { left, width, marks, caption, color 
           color: labelColor(canvas, 'y', hasBar ? fill : undefined),
         })
       : nothing,
-    style.yaxis?.ticks?.show ? stroke(ticks, { color: resolveColor(style.colors?.axis?.ticks), width: 2 }) : nothing,
+    style.yaxis?.ticks?.show
+      ? stroke(ticks, { color: resolveColor(style.colors?.axis?.ticks), width: 2 })
+      : nothing,
   ];
 }
 
@@ -123,7 +134,11 @@ export function rowAt({ top, bottom }: Box, index: number, count: number): [numb
   return [top + index * pitch, Math.max(1, pitch - Math.min(GAP, pitch / 4))];
 }
 
-export function drawRowNames(canvas: Canvas, box: Box, rows: { name: string; color?: string }[]): unknown {
+export function drawRowNames(
+  canvas: Canvas,
+  box: Box,
+  rows: { name: string; color?: string }[],
+): unknown {
   const width = box.left - INSET;
   const blocks = rows.map(({ name, color = barColor(canvas) }, at) => {
     const [top, height] = rowAt(box, at, rows.length);
@@ -150,7 +165,9 @@ export function drawBar(canvas: Canvas, box: Box, marks: Mark[], isCentred = fal
   const isOpenEnded = box.right >= canvas.width;
   const start = Math.max(0, box.left - INSET + GAP);
   const end = isOpenEnded ? box.right : box.right + INSET - GAP;
-  const cuts = marks.map(({ at }) => at).filter((at) => at > start + INSET && at < end - height / 2);
+  const cuts = marks
+    .map(({ at }) => at)
+    .filter((at) => at > start + INSET && at < end - height / 2);
   const blocks = [start - GAP / 2, ...cuts].map((cut, at) => {
     const next = cuts[at];
     const cap = next === undefined && isOpenEnded ? Math.min(height / 2, end - cut - GAP / 2) : 0;
@@ -171,7 +188,9 @@ export function drawBar(canvas: Canvas, box: Box, marks: Mark[], isCentred = fal
   return [
     hasBar ? shape(blocks.join(''), fill) : nothing,
     style.xaxis?.labels?.show === false ? nothing : labels,
-    style.xaxis?.ticks?.show ? stroke(ticks, { color: resolveColor(style.colors?.axis?.ticks), width: 2 }) : nothing,
+    style.xaxis?.ticks?.show
+      ? stroke(ticks, { color: resolveColor(style.colors?.axis?.ticks), width: 2 })
+      : nothing,
   ];
 }
 
@@ -184,7 +203,11 @@ export function gridLines({ style }: Canvas, path: string, usualOpacity = 0.4): 
 export function drawGrid(canvas: Canvas, box: Box, xs: number[], ys: number[]): unknown {
   const { left, top, right, bottom } = box;
   const { row_colors: rows, column_colors: columns } = canvas.style.grid ?? {};
-  const stripes = (colors: string[] | undefined, cuts: number[], pathOf: (from: number, size: number) => string) =>
+  const stripes = (
+    colors: string[] | undefined,
+    cuts: number[],
+    pathOf: (from: number, size: number) => string,
+  ) =>
     cuts.slice(1).map((to, at) => {
       const [from, color] = [cuts[at] as number, colorAt(colors, at)];
       return color ? shape(pathOf(from, to - from), color, 0.3) : nothing;
@@ -196,7 +219,9 @@ export function drawGrid(canvas: Canvas, box: Box, xs: number[], ys: number[]): 
   ];
   return [
     rows ? stripes(rows, ys, (y, size) => boxPath(left, y, right - left, size)) : nothing,
-    columns ? stripes(columns, [left, ...xs, right], (x, size) => boxPath(x, top, size, bottom - top)) : nothing,
+    columns
+      ? stripes(columns, [left, ...xs, right], (x, size) => boxPath(x, top, size, bottom - top))
+      : nothing,
     gridLines(canvas, lines.join('')),
   ];
 }

@@ -57,7 +57,9 @@ export function drawBands(canvas: Canvas, box: Box, xOf: (time: number) => numbe
       return widthOf(text, fontSize) + 6 < right - left ? label(text, left + 3, y) : nothing;
     };
     return [...runsByColor(periods, box, xOf, colorOf)].map(([color, runs]) => {
-      const boxes = runs.map(({ left, right }) => boxPath(left, box.top, right - left, box.bottom - box.top));
+      const boxes = runs.map(({ left, right }) =>
+        boxPath(left, box.top, right - left, box.bottom - box.top),
+      );
       return [shape(boxes.join(''), color, opacity), options.label ? runs.map(write) : nothing];
     });
   });
@@ -70,17 +72,32 @@ export const guideValues = ({ style }: Canvas): number[] => [
 ];
 
 /** `placeOf` gives a value's height, or with `isUpright` its distance from the left. */
-export function drawLevels(canvas: Canvas, box: Box, placeOf: (value: number) => number, isUpright = false): unknown {
+export function drawLevels(
+  canvas: Canvas,
+  box: Box,
+  placeOf: (value: number) => number,
+  isUpright = false,
+): unknown {
   const { style, fontSize } = canvas;
-  const zero = { value: 0, color: style.zero_line_color ?? paletteColor('gray'), width: 1.5, opacity: 1 };
-  const levels: NonNullable<typeof style.thresholds> = [...(style.zero_line ? [zero] : []), ...(style.thresholds ?? [])];
+  const zero = {
+    value: 0,
+    color: style.zero_line_color ?? paletteColor('gray'),
+    width: 1.5,
+    opacity: 1,
+  };
+  const levels: NonNullable<typeof style.thresholds> = [
+    ...(style.zero_line ? [zero] : []),
+    ...(style.thresholds ?? []),
+  ];
   return levels.map(({ value, label: text, color: written, width, dash, opacity }) => {
     const at = rounded(placeOf(value));
     const [least, most] = isUpright ? [box.left, box.right] : [box.top, box.bottom];
     if (at < least - 1 || at > most + 1) return nothing;
     const color = resolveColor(written) ?? paletteColor('red');
     const path = isUpright ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`;
-    const [x, y] = isUpright ? [at - 4, box.top - fontSize / 2] : [box.right - 4, at - fontSize * 0.75];
+    const [x, y] = isUpright
+      ? [at - 4, box.top - fontSize / 2]
+      : [box.right - 4, at - fontSize * 0.75];
     return [
       stroke(path, { color, width, opacity, dash: dash ? 6 : 0 }),
       text ? label(text, x, y, { anchor: 'end', color }) : nothing,

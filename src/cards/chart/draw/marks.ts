@@ -43,7 +43,12 @@ const DIRECTIONS = {
 };
 
 /** A path in the series' fill, which may be a gradient or scan lines. */
-export function filled({ style }: Canvas, series: Series, path: string, usualOpacity: number): unknown {
+export function filled(
+  { style }: Canvas,
+  series: Series,
+  path: string,
+  usualOpacity: number,
+): unknown {
   const { type, opacity, gradient = {} } = style.fill ?? {};
   const color = colorAt(style.colors?.fill, series.index) ?? series.color;
   const alpha = series.options.opacity ?? opacity;
@@ -59,7 +64,11 @@ export function filled({ style }: Canvas, series: Series, path: string, usualOpa
   return svg`${paint}<path d=${path} fill="url(#${id})" fill-opacity=${alpha ?? 1}></path>`;
 }
 
-export function outlined({ style }: Canvas, { options, color, index }: Series, path: string): unknown {
+export function outlined(
+  { style }: Canvas,
+  { options, color, index }: Series,
+  path: string,
+): unknown {
   return stroke(path, {
     color: colorAt(style.colors?.stroke, index) ?? color,
     width: options.stroke_width ?? style.stroke?.width ?? 2,
@@ -73,11 +82,22 @@ function curveOf({ style }: Canvas, { options, points }: Series): Curve {
   return options.curve ?? style.stroke?.curve ?? (isSwitched ? 'stepline' : 'smooth');
 }
 
-function markers(canvas: Canvas, series: Series, xs: number[], ys: number[], usualSize: number): unknown {
+function markers(
+  canvas: Canvas,
+  series: Series,
+  xs: number[],
+  ys: number[],
+  usualSize: number,
+): unknown {
   const { markers: look = {}, colors } = canvas.style;
   const size = look.size || usualSize;
   if (!size) return nothing;
-  const kinds = { circle: symbolCircle, square: symbolSquare, rect: symbolSquare, rhombus: symbolDiamond2 };
+  const kinds = {
+    circle: symbolCircle,
+    square: symbolSquare,
+    rect: symbolSquare,
+    rhombus: symbolDiamond2,
+  };
   const outline = symbol(kinds[look.shape ?? 'circle'], size * size * 0.8)() ?? '';
   const style = styleText({
     fill: colorAt(colors?.marker?.fill, series.index) ?? series.color,
@@ -96,7 +116,13 @@ function markers(canvas: Canvas, series: Series, xs: number[], ys: number[], usu
   return svg`<marker id=${id} overflow="visible" markerUnits="userSpaceOnUse"><path d=${outline} style=${style}></path></marker><polyline points=${corners.join(' ')} fill="none" marker-start=${url} marker-mid=${url} marker-end=${url}></polyline>`;
 }
 
-function dataLabels(canvas: Canvas, { series, values }: Plotted, box: Box, xs: number[], ys: number[]): unknown {
+function dataLabels(
+  canvas: Canvas,
+  { series, values }: Plotted,
+  box: Box,
+  xs: number[],
+  ys: number[],
+): unknown {
   const { data_labels: look, colors } = canvas.style;
   if (!look?.show) return nothing;
   const size = look.font_size ?? 12;
@@ -109,7 +135,11 @@ function dataLabels(canvas: Canvas, { series, values }: Plotted, box: Box, xs: n
     const half = widthOf(text, size) / 2;
     if (x - half < taken || x + half > box.right) return nothing;
     taken = x + half + 4;
-    const y = clamp((ys[at] as number) - size * 0.9 + (look.offsetY ?? 0), size / 2, box.bottom - size / 2);
+    const y = clamp(
+      (ys[at] as number) - size * 0.9 + (look.offsetY ?? 0),
+      size / 2,
+      box.bottom - size / 2,
+    );
     return label(text, x, y, { anchor: 'middle', size, color });
   });
 }
@@ -124,7 +154,13 @@ function laneOf({ start, end }: Bucket, { xOf, lane: [index, count] }: Placing):
 }
 
 /** A column with a round end, which points away from its base. */
-export function columnPath(x: number, width: number, base: number, tip: number, isRound = true): string {
+export function columnPath(
+  x: number,
+  width: number,
+  base: number,
+  tip: number,
+  isRound = true,
+): string {
   const height = Math.max(1, Math.abs(tip - base));
   const radius = isRound && width > 3 ? Math.min(width / 2, height, 14) : 0;
   return tip <= base
@@ -143,7 +179,10 @@ function drawColumns(canvas: Canvas, plotted: Plotted, placing: Placing): unknow
     const base = clamp(yOf(plotted.bases?.[at] ?? 0), box.top, box.bottom);
     return Number.isNaN(tip) ? '' : columnPath(x, width, base, tip, !plotted.bases);
   });
-  return [filled(canvas, plotted.series, paths.join(''), 1), dataLabels(canvas, plotted, box, xs, ys)];
+  return [
+    filled(canvas, plotted.series, paths.join(''), 1),
+    dataLabels(canvas, plotted, box, xs, ys),
+  ];
 }
 
 /** Boxes and candles: a body between two values, on a line from the lowest to the highest. */
@@ -160,11 +199,16 @@ function drawBodies(canvas: Canvas, { series, buckets, type }: Plotted, placing:
     const block = (upper: number, lower: number): string =>
       boxPath(x, upper, width, Math.max(1.5, lower - upper));
     // A box is cut at its median.
-    if (type === 'boxPlot') paths.rising += block(Math.min(top, yOf(value) - 2.5), yOf(value) - 1) + block(yOf(value) + 1, bottom);
+    if (type === 'boxPlot')
+      paths.rising +=
+        block(Math.min(top, yOf(value) - 2.5), yOf(value) - 1) + block(yOf(value) + 1, bottom);
     else paths[to < from ? 'falling' : 'rising'] += block(top, bottom);
   }
   return [
-    stroke(paths.whiskers, { color: type === 'boxPlot' ? series.color : paletteColor('gray-medium-light'), width: 2 }),
+    stroke(paths.whiskers, {
+      color: type === 'boxPlot' ? series.color : paletteColor('gray-medium-light'),
+      width: 2,
+    }),
     filled(canvas, series, paths.rising, 1),
     shape(paths.falling, paletteColor('blue')),
   ];
@@ -182,11 +226,17 @@ export function drawSeries(canvas: Canvas, plotted: Plotted, placing: Placing): 
   const isPlain = !canvas.config.chart_type && !series.options.type && canvas.series.length === 1;
   let fill: unknown = nothing;
   if (type === 'rangeArea') {
-    const edge = (key: 'low' | 'high'): number[] => buckets.map((each) => yOf(each[key] ?? each.value));
+    const edge = (key: 'low' | 'high'): number[] =>
+      buckets.map((each) => yOf(each[key] ?? each.value));
     fill = filled(canvas, series, areaPath(xs, edge('high'), edge('low'), curve), 0.35);
   } else if (type === 'area' || isPlain) {
     const base = bases?.map(yOf) ?? clamp(yOf(0), box.top, box.bottom);
-    fill = filled(canvas, series, areaPath(xs, ys, base, curve), isPlain ? 0.16 : bases ? 0.7 : 0.35);
+    fill = filled(
+      canvas,
+      series,
+      areaPath(xs, ys, base, curve),
+      isPlain ? 0.16 : bases ? 0.7 : 0.35,
+    );
   }
   return [
     fill,

@@ -45,7 +45,9 @@ function plot(canvas: Canvas, series: Series): Plotted {
   const isDense = visible.length > canvas.width && !canvas.config.stacked;
   const buckets = isDense ? thinBuckets(visible, pixelMs) : visible;
   // A line runs on through the period that is under way.
-  const current = buckets.findIndex((each) => each.start < series.until && series.until <= each.end);
+  const current = buckets.findIndex(
+    (each) => each.start < series.until && series.until <= each.end,
+  );
   if (current >= 0 && !drawsBlocks(type) && type !== 'scatter')
     buckets.splice(current + 1, 0, { ...(buckets[current] as Bucket), start: series.until });
   const [times, values] = [buckets.map((each) => each.start), buckets.map((each) => each.value)];
@@ -112,9 +114,19 @@ export function drawOverTime(canvas: Canvas): Figure {
     });
   // A line at an axis's limit keeps its whole width, and one beyond it is cut off.
   const top = canvas.config.yaxis?.some(({ max }) => max !== undefined) ? box.top - 2 : 0;
-  const clip = [box.left, top, Math.max(0, box.right - box.left), Math.max(0, box.bottom + 1 - top)];
+  const clip = [
+    box.left,
+    top,
+    Math.max(0, box.right - box.left),
+    Math.max(0, box.bottom + 1 - top),
+  ];
   const body = [
-    drawGrid(canvas, box, xs, first.marks.map(({ at }) => at).filter((y) => y < box.bottom - 1)),
+    drawGrid(
+      canvas,
+      box,
+      xs,
+      first.marks.map(({ at }) => at).filter((y) => y < box.bottom - 1),
+    ),
     drawBands(canvas, box, xOf),
     svg`<svg class="series" x=${clip[0]} y=${clip[1]} width=${clip[2]} height=${clip[3]} viewBox=${clip.join(' ')}>${marks}</svg>`,
     drawLevels(canvas, box, first.yOf),

@@ -44,7 +44,9 @@ export function timeProbe(canvas: Canvas, box: Box, rowsAt: (time: number) => Re
       if (from === undefined) return last;
       if (!grouped) return inWindow(from + (steps * (window.end - window.start)) / KEY_STEPS);
       const { times } = grouped.points;
-      return inWindow(times[clamp(bisectRight(times, from) - 1 + steps, 0, times.length - 1)] ?? from);
+      return inWindow(
+        times[clamp(bisectRight(times, from) - 1 + steps, 0, times.length - 1)] ?? from,
+      );
     },
     read(time) {
       if (time < window.start || time > window.end) return undefined;
@@ -77,7 +79,11 @@ export const listProbe = (
 });
 
 /** For a figure with one part for each series. */
-export const seriesProbe = (canvas: Canvas, placeAt: Probe['placeAt'], xOf: (index: number) => number): Probe =>
+export const seriesProbe = (
+  canvas: Canvas,
+  placeAt: Probe['placeAt'],
+  xOf: (index: number) => number,
+): Probe =>
   listProbe(canvas.series.length, placeAt, (index) => {
     const series = canvas.series[index];
     return series && { x: xOf(index), rows: [{ ...series, text: presentText(canvas, series) }] };

@@ -30,7 +30,13 @@ const pointAt = (angle: number, radius: number): [number, number] => [
   rounded(-radius * Math.cos(angle)),
 ];
 
-const sector = (innerRadius: number, outerRadius: number, startAngle: number, endAngle: number, cut = CUT): string =>
+const sector = (
+  innerRadius: number,
+  outerRadius: number,
+  startAngle: number,
+  endAngle: number,
+  cut = CUT,
+): string =>
   arc().digits(1).padRadius(outerRadius)({
     ...{ innerRadius, outerRadius, startAngle, endAngle },
     padAngle: cut / Math.max(1, outerRadius),
@@ -56,7 +62,8 @@ function centred(
   };
 }
 
-const radiusOf = ({ width, height }: Canvas): number => Math.max(1, Math.min(width, height - MARGIN) / 2);
+const radiusOf = ({ width, height }: Canvas): number =>
+  Math.max(1, Math.min(width, height - MARGIN) / 2);
 
 function totalText({ reads, series }: Canvas): string {
   const [first] = series as [Series];
@@ -72,7 +79,9 @@ export function drawPie(canvas: Canvas): Figure {
   const { series: all, fontSize } = canvas;
   const radius = radiusOf(canvas);
   const inner = canvas.type === 'donut' ? radius * 0.62 : 0;
-  const slices = pie<Series>().sort(null).value((series) => Math.max(0, presentValue(series)))(all);
+  const slices = pie<Series>()
+    .sort(null)
+    .value((series) => Math.max(0, presentValue(series)))(all);
   const drawn = slices.map(({ data: series, startAngle: from, endAngle: to }) => {
     const text = percentText(canvas, (100 * (to - from)) / TURN);
     const distance = inner ? (inner + radius) / 2 : radius * 0.66;
@@ -91,7 +100,10 @@ export function drawPie(canvas: Canvas): Figure {
     label(t('chart.total'), 0, size / 2 + fontSize / 3, { anchor: 'middle' }),
   ];
   const isEmpty = !slices.some(({ value }) => value);
-  const body = [isEmpty ? shape(sector(inner, radius, 0, TURN), 'var(--slot)') : drawn, size >= 12 ? middle : nothing];
+  const body = [
+    isEmpty ? shape(sector(inner, radius, 0, TURN), 'var(--slot)') : drawn,
+    size >= 12 ? middle : nothing,
+  ];
   return centred(canvas, body, (angle, distance) =>
     distance > radius ? -1 : slices.findIndex(({ endAngle }) => angle < endAngle),
   );
@@ -100,23 +112,43 @@ export function drawPie(canvas: Canvas): Figure {
 export function drawPolarArea(canvas: Canvas): Figure {
   const { series: all } = canvas;
   const radius = radiusOf(canvas) - 1;
-  const { max, ticks } = valueScale(canvas, [0, ...all.map(presentValue)], 4, { ...canvas.config.yaxis?.[0], min: 0 });
+  const { max, ticks } = valueScale(canvas, [0, ...all.map(presentValue)], 4, {
+    ...canvas.config.yaxis?.[0],
+    min: 0,
+  });
   const reach = (value: number): number => clamp(value / max, 0, 1) * radius;
   const step = TURN / all.length;
   const rings = ticks.slice(1).map(({ value }) => sector(0, reach(value), 0, TURN, 0));
   const wedges = all.map((series, at) =>
-    filled(canvas, series, sector(CUT, Math.max(CUT + 1, reach(presentValue(series))), at * step, (at + 1) * step), 1),
+    filled(
+      canvas,
+      series,
+      sector(CUT, Math.max(CUT + 1, reach(presentValue(series))), at * step, (at + 1) * step),
+      1,
+    ),
   );
-  return centred(canvas, [gridLines(canvas, rings.join(''), WEB_OPACITY), wedges], (angle, distance) =>
-    distance > radius ? -1 : Math.floor(angle / step),
+  return centred(
+    canvas,
+    [gridLines(canvas, rings.join(''), WEB_OPACITY), wedges],
+    (angle, distance) => (distance > radius ? -1 : Math.floor(angle / step)),
   );
 }
 
 /** The centre and the radius at which an arc between two angles fills the canvas. */
 function fitArc({ width, height }: Canvas, from: number, to: number) {
-  const outline = Array.from({ length: 73 }, (_, at) => pointAt(from + ((to - from) * at) / 72, 1000));
-  const [xs, ys] = [0, 1].map((axis) => [0, ...outline.map((point) => (point[axis] as number) / 1000)]) as [number[], number[]];
-  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const outline = Array.from({ length: 73 }, (_, at) =>
+    pointAt(from + ((to - from) * at) / 72, 1000),
+  );
+  const [xs, ys] = [0, 1].map((axis) => [
+    0,
+    ...outline.map((point) => (point[axis] as number) / 1000),
+  ]) as [number[], number[]];
+  const [left, right, top, bottom] = [
+    Math.min(...xs),
+    Math.max(...xs),
+    Math.min(...ys),
+    Math.max(...ys),
+  ];
   const radius = Math.max(1, Math.min(width / (right - left), (height - MARGIN) / (bottom - top)));
   const centre: [number, number] = [
     (width - radius * (left + right)) / 2,
@@ -130,14 +162,23 @@ export function drawGauge(canvas: Canvas): Figure {
   const from = ((style.gauge_start_angle ?? -90) * TURN) / 360;
   const sweep = clamp(((style.gauge_end_angle ?? 90) * TURN) / 360 - from, -TURN, TURN) || TURN;
   const { radius, centre, isHalf } = fitArc(canvas, from, from + sweep);
-  const [min, max] = valueRange([], 1, { min: config.yaxis?.[0]?.min ?? 0, max: config.yaxis?.[0]?.max ?? 100 });
+  const [min, max] = valueRange([], 1, {
+    min: config.yaxis?.[0]?.min ?? 0,
+    max: config.yaxis?.[0]?.max ?? 100,
+  });
   const pitch = Math.min(radius * 0.26, (radius * 0.56) / all.length);
   const rings = all.map((series, at) => {
     const outer = radius - at * pitch;
     const blocks = (share: number): string =>
       Array.from({ length: Math.ceil(share * GAUGE_BLOCKS) }, (_, block) => {
         const [start, end] = [block / GAUGE_BLOCKS, Math.min(share, (block + 1) / GAUGE_BLOCKS)];
-        return sector(outer - pitch * 0.82, outer, from + start * sweep, from + end * sweep, CUT - 1);
+        return sector(
+          outer - pitch * 0.82,
+          outer,
+          from + start * sweep,
+          from + end * sweep,
+          CUT - 1,
+        );
       }).join('');
     const share = clamp((presentValue(series) - min) / (max - min), 0, 1);
     return [shape(blocks(1), 'var(--slot)'), filled(canvas, series, blocks(share), 1)];
@@ -145,7 +186,11 @@ export function drawGauge(canvas: Canvas): Figure {
   const [only] = all.length === 1 ? all : [];
   const text = only ? presentText(canvas, only) : style.gauge_total ? totalText(canvas) : '';
   const size = text ? sizeFor(text, 1.7 * (radius - all.length * pitch)) : 0;
-  const middle = label(text, 0, isHalf ? -size * 0.55 : 0, { anchor: 'middle', size, isValue: true });
+  const middle = label(text, 0, isHalf ? -size * 0.55 : 0, {
+    anchor: 'middle',
+    size,
+    isValue: true,
+  });
   const find = (_: number, distance: number): number => Math.floor((radius - distance) / pitch);
   return centred(canvas, [rings, size >= 10 ? middle : nothing], find, centre);
 }
@@ -154,7 +199,12 @@ export function drawGauge(canvas: Canvas): Figure {
 export function drawRadar(canvas: Canvas): Figure {
   const { series: all, fontSize, width, height } = canvas;
   const radius = Math.max(1, Math.min(width * 0.3, (height - MARGIN) / 2 - fontSize - 8));
-  const { min, max, ticks } = valueScale(canvas, [0, ...all.map(presentValue)], 4, canvas.config.yaxis?.[0]);
+  const { min, max, ticks } = valueScale(
+    canvas,
+    [0, ...all.map(presentValue)],
+    4,
+    canvas.config.yaxis?.[0],
+  );
   const reach = (value: number): number => clamp((value - min) / (max - min), 0, 1) * radius;
   const step = TURN / all.length;
   const polygon = (distances: number[]): string =>
@@ -175,6 +225,11 @@ export function drawRadar(canvas: Canvas): Figure {
     ];
   });
   const [first] = all as [Series];
-  const body = [gridLines(canvas, web.join(''), WEB_OPACITY), filled(canvas, first, outline, 0.35), outlined(canvas, first, outline), ends];
+  const body = [
+    gridLines(canvas, web.join(''), WEB_OPACITY),
+    filled(canvas, first, outline, 0.35),
+    outlined(canvas, first, outline),
+    ends,
+  ];
   return centred(canvas, body, (angle) => Math.round(angle / step) % all.length);
 }

@@ -24,8 +24,14 @@ const SHADES = 8;
 const rowName = ({ series: all, config }: Canvas, { name }: Series): string =>
   all.length > 1 || !config.show_header ? name : '';
 
-function nameRows(canvas: Canvas, rows: { name: string; color?: string }[]): { box: Box; names: unknown } {
-  const box = rowsBox(canvas, rows.map(({ name }) => name));
+function nameRows(
+  canvas: Canvas,
+  rows: { name: string; color?: string }[],
+): { box: Box; names: unknown } {
+  const box = rowsBox(
+    canvas,
+    rows.map(({ name }) => name),
+  );
   return { box, names: drawRowNames(canvas, box, rows) };
 }
 
@@ -34,20 +40,33 @@ function statesOf({ window }: Canvas, series: Series) {
   const all = [...new Set(periods.map(({ state }) => state))];
   const seen = all.filter((state) => !isGap(state)).slice(0, 2 * MAX_KEYS);
   const colorOf = (state: string): string | undefined =>
-    isGap(state) ? undefined : stateColor(series.entity, state, series.options.color, series.color, seen);
+    isGap(state)
+      ? undefined
+      : stateColor(series.entity, state, series.options.color, series.color, seen);
   return { series, periods, seen, colorOf };
 }
 
 /** The states of a timeline's one entity, if there is room to give each a lane. Off comes last. */
-function lanesOf({ height, fontSize }: Canvas, rows: ReturnType<typeof statesOf>[]): string[] | undefined {
+function lanesOf(
+  { height, fontSize }: Canvas,
+  rows: ReturnType<typeof statesOf>[],
+): string[] | undefined {
   const [only] = rows;
   if (!only || rows.length > 1 || only.seen.length < 2) return undefined;
   if (only.seen.length * (fontSize + 8) > height - 3 * fontSize) return undefined;
-  const lanes = statesInOrder(only.series.entity, only.seen).filter((state) => only.seen.includes(state));
+  const lanes = statesInOrder(only.series.entity, only.seen).filter((state) =>
+    only.seen.includes(state),
+  );
   return lanes.sort((a, b) => Number(isOffState(a)) - Number(isOffState(b)));
 }
 
-function drawRuns(canvas: Canvas, series: Series, [color, runs]: [string, Run[]], [top, height]: [number, number], hasLabels: boolean): unknown {
+function drawRuns(
+  canvas: Canvas,
+  series: Series,
+  [color, runs]: [string, Run[]],
+  [top, height]: [number, number],
+  hasLabels: boolean,
+): unknown {
   const { reads, fontSize } = canvas;
   const blocks = runs.map(({ left, right }) =>
     boxPath(left, top, right - left - (right - left > 6 ? 1.5 : 0), height),
@@ -69,16 +88,24 @@ export function drawTimeline(canvas: Canvas): Figure {
   const lanes = lanesOf(canvas, rows);
   const { box, names } = nameRows(
     canvas,
-    lanes?.map((state) => ({ name: stateText(reads, first.series, state), color: first.colorOf(state) })) ??
-      canvas.series.map((series) => ({ name: rowName(canvas, series) })),
+    lanes?.map((state) => ({
+      name: stateText(reads, first.series, state),
+      color: first.colorOf(state),
+    })) ?? canvas.series.map((series) => ({ name: rowName(canvas, series) })),
   );
   const { xOf, bar } = timeAxis(canvas, box);
-  const tracks = lanes?.map((lane) => ({ ...first, periods: first.periods.filter(({ state }) => state === lane) })) ?? rows;
+  const tracks =
+    lanes?.map((lane) => ({
+      ...first,
+      periods: first.periods.filter(({ state }) => state === lane),
+    })) ?? rows;
   const drawn = tracks.map(({ series, periods, colorOf }, at) => {
     const row = rowAt(box, at, tracks.length);
     // A door that was open for a moment must not vanish under the hours that it was shut.
     const isOff = ([, runs]: [string, Run[]]): number => Number(isOffState(runs[0]?.state ?? ''));
-    const colored = [...runsByColor(periods, box, xOf, colorOf)].sort((a, b) => isOff(b) - isOff(a));
+    const colored = [...runsByColor(periods, box, xOf, colorOf)].sort(
+      (a, b) => isOff(b) - isOff(a),
+    );
     return [
       shape(boxPath(box.left, row[0], box.right - box.left, row[1]), 'var(--slot)', 0.5),
       colored.map((runs) => drawRuns(canvas, series, runs, row, style.show_labels ?? !lanes)),
@@ -110,7 +137,10 @@ export function drawTimeline(canvas: Canvas): Figure {
 /** The stronger a cell, the higher its value. Series of one unit share their scale. */
 export function drawHeatmap(canvas: Canvas): Figure {
   const { series: all, style } = canvas;
-  const { box, names } = nameRows(canvas, all.map((series) => ({ ...series, name: rowName(canvas, series) })));
+  const { box, names } = nameRows(
+    canvas,
+    all.map((series) => ({ ...series, name: rowName(canvas, series) })),
+  );
   const { xOf, bar } = timeAxis(canvas, box, all[0]);
   const rows = all.map((series) => {
     const cells = visibleBuckets(canvas, series).filter(({ value }) => !Number.isNaN(value));
@@ -134,10 +164,21 @@ export function drawHeatmap(canvas: Canvas): Figure {
       const ink = shade >= SHADES / 2 ? inkOn(series.color) : undefined;
       const color = colorAt(style.colors?.data_labels, series.index) ?? ink;
       const look = { anchor: 'middle', size, color } as const;
-      return widthOf(text, size) + 4 < width ? label(text, left + width / 2 - 1, top + height / 2, look) : nothing;
+      return widthOf(text, size) + 4 < width
+        ? label(text, left + width / 2 - 1, top + height / 2, look)
+        : nothing;
     });
-    return [paths.map((path, shade) => shape(path, series.color, 0.12 + (0.88 * shade) / (SHADES - 1))), labels];
+    return [
+      paths.map((path, shade) => shape(path, series.color, 0.12 + (0.88 * shade) / (SHADES - 1))),
+      labels,
+    ];
   });
-  const rowsAt = (time: number) => all.map((series) => ({ ...series, text: textAt(canvas, series, time) }));
-  return { body: [drawn, names, bar], spine: box.left - INSET, probe: timeProbe(canvas, box, rowsAt), keys: [] };
+  const rowsAt = (time: number) =>
+    all.map((series) => ({ ...series, text: textAt(canvas, series, time) }));
+  return {
+    body: [drawn, names, bar],
+    spine: box.left - INSET,
+    probe: timeProbe(canvas, box, rowsAt),
+    keys: [],
+  };
 }

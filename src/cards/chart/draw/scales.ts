@@ -60,7 +60,11 @@ export function valueScale(
   const decimals = axis.decimals ?? style.yaxis?.decimals ?? needed;
   const format = axis.format ?? style.formatters?.yaxis_label;
   const textOf = (value: number): string => fillValue(format, formatNumber(reads, value, decimals));
-  return { min, max, ticks: ticks(min, max, count).map((value) => ({ value, text: textOf(value) })) };
+  return {
+    min,
+    max,
+    ticks: ticks(min, max, count).map((value) => ({ value, text: textOf(value) })),
+  };
 }
 
 function timeText({ reads, calendar, window, style }: Canvas, time: number, step: number): string {
@@ -77,19 +81,28 @@ function timeText({ reads, calendar, window, style }: Canvas, time: number, step
       return date(isShort ? { weekday: 'short' } : { month: 'short', day: 'numeric' });
     }
     if (step < MINUTE) return formatTime(reads, time, { second: '2-digit' });
-    return formatTime(reads, time, step >= HOUR && hasTwelveHours(reads) ? { minute: undefined } : {});
+    return formatTime(
+      reads,
+      time,
+      step >= HOUR && hasTwelveHours(reads) ? { minute: undefined } : {},
+    );
   };
   return fillValue(format, plain());
 }
 
 /** The finest round times, at least `leastStep` apart, whose labels have room. */
-export function timeTicks(canvas: Canvas, width: number, leastStep = 0): { ticks: Tick[]; step: number } {
+export function timeTicks(
+  canvas: Canvas,
+  width: number,
+  leastStep = 0,
+): { ticks: Tick[]; step: number } {
   const { calendar, window, fontSize, style } = canvas;
   const { start, end } = window;
   const isTurned = Math.abs(style.xaxis?.labels?.rotate ?? 0) > 20;
   for (const step of roundSteps()) {
     const room = (width * step) / (end - start);
-    if (step < leastStep || room < (step === leastStep || step === DAY ? 2 : 3.2) * fontSize) continue;
+    if (step < leastStep || room < (step === leastStep || step === DAY ? 2 : 3.2) * fontSize)
+      continue;
     const found = edgesOf(calendar, start, end, step)
       .filter((value) => value >= start && value < end)
       .map((value) => ({ value, text: timeText(canvas, value, step) }));

@@ -50,8 +50,15 @@ export function wrap(text: string, width: number, size: number, most: number): s
 }
 
 /** Lines that are centred on `y` as a whole. */
-export const labelLines = (lines: string[], x: number, y: number, look: LabelLook & { size: number }) =>
-  lines.map((line, at) => label(line, x, y + (at - (lines.length - 1) / 2) * (look.size + 2), look));
+export const labelLines = (
+  lines: string[],
+  x: number,
+  y: number,
+  look: LabelLook & { size: number },
+) =>
+  lines.map((line, at) =>
+    label(line, x, y + (at - (lines.length - 1) / 2) * (look.size + 2), look),
+  );
 
 export const shape = (path: string, fill: string | undefined, opacity?: number): unknown =>
   svg`<path d=${path} style=${styleText({ fill, 'fill-opacity': opacity })}></path>`;

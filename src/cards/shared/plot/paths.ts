@@ -21,7 +21,12 @@ export const linePath = (xs: number[], ys: number[], curve: Curve): string =>
     .digits(1)(ys) ?? '';
 
 /** The area between `ys` and one level, or a second line. */
-export const areaPath = (xs: number[], ys: number[], base: number | number[], curve: Curve): string =>
+export const areaPath = (
+  xs: number[],
+  ys: number[],
+  base: number | number[],
+  curve: Curve,
+): string =>
   area<number>()
     .x((_, at) => xs[at] as number)
     .y0((_, at) => (typeof base === 'number' ? base : (base[at] as number)))

@@ -14,8 +14,13 @@ const TYPES: Record<string, Dict> = {
   bar: { sources: LOADS },
   scatter: { sources: ROOMS.slice(0, 2) },
   heatmap: { sources: [...ROOMS, ...sensors('humidity')] },
-  rangeBar: { sources: ['binary_sensor.sample_airlock', 'binary_sensor.sample_heating', 'sensor.sample_mode'] },
-  rangeArea: { sources: [{ entity: 'sensor.sample_hangar', group_by: { duration: '6h' } }], graph_span: '7d' },
+  rangeBar: {
+    sources: ['binary_sensor.sample_airlock', 'binary_sensor.sample_heating', 'sensor.sample_mode'],
+  },
+  rangeArea: {
+    sources: [{ entity: 'sensor.sample_hangar', group_by: { duration: '6h' } }],
+    graph_span: '7d',
+  },
   boxPlot: { entity: 'sensor.sample_galley', graph_span: '7d' },
   candlestick: { entity: 'sensor.sample_engines' },
   pie: { sources: LOADS.slice(0, 4), style: { legend: { position: 'right' } } },
@@ -27,7 +32,12 @@ const TYPES: Record<string, Dict> = {
 };
 
 export const CHARTS = Object.entries(TYPES).map(([type, options]) =>
-  named(type, { type: 'custom:lcards-chart', chart_type: type, title: type.replace(/[A-Z]/, ' $&'), ...options }),
+  named(type, {
+    type: 'custom:lcards-chart',
+    chart_type: type,
+    title: type.replace(/[A-Z]/, ' $&'),
+    ...options,
+  }),
 );
 
 export function recordSamples(home: Home): Promise<void> {
@@ -48,14 +58,16 @@ const ODD = [
 ].map((options) => ({ type: 'custom:lcards-chart', ...options }));
 
 /** A chart out of sight is not drawn, so each case has only what a tablet shows at once. */
-export const cases: FitCase[] = [CHARTS.slice(0, 7), CHARTS.slice(7, 14), [...CHARTS.slice(14), ...ODD]].map(
-  (cards, at) => ({
-    name: `charts ${at + 1}`,
-    isBrief: true,
-    async dashboard({ home }) {
-      if (!(await home.entity('sensor.sample_bridge'))) await recordSamples(home);
-      return gallery(cards);
-    },
-    before: ({ page }) => page.locator('lcards-chart .figure').first().waitFor(),
-  }),
-);
+export const cases: FitCase[] = [
+  CHARTS.slice(0, 7),
+  CHARTS.slice(7, 14),
+  [...CHARTS.slice(14), ...ODD],
+].map((cards, at) => ({
+  name: `charts ${at + 1}`,
+  isBrief: true,
+  async dashboard({ home }) {
+    if (!(await home.entity('sensor.sample_bridge'))) await recordSamples(home);
+    return gallery(cards);
+  },
+  before: ({ page }) => page.locator('lcards-chart .figure').first().waitFor(),
+}));
