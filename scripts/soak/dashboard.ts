@@ -57,7 +57,10 @@ export const VIEWS = [
     view: {
       type: 'sections',
       sections: [
-        { type: 'grid', cards: [serverRendered, withHistory, animated, chart, ...dataGrids, OVERLAY] },
+        {
+          type: 'grid',
+          cards: [serverRendered, withHistory, animated, chart, ...dataGrids, OVERLAY],
+        },
       ],
     },
   },

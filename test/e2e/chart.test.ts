@@ -274,7 +274,7 @@ it('is set to two sensors over a week from the first screen of its editor', asyn
   const editing = await openForEditing([chart({ entity: 'sensor.past_gap' })]);
   const dialog = new CardDialog(editing);
   await dialog.edit(0);
-  await dialog.editor.locator('ha-entity-picker').last().click();
+  await dialog.press('Add entity');
   await editing.page.locator('ha-picker-combo-box input:visible').fill('past_long');
   await editing.page
     .locator('ha-picker-combo-box ha-combo-box-item')
@@ -282,7 +282,6 @@ it('is set to two sensors over a week from the first screen of its editor', asyn
     .first()
     .click();
   await dialog.editor.getByText('7 days').click();
-  await editing.screenshot('chart-editor');
   expect(await dialog.save()).toEqual([
     chart({ sources: ['sensor.past_gap', 'sensor.past_long'], graph_span: '7d' }),
   ]);

@@ -126,7 +126,7 @@ export const chartSchema = object({
     doc: 'The series: entities, names of data sources, or maps of options.',
   }),
   chart_type: choice(CHART_TYPES, {
-    doc: 'A line, unless this is set. States that are not numbers get a timeline, `rangeBar`.',
+    doc: 'A line, unless this is set. States that are not numbers get a timeline.',
   }),
   graph_span: duration({ doc: 'How much time the chart shows (`24h`).' }),
   span: object(

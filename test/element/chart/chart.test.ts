@@ -68,7 +68,7 @@ describe('the chart', () => {
   it('has a title, the present value, round ticks and a summary', async () => {
     const card = await draw({ entity: sensor() });
     expect(words(card, '.title, .value')).to.equal('Core|7 W');
-    expect(words(card, 'text')).to.contain('9|8|7|6|5|W');
+    expect(words(card, 'text')).to.contain('9|8|7|6|5|4|W');
     expect(summary(card)).to.contain('Core is 7 W. Its lowest was 5 W, and its highest 9 W.');
   });
 

@@ -45,7 +45,14 @@ export function valueRange(
     if (max === undefined || min !== undefined) high = low + margin;
     if (min === undefined && (low !== 0 || max !== undefined)) low -= margin;
   }
-  const [roundLow, roundHigh] = nice(low, high, count);
+  // A line that lay on the bottom bar would look like a zero, or like no line at all.
+  const below = low - (high - low) / 100;
+  const isLifted = min === undefined && low !== 0;
+  const [roundLow, roundHigh] = nice(
+    isLifted ? Math.max(below, low > 0 ? 0 : below) : low,
+    high,
+    count,
+  );
   return [min ?? roundLow, max === undefined ? roundHigh : high];
 }
 
