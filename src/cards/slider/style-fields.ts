@@ -203,7 +203,6 @@ const ring = object(
   },
   { doc: 'For the ring component.' },
 );
-export type RingOptions = Infer<typeof ring>;
 
 const ownEntries = {
   border: object({
