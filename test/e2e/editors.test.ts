@@ -69,7 +69,11 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
     await card.editor.getByRole('radio', { name: 'Footer right', exact: true }).check();
     await card.box('elbow.segment.bar_width').fill('120');
     expect(await card.save()).toEqual([
-      { type: 'custom:lcards-elbow', elbow: { type: 'footer-right', segment: { bar_width: 120 } } },
+      {
+        type: 'custom:lcards-elbow',
+        label: 'Bridge',
+        elbow: { type: 'footer-right', segment: { bar_width: 120 } },
+      },
     ]);
   });
 

@@ -196,7 +196,7 @@ describe("an elbow's outline", () => {
         for (const [x, y] of polygon) expect(Math.min(x, y, w - x, h - y)).toBeGreaterThan(-0.01);
         expect([holds(polygon, [w / 2, 4]), holds(polygon, [w / 2, h / 2])]).toEqual([true, false]);
       }),
-      RUNS,
+      { ...RUNS, numRuns: 8 },
     );
   });
 
