@@ -15,6 +15,18 @@ export interface ConfigOptions {
 export const baseConfiguration = (): Promise<string> =>
   readFile(inProject('scripts/ha/configuration.yaml'), 'utf8');
 
+/** The files that HA's editors save to, and a configuration that loads them, as a new home has. */
+export const editorFiles = async (): Promise<Record<string, string>> => ({
+  'configuration.yaml': `${await baseConfiguration()}
+automation ui: !include automations.yaml
+script ui: !include scripts.yaml
+scene ui: !include scenes.yaml
+`,
+  'automations.yaml': '[]',
+  'scripts.yaml': '',
+  'scenes.yaml': '',
+});
+
 const stored = (key: string, version: number, data: unknown): Record<string, string> => ({
   [`.storage/${key}`]: JSON.stringify({ key, version, minor_version: 1, data }),
 });

@@ -5,6 +5,7 @@ import { readExamples } from '../lib/examples.js';
 import { inProject } from '../lib/paths.js';
 import { interrupted } from '../lib/process.js';
 import { watchSource } from '../lib/watch.js';
+import { editorFiles } from './config-folder.js';
 import { furnish } from './furnish.js';
 import { HOME_PLANS } from './home-plans.js';
 import { startHome } from './start.js';
@@ -21,6 +22,7 @@ const CONSOLE_PATH = 'lcards-console';
 const COMPANION = 'custom_components/lcards';
 const home = await startHome({
   port: Number(values.port),
+  files: await editorFiles(),
   copy: values.companion ? { [COMPANION]: inProject(COMPANION) } : {},
 });
 const stopped = interrupted();
