@@ -1,7 +1,7 @@
 import type { Color } from '../config/shared-fields.js';
 import { lazy, memoize } from '../core/memo.js';
 import { hasOwn } from '../core/objects.js';
-import { isOffState, urgencyOf } from '../hass/domains/index.js';
+import { isOffState, isResting, urgencyOf } from '../hass/domains/index.js';
 import { classOf, forState, type Subject } from './by-state.js';
 import { colorChannels, expandColor, type VariableLookup } from './color-functions.js';
 import { isSafeCss } from './css.js';
@@ -67,6 +67,7 @@ export function toneOf(entity: Subject): string {
   if (entity === undefined) return TONES.neutral;
   const urgency = entity && urgencyOf(entity);
   if (urgency) return URGENT_TONES[urgency];
+  if (entity && isResting(entity) && !entity.mapOptions?.state_classification) return TONES.inactive;
   const stateClass = classOf(entity);
   if (stateClass === 'active' || stateClass === 'unavailable') return TONES[stateClass];
   const isListed = entity?.mapOptions?.state_classification?.inactive?.includes(entity.state);

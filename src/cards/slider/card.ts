@@ -34,7 +34,7 @@ import type { SliderConfig } from './schema.js';
 import { drawShaped } from './shaped.js';
 import { blockSizes, drawStraight } from './straight.js';
 import { pillAndGaugeStyles, sliderStyles } from './styles.js';
-import { describeValue, isName } from './texts.js';
+import { describeValue, isName, withOffState } from './texts.js';
 import { TrackSize } from './track-size.js';
 
 const COMPONENTS = {
@@ -97,7 +97,7 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
     this.updateTrack(control, scale);
 
     const valueText = describeValue(slider, entity, reads);
-    const scene = this.sceneOf(control, scale, valueText);
+    const scene = this.sceneOf(control, scale, withOffState(valueText, control, entity, reads));
     const drawing = (this.drawing = COMPONENTS[config.component ?? 'default'](scene));
     const { texts, zones, defaultZone, classes, grip, textInset, minHeight } = drawing;
     const { layers, rest } = renderZones(config, texts, subject, zones, defaultZone);
@@ -161,7 +161,8 @@ export class LCARdSSlider extends ShapeCard<SliderConfig> {
       style.track?.type ?? (preset === 'pills' || preset === 'gauge' ? preset : usualType);
     const { states: [, raised = 'on'] = [] } = control;
     const wantsState = config.text?.state?.display_format !== undefined;
-    const isRaised = slider.value && (entity?.state === 'off' || entity?.state === 'closed');
+    const isRaised =
+      slider.value && !control.value && (entity?.state === 'off' || entity?.state === 'closed');
     return {
       ...scale,
       ...(hasNoAmount && trackType === 'shaped' ? { from: 0, to: 1 } : slider.filled),

@@ -1,5 +1,5 @@
 import { displayStatus } from '../../hass/display.js';
-import { classifyState } from '../../hass/domains/index.js';
+import { classifyState, type Control } from '../../hass/domains/index.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
 import { own } from '../../core/objects.js';
@@ -14,6 +14,15 @@ export function describeValue(track: Track, entity: HassEntity | undefined, read
   const text = classifyState(entity) === 'unavailable' ? undefined : track.text;
   return text ?? displayStatus(reads, entity);
 }
+
+/** A thermostat that is off keeps its target, which alone would read as if it were working. */
+export const withOffState = (
+  text: string,
+  { value, attribute }: Control,
+  entity: HassEntity | undefined,
+  reads: Reads,
+): string =>
+  entity?.state === 'off' && attribute && value ? `${displayStatus(reads, entity)} · ${text}` : text;
 
 export const isName = ({ id }: Text): boolean => id === 'name' || id === 'label';
 

@@ -10,7 +10,7 @@ export {
   SELECT_DOMAINS,
   selectActionOf,
 } from './select.js';
-export { classifyState, isOffState, isStateless, isUnavailable } from './states.js';
+export { classifyState, isOffState, isResting, isStateless, isUnavailable } from './states.js';
 export { suggestEntity } from './suggest.js';
 export { acceptsEntity } from './targets.js';
 export { transportActions, type TransportAction } from './transport.js';

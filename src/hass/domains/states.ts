@@ -60,3 +60,8 @@ export function classifyState(entity: HassEntity | undefined): StateClass {
 
 /** True for a state that means "off", unlike a reading, which is merely not active. */
 export const isOffState = (state: string): boolean => OFF_STATES.has(state);
+
+/** A timer, vacuum or mower that stands still. Its class is `active`, but HA's tile draws it gray. */
+export const isResting = ({ entity_id, state }: HassEntity): boolean =>
+  (state === 'paused' || state === 'docked') &&
+  ['timer', 'vacuum', 'lawn_mower'].includes(domainOf(entity_id));

@@ -1,7 +1,7 @@
 import type { Shape } from '../../../config/schema.js';
 import { composedName } from '../../../hass/composed-name.js';
 import { displayStatus } from '../../../hass/display.js';
-import { isStateless } from '../../../hass/domains/index.js';
+import { isStateless, isTimer } from '../../../hass/domains/index.js';
 import { entityName } from '../../../hass/entity.js';
 import type { Reads } from '../../../hass/reads.js';
 import type { HassEntity } from '../../../hass/types.js';
@@ -23,6 +23,8 @@ export interface Text extends TextOptions {
 
 /** In capitals, mW would read as MW. */
 const KEEPS_CASE = { text_transform: 'none' } as const;
+const mayHaveUnit = (state: string, entity: HassEntity | undefined): boolean =>
+  /^[-−]?\d/.test(state) && !(entity && isTimer(entity));
 const ENTITY_FIELDS = ['default', 'name', 'state'];
 
 /**
@@ -64,7 +66,7 @@ export function textsOf(
     }
     if (id !== 'default' && show !== false && content)
       texts.push({
-        ...(id === 'state' && /^[-−]?\d/.test(content) && KEEPS_CASE),
+        ...(id === 'state' && mayHaveUnit(content, entity) && KEEPS_CASE),
         ...fields.default,
         ...field,
         id,

@@ -20,6 +20,8 @@ export interface SliderState extends Range {
   limits?(): Partial<Pick<Range, 'min' | 'max'>> | undefined;
   /** With this, a tap sets nothing by itself, and a drag moves the value by its own length. */
   onTap?: () => void;
+  /** Only a drag may move it, so a key counts as a tap. */
+  isGuarded?: boolean;
   /** The release has an action of its own, so it is sent even if the value has been. */
   sendsRelease?: boolean;
   /** The values at the ends of a round track. A drag stops there, and does not cross the gap. */
@@ -98,7 +100,8 @@ export class SliderController {
     // With a modifier, these keys are the browser's: Alt and Left goes back a page.
     if (next === undefined || altKey || ctrlKey || metaKey) return;
     event.preventDefault();
-    this.move(next);
+    if (!this.state.isGuarded) this.move(next);
+    else if (!(event as KeyboardEvent).repeat) this.state.onTap?.();
   }
 
   /** Shows a value and sends it. */
