@@ -11,7 +11,7 @@ export const snoozeSeconds = ({ config }: AlertOrigin): number =>
   Math.min(MAX_SNOOZE_SECONDS, parseDuration(config.snooze ?? DEFAULT_SNOOZE_SECONDS) / 1000);
 
 /** Whether Acknowledge clears every screen. HA ignores a call on an entity that is lost. */
-export const isShared = ({ entity, isLost }: AlertOrigin): boolean =>
+const isShared = ({ entity, isLost }: AlertOrigin): boolean =>
   !isLost && !!kindOf(entity.entity_id).acknowledge;
 
 /**

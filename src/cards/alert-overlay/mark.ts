@@ -9,12 +9,9 @@ import type { Reads } from '../../hass/reads.js';
 import { haIcon } from '../../hass/shared-icon.js';
 import { t } from '../../i18n/index.js';
 import type { Fault } from './faults.js';
-import { MARK_HEIGHT, SCREEN_INSET } from './mark.styles.js';
+import { MarkRoom } from './room.js';
 import { keyOf } from './showing.js';
 import { titleOf } from './wording.js';
-
-/** HA keeps its views and buttons clear of this much of the screen, as for a phone's home bar. */
-const ROOM_PROPERTY = '--safe-area-inset-bottom';
 
 const caption = (icon: string, label: string, count: number): unknown =>
   html`${haIcon(icon)}<span class="label">${label}</span>${count > 1 ? html`<span>+${count - 1}</span>` : nothing}`;
@@ -26,14 +23,15 @@ export class Mark {
   private refusal?: { key: string; text: string };
   /** HA does not say beforehand what a user may do, so the offer stands until it is refused. */
   private mayStandDown = true;
-  private hasRoom = false;
+  private readonly room = new MarkRoom();
 
   constructor(private readonly host: { requestUpdate(): void }) {}
 
   /** `silenced` is most urgent first. */
   render(silenced: Alert[], faults: Fault[], reads: Reads): unknown {
     const [[alert], [fault]] = [silenced, faults];
-    this.keepRoom(!!(alert ?? fault));
+    if (alert ?? fault) this.room.keep();
+    else this.room.release();
     if (!faults.some(({ text }) => text === this.opened)) this.opened = undefined;
     if (!alert && !fault) return nothing;
 
@@ -55,7 +53,7 @@ export class Mark {
 
   /** Gives the room that the mark took back to the dashboard. */
   release(): void {
-    this.keepRoom(false);
+    this.room.release();
   }
 
   private renderSilenced(first: Alert, all: Alert[], reads: Reads): unknown {
@@ -102,13 +100,5 @@ export class Mark {
         this.host.requestUpdate();
       });
     }
-  }
-
-  private keepRoom(isWanted: boolean): void {
-    if (isWanted === this.hasRoom) return;
-    this.hasRoom = isWanted;
-    const { style } = document.documentElement;
-    if (isWanted) style.setProperty(ROOM_PROPERTY, `calc(${SCREEN_INSET} + ${MARK_HEIGHT}px)`);
-    else style.removeProperty(ROOM_PROPERTY);
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ACCENTS } from '../../alerts/conditions.js';
-import { isShared, snoozeSeconds } from '../../alerts/sources/answers.js';
+import { snoozeSeconds } from '../../alerts/sources/answers.js';
 import { memoizeWeak } from '../../core/memo.js';
 import { haIcon } from '../../hass/shared-icon.js';
 import { t } from '../../i18n/index.js';
@@ -67,8 +67,7 @@ function answerButtons(showing: Showing, { show_dismiss: showsDismiss = true }: 
   const { source } = showing.alert;
   const acknowledges = source ? showing.mayAcknowledge : showing.resets && showsDismiss;
   const snooze = source && source.quietUntil !== Infinity ? snoozeSeconds(source) : 0;
-  // Where Acknowledge acts on this device alone, Dismiss would be the same button twice.
-  const dismisses = showsDismiss && (!acknowledges || (!!source && isShared(source)));
+  const dismisses = showsDismiss && (!acknowledges || !!source);
   const acknowledge = source ? t('alerts.acknowledge') : t('alerts.reset');
   return [
     acknowledges && pill(acknowledge, () => showing.acknowledge(), 'main'),

@@ -29,6 +29,9 @@ export const alerts = {
     'There is no entity {entity}, so it cannot raise an alert. It may have been renamed, disabled or removed.',
   'alerts.fault.missing_label': 'Missing: {entity}',
   'alerts.fault.no_range': '{entity} can never be above {above} and below {below} at once.',
+  'alerts.fault.unavailable':
+    '{name} is unavailable, so it cannot raise an alert. Check its battery and its connection.',
+  'alerts.fault.unavailable_label': 'Unavailable: {name}',
   'alerts.fault.when':
     'The "when" template of {entity} fails, so it cannot raise an alert: {reason}',
   'alerts.fault.when_label': 'Cannot test {entity}',

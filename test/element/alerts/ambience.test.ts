@@ -97,6 +97,19 @@ describe('sound', () => {
     expect([files, notes]).to.eql([[], 0]);
   });
 
+  it('comes again when a snooze ends', async () => {
+    await overlay({ sources: 'alert2.*', sounds: { red_alert: '/local/red.mp3' } });
+    await set('alert2.c_d', 'on', { notification_control: 'enabled' });
+    await waitFor(() => files.length === 1);
+    const snoozed = new Date(Date.now() + 600_000).toISOString();
+    await set('alert2.c_d', 'on', { notification_control: snoozed });
+    await afterPaint();
+    expect([shown(), files.length]).to.eql([undefined, 1]);
+    await set('alert2.c_d', 'on', { notification_control: 'enabled' });
+    await waitFor(() => files.length === 2);
+    await set('alert2.c_d', 'off');
+  });
+
   it('is blocked without harm, and after a tap the next alert sounds once', async () => {
     await overlay({ sounds: { red_alert: '/local/red.mp3', yellow_alert: 'warning' } });
     refuseWith = 'NotAllowedError';

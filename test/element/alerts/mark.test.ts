@@ -70,6 +70,40 @@ describe('the mark', () => {
     expect(words()).to.contain('binary_sensor.slow');
   });
 
+  describe('for a dry sensor that goes unavailable', () => {
+    const LEAK = 'binary_sensor.cellar';
+    async function lose(millisecondsAgo: number, state = 'unavailable'): Promise<void> {
+      await set(LEAK, state, { friendly_name: 'Cellar' });
+      const { states } = home.hass;
+      const last_changed = new Date(Date.now() - millisecondsAgo).toISOString();
+      home.update({ states: { ...states, [LEAK]: { ...states[LEAK]!, last_changed } } });
+      await settle();
+    }
+
+    it('comes by itself after five minutes, and goes when the sensor is back', async () => {
+      await set(LEAK, 'off');
+      await overlay({ sources: LEAK });
+      await lose(240_000);
+      expect(words()).to.equal('');
+      await lose(299_700);
+      await waitFor(() => words() === 'Unavailable: Cellar');
+      await set(LEAK, 'off');
+      expect(words()).to.equal('');
+    });
+
+    for (const [sources, state] of [
+      ['binary_sensor.cel*', 'unavailable'],
+      [[LEAK, { entity: LEAK, state: 'unavailable', for: '2h' }], 'unavailable'],
+      [LEAK, 'unknown'],
+    ] as const) {
+      it(`stays away for ${JSON.stringify(sources)} at ${state}`, async () => {
+        await lose(600_000, state);
+        await overlay({ sources });
+        expect(words()).to.equal('');
+      });
+    }
+  });
+
   for (const [source, reason] of [
     [{ above: 9, below: 2 }, 'never be above 9 and below 2'],
     [{ above: 'lots' }, '"lots"'],

@@ -51,7 +51,7 @@ describe('alert sources', () => {
   it('are acknowledged and snoozed on this device where they have no service', async () => {
     await overlay({ sources: { entity: 'input_boolean.shields', snooze: 1 } });
     await set('input_boolean.shields', 'on');
-    expect(labels()).to.eql(['Acknowledge', 'Snooze 1 s']);
+    expect(labels()).to.eql(['Acknowledge', 'Snooze 1 s', 'Dismiss']);
     await press('Snooze');
     await waitFor(shown);
     await press('Acknowledge');
