@@ -10,6 +10,8 @@ export interface CardView extends TableView {
   /** The config's `css` with its templates evaluated. */
   css: Record<string, string>;
   problems: string[];
+  /** Entities that the config names and the footer cannot count, as they do not exist. */
+  uncounted: string[];
   isLoading: boolean;
   search: string;
   onSearch(search: string): void;
@@ -49,5 +51,6 @@ export function drawCard(view: CardView): TemplateResult {
       ${drawProblems(view)} ${config.enable_search ? drawSearch(view) : nothing}
       <div class="frame" aria-busy=${isLoading || nothing} @touchstart=${keepSwipes} @touchmove=${keepSwipes}>${drawTable(view)}</div>
       ${saysEmpty ? html`<p class="empty" role="status">${emptyText}</p>` : nothing}
+      ${view.uncounted.length ? html`<p class="empty uncounted" role="status">${t('cards.table.uncounted', { entities: view.uncounted.join(', ') })}</p>` : nothing}
     </ha-card>`;
 }

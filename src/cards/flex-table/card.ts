@@ -53,6 +53,7 @@ export class FlexTable extends LCARdSCard<TableConfig> {
       ...(readings.length > 1
         ? { entities: { include: readings } }
         : { entities: { include: hasSensors ? 'sensor.*' : '*' }, max_rows: 4 }),
+      look: 'lcars',
       auto_format: true,
       columns: [
         { name: t('cards.table.example_name'), data: 'name' },
@@ -167,6 +168,7 @@ export class FlexTable extends LCARdSCard<TableConfig> {
       editor,
       window: viewport.rows,
       problems: data.problems,
+      uncounted: this.uncounted(),
       isLoading: data.isLoading,
       search: this.search,
       onSort: (column) => this.sortBy(column),
@@ -189,6 +191,16 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     const isLost = focused?.isConnected && !this.shadowRoot?.activeElement;
     if (isLost) focused.focus({ preventScroll: true });
     this.clock.follow(this.config?.refresh_minutes);
+  }
+
+  /** The entities that a total would be short of. While HA starts, they are still arriving. */
+  private uncounted(): string[] {
+    const { display_footer, columns } = this.config;
+    if (!display_footer || columns.every(({ footer_type = 'text' }) => footer_type === 'text'))
+      return [];
+    const missing = this.data.missingEntities.filter((id) => !this.reads.state(id));
+    const isStarting = missing.length && (this.reads.get('config').state ?? 'RUNNING') !== 'RUNNING';
+    return isStarting ? [] : missing;
   }
 
   private evaluate(template: string): string {

@@ -60,7 +60,7 @@ const column = object({
   sort_unmodified: boolean({ doc: 'Sort, filter and total by the value before fmt and modify.' }),
   sort_as: choice(['text', 'version'], { doc: 'For values such as 1.10 that are not numbers.' }),
   footer_type: choice(['sum', 'average', 'count', 'max', 'min', 'text'], {
-    doc: 'What the footer shows.',
+    doc: 'What the footer shows, once display_footer is on.',
   }),
   footer_text: text({
     deferred: true,

@@ -12,6 +12,8 @@ type Test = (entityId: string, hass: HomeAssistant) => boolean;
 export interface Selection {
   /** Entity ids in the order of the patterns, each with the name the config gives it. */
   select(hass: HomeAssistant): Map<string, string | undefined>;
+  /** The ids that are included one by one, and that the home does not have. */
+  missing(hass: HomeAssistant): string[];
   /** Whether the config asks for any entity at all. */
   wanted: boolean;
   usesRegistries: boolean;
@@ -97,6 +99,12 @@ export function compileSelection(entities: TableConfig['entities']): Selection {
     wanted: include.length > 0,
     usesDeviceClass: used.has('device_class'),
     usesRegistries: used.has('area') || used.has('floor') || used.has('label'),
+    missing(hass) {
+      const ids = includes.flatMap(({ exact }) =>
+        exact && !hasOwn(hass.states, exact) ? exact : [],
+      );
+      return [...new Set(ids)].filter((id) => !excludes.some(({ test }) => test(id, hass)));
+    },
     select(hass) {
       const selected = new Map<string, string | undefined>();
       let all: string[] | undefined;

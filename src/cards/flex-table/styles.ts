@@ -50,6 +50,7 @@ const STRUCTURE: Rules = {
   '.fault': 'color:var(--error-color,#db4437);font-weight:bold',
   '.problems': 'flex:none;margin:0 16px 8px',
   '.empty': 'margin:0;padding:4px 24px 16px;opacity:.75',
+  '.uncounted': 'flex:none;overflow-wrap:anywhere',
 };
 
 // Configs replace these by selector, so they are spelled as flex-table-card spells them.

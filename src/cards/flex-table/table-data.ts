@@ -43,6 +43,10 @@ export class TableData {
     ];
   }
 
+  get missingEntities(): string[] {
+    return this.entities.selection.missing(this.hass);
+  }
+
   /** Redoes only what rests on a part of the config that changed. */
   configure(config: TableConfig, labels: readonly LabelValues[], hass: HomeAssistant): void {
     const before = this.config;

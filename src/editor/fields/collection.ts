@@ -97,6 +97,8 @@ export function listInput(
     const label = t('editor.item', { name: itemLabel(context, slot.path), number: at + 1 });
     const move = (to?: number): void => {
       memory.forget(slot.path, /\/limit$/);
+      // What is known of the items no longer fits their places, but the list stays open.
+      memory.keep(slot.path, 'open', true);
       if (at < count) write(moved(items(), at, to));
     };
     const tools = itemTools(context, label, at, count, move);
