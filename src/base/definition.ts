@@ -1,3 +1,4 @@
+import type { Problem } from '../config/errors.js';
 import type { Field } from '../config/field.js';
 import type { Dict } from '../core/objects.js';
 import type { Reads } from '../hass/reads.js';
@@ -13,6 +14,8 @@ export interface CardDefinition<C = unknown> {
   schema: Field<C>;
   /** Brings older spellings to today's. It sees unchecked input, and rule patches too. */
   normalize?: (config: Dict) => Dict;
+  /** For `lcards check`: what passes the schema, but the card would refuse to draw. */
+  problems?: (config: Dict) => Problem[];
   /** For options that choose by state, such as `ranges`: gives the config that applies now. */
   adapt?: (config: Dict) => ((reads: Reads) => Dict) | undefined;
   /** What the config is laid over. It holds no templates. Return shared objects, never copies. */

@@ -50,7 +50,7 @@ export function segmentsOf(config: ElbowConfig, cardSubject: Subject, reads: Rea
       subject,
       color,
       fill: resolveColor(color, subject) ?? usualFill(config, subject),
-      actions: withDefaultTap(actions, entity, (id) => reads.state(id)),
+      actions: withDefaultTap(actions, entity, (id) => reads.state(id), () => reads.get('services')),
       isSeparate: !!ownEntity || GESTURES.some((key) => options[key]),
     };
   });

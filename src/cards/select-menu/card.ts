@@ -130,7 +130,7 @@ export class LCARdSSelectMenu extends LCARdSCard<SelectMenuConfig> {
       selected < 0 &&
       (entity
         ? config.show_state !== false && displayState(this.reads, entity)
-        : t('cards.entity.id_not_found', { entity: config.entity }));
+        : `${t('cards.entity.not_found')}: ${config.entity}`);
     const role = config.entity ? 'listbox' : 'toolbar';
     const name = entity ? entityName(entity) : config.entity;
     return html`<div

@@ -11,19 +11,13 @@ import { hasGestures, type GestureTarget } from '../../base/gestures.js';
 import { trackStyles } from '../shared/sliding/styles.js';
 import { Track } from '../shared/sliding/track.js';
 import { toolCss } from './parts.js';
+import { canvasSize } from './problems.js';
 import { toolsetDefinition } from './definition.js';
 import type { ToolConfig, ToolsetCardConfig, ToolsetConfig } from './schema.js';
 import { drawTool, textOf } from './shapes.js';
 import { drawSlider } from './slider-tool.js';
 import { toolsetStyles } from './styles.js';
 import { toolActions, toolOf } from './tool.js';
-
-function canvasSize(aspectratio: string): [width: number, height: number] {
-  const [width = NaN, height = 1] = aspectratio.split(/[/:]/).map(Number);
-  if (!(width > 0 && height > 0))
-    refuse(['aspectratio'], t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
-  return [width * 100, height * 100];
-}
 
 export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
   static override definition = toolsetDefinition;
@@ -66,7 +60,7 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
   protected override _renderCard(): unknown {
     const { aspectratio, layout } = this.config;
     if (!layout?.toolsets?.length) refuse([], t('cards.toolset.empty'));
-    const [width, height] = canvasSize(aspectratio);
+    const [width, height] = canvasSize(aspectratio) ?? refuse(['aspectratio'], t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
     this.targets = [];
     const style = styleText({
       ...toolCss(layout.styles?.card),

@@ -1,11 +1,13 @@
 import type { CardDefinition } from '../../base/definition.js';
 import { isDict, omit } from '../../core/objects.js';
+import { toolsetProblems } from './problems.js';
 import { toolsetSchema, type ToolsetCardConfig } from './schema.js';
 
 export const toolsetDefinition: CardDefinition<ToolsetCardConfig> = {
   tag: 'lcards-toolset',
   kind: 'toolset',
   schema: toolsetSchema,
+  problems: toolsetProblems,
   normalize: (config) =>
     config.toolsets
       ? {

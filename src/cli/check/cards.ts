@@ -102,6 +102,8 @@ export function checkOurCard(
     const prepared = prepareConfig(definition, raw, context.library.templates);
     fallbacks = prepared.fallbacks;
     for (const problem of fallbacks) context.reportFallback(place, problem);
+    const undrawable = context.guessing ? undefined : definition.problems?.(prepared.config);
+    for (const problem of undrawable ?? []) context.reportProblem(place, problem, 'option');
     for (const rule of prepared.rules) {
       context.rules.push({
         rule,

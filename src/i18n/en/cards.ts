@@ -9,8 +9,7 @@ export const cards = {
     en: 'Run "{action}"?',
   },
 
-  'cards.entity.not_found': 'Not found',
-  'cards.entity.id_not_found': '{entity} not found',
+  'cards.entity.not_found': { ha: 'ui.badge.entity.not_found', en: 'Entity not found' },
 
   'cards.button.unnamed': 'Button',
   'cards.button.example_label': 'Engage',

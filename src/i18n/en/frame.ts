@@ -7,5 +7,5 @@ export const frame = {
   'frame.full_screen': 'Full screen',
   'frame.exit_full_screen': 'Exit full screen',
   'frame.connection_lost': 'Connection lost. Last data: {time}',
-  'frame.not_found': 'Not found',
+  'frame.not_found': { ha: 'ui.badge.entity.not_found', en: 'Entity not found' },
 };

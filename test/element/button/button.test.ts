@@ -64,7 +64,7 @@ describe('the button', () => {
     ];
     const cards = await Promise.all(entities.map((entity) => button({ entity })));
     expect(new Set(cards.map(fill)).size).to.equal(4);
-    expect(textOf(find(cards[3], '.texts'))).to.equal('Not found light.gone');
+    expect(textOf(find(cards[3], '.texts'))).to.equal('Entity not found light.gone');
   });
 
   it("sets a plain button's texts exactly where a layered one has them", async () => {

@@ -40,7 +40,7 @@ describe('the frame', () => {
     expect(textsOf(await mountFrame({}, { badges }), '.readouts > *')).to.eql([
       '<b>Log</b> <i>Calm</i>',
       'Deck 7',
-      'sensor.gone Not found',
+      'sensor.gone Entity not found',
       'Other',
     ]);
   });

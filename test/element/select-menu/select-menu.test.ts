@@ -202,6 +202,6 @@ describe('the select menu', () => {
     expect(textOf(await menu({ entity: undefined }))).to.contain(
       'Give the menu an entity, or a list of options.',
     );
-    expect(textOf(await menu({ entity: 'select.gone' }))).to.equal('select.gone not found');
+    expect(textOf(await menu({ entity: 'select.gone' }))).to.equal('Entity not found: select.gone');
   });
 });

@@ -64,3 +64,18 @@ it('suggests the first entity that suits a new card', () => {
   expect(suggestEntity('slide', ids)).toBe('light.a');
   expect(suggestEntity('select', ids)).toBeUndefined();
 });
+
+it('never suggests one of our own helpers', () => {
+  const ids = ['input_select.lcards_alert_mode', 'input_select.ship_mode'];
+  expect(suggestEntity('select', ids)).toBe('input_select.ship_mode');
+});
+
+it.each([
+  [true, 'more-info'],
+  [false, 'perform-action'],
+])('gives a script whose field has required: %s the tap %s', (required, action) => {
+  const services = { script: { a: { fields: { who: { required } } } } };
+  const stateOf = (id: string) => entity(id, 'off');
+  const actions = withDefaultTap({}, 'script.a', stateOf, () => services as never);
+  expect(actions.tap_action?.action).toBe(action);
+});
