@@ -86,7 +86,7 @@ blueprint:
             template:
         done_message:
           name: Done message
-          description: Sent when the state ends. A space alone sends none.
+          description: Sent when the state ends. A space alone sends none, since an emptied box fills itself again.
           default: 'All clear: {{ names }}'
           selector:
             template:
