@@ -35,6 +35,7 @@ blueprint:
       input:
         alert_mode:
           name: Alert mode
+          description: If the console already raises this alarm, as it does for a leak or smoke, leave the screens alone.
           default: red_alert
           selector:
             select:
@@ -72,7 +73,11 @@ blueprint:
           default: high
           selector:
             select:
-              options: [low, medium, high, critical]
+              options:
+                - { value: low, label: Low }
+                - { value: medium, label: Medium }
+                - { value: high, label: High }
+                - { value: critical, label: Critical }
         title:
           name: Title
           default: Alert
