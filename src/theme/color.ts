@@ -67,7 +67,8 @@ export function toneOf(entity: Subject): string {
   if (entity === undefined) return TONES.neutral;
   const urgency = entity && urgencyOf(entity);
   if (urgency) return URGENT_TONES[urgency];
-  if (entity && isResting(entity) && !entity.mapOptions?.state_classification) return TONES.inactive;
+  if (entity && isResting(entity) && !entity.mapOptions?.state_classification)
+    return TONES.inactive;
   const stateClass = classOf(entity);
   if (stateClass === 'active' || stateClass === 'unavailable') return TONES[stateClass];
   const isListed = entity?.mapOptions?.state_classification?.inactive?.includes(entity.state);

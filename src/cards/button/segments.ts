@@ -59,7 +59,12 @@ export function paintSegments(
     const config = merge(configs.default, own(configs, element.id) ?? {}, SEGMENT);
     const { style = {}, entity = cardEntity } = config;
     const subject = entity ? withMapOptions(reads.state(entity) ?? null, mapOptions) : undefined;
-    const actions = withDefaultTap(config, config.entity, (id) => reads.state(id), () => reads.get('services'));
+    const actions = withDefaultTap(
+      config,
+      config.entity,
+      (id) => reads.state(id),
+      () => reads.get('services'),
+    );
     const isLive = hasGestures(actions);
     const fallback = isLive || config.entity ? toneOf(subject) : idleFill;
     const fill = resolveColor(style.fill, subject) ?? (idleFill && fallback);

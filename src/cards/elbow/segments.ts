@@ -50,7 +50,12 @@ export function segmentsOf(config: ElbowConfig, cardSubject: Subject, reads: Rea
       subject,
       color,
       fill: resolveColor(color, subject) ?? usualFill(config, subject),
-      actions: withDefaultTap(actions, entity, (id) => reads.state(id), () => reads.get('services')),
+      actions: withDefaultTap(
+        actions,
+        entity,
+        (id) => reads.state(id),
+        () => reads.get('services'),
+      ),
       isSeparate: !!ownEntity || GESTURES.some((key) => options[key]),
     };
   });

@@ -89,7 +89,12 @@ export class LCARdSFeature extends LCARdSCard<FeatureConfig> {
       if (entry.type === 'slider') return this.renderSlider(entry, at, entityId, entity);
       if (entry.type === 'selector') return this.renderSelector(entry, at, entityId, entity);
       const given = entryActions(entityId, entry);
-      const actions = withDefaultTap(given, entityId, (id) => this.reads.state(id), () => this.reads.get('services'));
+      const actions = withDefaultTap(
+        given,
+        entityId,
+        (id) => this.reads.state(id),
+        () => this.reads.get('services'),
+      );
       const isBare = !namesAction(given.tap_action) && !(entry.label ?? entry.icon ?? entry.color);
       const look = isBare && entry.label === undefined && entity ? { icon: ENTITY_ICON } : {};
       return this.renderKey({ ...entry, ...look }, entity, { actions, entity: entityId });

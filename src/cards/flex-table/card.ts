@@ -199,7 +199,8 @@ export class FlexTable extends LCARdSCard<TableConfig> {
     if (!display_footer || columns.every(({ footer_type = 'text' }) => footer_type === 'text'))
       return [];
     const missing = this.data.missingEntities.filter((id) => !this.reads.state(id));
-    const isStarting = missing.length && (this.reads.get('config').state ?? 'RUNNING') !== 'RUNNING';
+    const isStarting =
+      missing.length && (this.reads.get('config').state ?? 'RUNNING') !== 'RUNNING';
     return isStarting ? [] : missing;
   }
 

@@ -18,9 +18,7 @@ export function missingEntityNotices({ root, hass }: FormContext): unknown {
   if (problems.length || typeof parsed !== 'object') return nothing;
   const included = toList(Array.isArray(parsed) ? parsed : parsed.include);
   const ids = included.map((each) => (typeof each === 'string' ? each : (each.entity ?? '')));
-  const missing = compileSelection(ids)
-    .missing(hass)
-    .slice(0, MAX_NAMED);
+  const missing = compileSelection(ids).missing(hass).slice(0, MAX_NAMED);
   return missing.map((entity) =>
     notice(
       'warning',

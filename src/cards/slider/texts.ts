@@ -22,7 +22,9 @@ export const withOffState = (
   entity: HassEntity | undefined,
   reads: Reads,
 ): string =>
-  entity?.state === 'off' && attribute && value ? `${displayStatus(reads, entity)} · ${text}` : text;
+  entity?.state === 'off' && attribute && value
+    ? `${displayStatus(reads, entity)} · ${text}`
+    : text;
 
 export const isName = ({ id }: Text): boolean => id === 'name' || id === 'label';
 

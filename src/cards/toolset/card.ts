@@ -60,7 +60,9 @@ export class LCARdSToolset extends LCARdSCard<ToolsetCardConfig> {
   protected override _renderCard(): unknown {
     const { aspectratio, layout } = this.config;
     if (!layout?.toolsets?.length) refuse([], t('cards.toolset.empty'));
-    const [width, height] = canvasSize(aspectratio) ?? refuse(['aspectratio'], t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
+    const [width, height] =
+      canvasSize(aspectratio) ??
+      refuse(['aspectratio'], t('cards.toolset.bad_aspect_ratio', { value: aspectratio }));
     this.targets = [];
     const style = styleText({
       ...toolCss(layout.styles?.card),

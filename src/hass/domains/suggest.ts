@@ -15,4 +15,5 @@ const isOurHelper = (entityId: string): boolean => entityId.includes('.lcards_')
 export const suggestEntity = (
   use: keyof typeof DOMAINS_FOR,
   entityIds: string[],
-): string | undefined => entityIds.find((id) => DOMAINS_FOR[use].includes(domainOf(id)) && !isOurHelper(id));
+): string | undefined =>
+  entityIds.find((id) => DOMAINS_FOR[use].includes(domainOf(id)) && !isOurHelper(id));

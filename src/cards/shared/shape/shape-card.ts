@@ -21,7 +21,12 @@ export class ShapeCard<C extends ShapeConfig> extends LCARdSCard<C> {
   private readonly shapeTextFit = new TextFit(this, '.face');
 
   protected get actions(): GestureActions {
-    return withDefaultTap(this.config, this.config.entity, (id) => this.hass.states[id], () => this.hass.services);
+    return withDefaultTap(
+      this.config,
+      this.config.entity,
+      (id) => this.hass.states[id],
+      () => this.hass.services,
+    );
   }
 
   protected override get subject(): Subject {
