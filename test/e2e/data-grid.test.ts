@@ -38,17 +38,10 @@ it('is one table to a screen reader, whose cells act by keyboard', async () => {
 it.each(['.decorative .grid-cell', 'lcards-frame-cascade span'])(
   'cascades in %s',
   async (selector) => {
-    const colorsSeen = await screen.page
-      .locator(selector)
-      .first()
-      .evaluate(async (figure) => {
-        const colors = new Set<string>();
-        while (colors.size < 3) {
-          colors.add(getComputedStyle(figure).color);
-          await new Promise(requestAnimationFrame);
-        }
-        return colors.size;
-      });
-    expect(colorsSeen).toBe(3);
+    const figure = screen.page.locator(selector).first();
+    const colors = new Set<string>();
+    const countColors = async (): Promise<number> =>
+      colors.add(await figure.evaluate((element) => getComputedStyle(element).color)).size;
+    await expect.poll(countColors, { interval: 30, timeout: 30_000 }).toBeGreaterThanOrEqual(3);
   },
 );

@@ -196,6 +196,13 @@ describe('the data grid as decoration', () => {
     expect(card.shadowRoot!.getAnimations().map(({ playState }) => playState)).to.eql(['paused']);
   });
 
+  it('shows all three colours in every row of the fast pattern', async () => {
+    const card = await grid({ grid: { rows: 2, columns: 1 }, cascade: { pattern: 'fast' } });
+    await waitFor(() => intervals.held.size);
+    const seen = Array.from({ length: 12 }, () => (intervals.run(), colors(card)));
+    expect([0, 1].map((row) => new Set(seen.map((step) => step[row])).size)).to.eql([3, 3]);
+  });
+
   it('rests out of sight, in a hidden tab and when removed', async () => {
     const card = await grid({ cascade: true, refresh_interval: 500 });
     const untilTimers = (count) => waitFor(() => intervals.held.size === count);

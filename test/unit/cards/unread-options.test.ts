@@ -64,6 +64,7 @@ const READ_ELSEWHERE: Record<string, RegExp> = {
   'it goes to HA with the action':
     /\.(navigation_replace|pipeline_id|start_listening|browser_mod|confirmation\.\w+)$/,
   'its name is put together from a gesture': /\.(double_tap_action|sounds\.(card|slider)_\w+)$/,
+  "a data grid turns every key of a cell's style into CSS": /^\.rows\.values\.style\./,
   'the alert mode asks the overlay for it': /\.sounds\.alert_clear$/,
   "it is a note, as in HA's conditions": /\.conditions\.alias$/,
 };

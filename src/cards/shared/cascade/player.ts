@@ -37,8 +37,10 @@ function createAnimations({ options, rows }: Cascade): Animation[] {
   return rows.flatMap((elements, row) =>
     elements.map((element) => {
       const frames = STAGGER_PRESETS['cascade-color']?.(params, element).frames ?? [];
+      const { duration, delay } = rowTiming(options, row, rows.length);
       const animation = element.animate(frames, {
-        ...rowTiming(options, row, rows.length),
+        duration,
+        delay: Math.round(delay / STEP_MS) * STEP_MS,
         iterations: loop === true ? Infinity : Math.max(1, Number(loop) || 1),
         direction: alternate ? 'alternate' : 'normal',
         easing: cssEasing(ease),
@@ -103,7 +105,8 @@ export class CascadePlayer {
     this.runWhile(true);
   };
 
+  /** Shows the middle of each step. Its start would miss the last colour of a fast round. */
   private seek(): void {
-    for (const animation of this.animations) animation.currentTime = this.time;
+    for (const animation of this.animations) animation.currentTime = this.time + STEP_MS / 2;
   }
 }
