@@ -8,7 +8,9 @@ const PADDING = 8;
 const BLOCK_PADDING = 8;
 const BLOCK_RADIUS = 4;
 /** The part of a line that lies above the capitals, and as much below them. */
-const LEADING = '0.19em';
+const LEADING = '0.22em';
+/** A centred text sits this much above the middle, which keeps it clear of the name below. */
+const RISE = '0.125em';
 const SHIFT_AT: Record<string, string> = { alphabetic: LEADING, hanging: `-${LEADING}` };
 const ALIGNED: Record<string, string> = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 
@@ -34,7 +36,7 @@ function placeOf(text: Text, shared: TextOptions | undefined): Declarations {
     'border-radius': cssLength(text.background_radius ?? BLOCK_RADIUS),
     [`padding-${row}`]: inset,
   };
-  const line = inset ? { [row]: inset } : { top: '50%' };
+  const line = inset ? { [row]: inset } : { top: `calc(50% - ${RISE})` };
   const shift = [column === 'center', !inset && !hasBlock].map((is) => (is ? '-50%' : 0));
   return {
     position: 'absolute',

@@ -44,6 +44,8 @@ const ORIGINAL_LOOK = { ...FULL_WIDTH, look: 'original' };
 
 export const buttonDefinition: CardDefinition<ButtonConfig> = {
   tag: 'lcards-button',
+  // The original's manual also calls it by this name.
+  aliases: ['lcards-button-card'],
   kind: 'button',
   schema: buttonSchema,
   normalize,

@@ -10,7 +10,7 @@ export const selectMenuDefinition: CardDefinition<SelectMenuConfig> = {
   kind: 'select-menu',
   schema: selectMenuSchema,
   // Its buttons follow the dashboard's defaults by themselves.
-  originalDefaults: () => ({ show_state: false }),
+  originalDefaults: () => ({ show_state: false, grid: { 'grid-auto-rows': 56 } }),
   normalize(config) {
     const { button_template: template } = config;
     if (typeof template === 'string')

@@ -87,7 +87,7 @@ describe("the original's look", () => {
     expect(withIcon).to.eql(['lozenge-right', 'bullet-right', 'capped-right', 'icon']);
   });
 
-  it('measures padding from the edge, and keeps the centre in the middle', async () => {
+  it('measures padding from the edge, and centres a label whatever else is shown', async () => {
     const card = await original({
       preset: 'lozenge',
       text: {
@@ -97,7 +97,7 @@ describe("the original's look", () => {
     });
     const [name, label] = [field(card, 'name'), field(card, 'label')];
     expect([name.right, label.x, label.y, field(card, 'own').left].map(Math.round)).to.eql([
-      276, 150, 28, 40,
+      276, 150, 26, 40,
     ]);
   });
 
