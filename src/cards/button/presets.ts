@@ -100,7 +100,7 @@ export const BRACKETS: Dict = {
   show_state: true,
   text: {
     state: { position: 'center', font_size: 36, y_percent: 44 },
-    name: { position: 'bottom-center' },
+    name: { position: 'bottom-center', font_size: 14 },
     label: { position: 'top-center' },
   },
 };

@@ -191,6 +191,10 @@ export const presetStyles = css`
 `;
 
 export const segmentStyles = css`
+  /* After a resize, labels that have moved must not leave the page wider than the screen. */
+  .drawing {
+    overflow-x: clip;
+  }
   .drawing > svg {
     position: relative;
     display: block;
