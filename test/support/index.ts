@@ -82,6 +82,8 @@ afterEach(async function () {
   app.view.replaceChildren();
   app.question?.answer(false);
   await home.reconnect();
+  // Leaving the dashboard gives the next test a fresh allowance of reads of it.
+  home.update({ panelUrl: 'between-tests' });
   home.reset();
   setDarkMode(false);
   await settle();
