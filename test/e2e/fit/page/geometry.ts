@@ -39,6 +39,18 @@ export function rectanglesMeet(a: Point[], b: Point[]): boolean {
   );
 }
 
+/** The lengths of a CSS list, each with its `calc()` whole. */
+function splitOutsideBrackets(list: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const letter of list) {
+    depth += Number(letter === '(') - Number(letter === ')');
+    if (!depth && (letter === ' ' || letter === ',')) parts.push('');
+    else parts[parts.length - 1] += letter;
+  }
+  return parts.filter(Boolean);
+}
+
 /** An element's border box in its own coordinates, which turn and scale with it. */
 export class Frame {
   readonly width: number;
@@ -68,15 +80,28 @@ export class Frame {
 
   /** Whether the points lie inside its outline: its `clip-path`, or else its rounded box. */
   holds(points: Point[]): boolean[] {
-    const path = /^path\(.*"(.*)"\)/.exec(this.drawn.style.clipPath)?.[1];
+    const { clipPath } = this.drawn.style;
+    const path = /^path\(.*"(.*)"\)/.exec(clipPath)?.[1] ?? this.polygonPath(clipPath);
+    const rule = clipPath.includes('evenodd') ? 'evenodd' : 'nonzero';
     const outline = new Path2D(path);
     if (!path) outline.roundRect(0, 0, this.width, this.height, this.radii());
     return points.map((point) => {
       const { x, y } = this.toLocal(point);
       return (
-        canvas.isPointInPath(outline, x, y) && this.spans(point, 'x') && this.spans(point, 'y')
+        canvas.isPointInPath(outline, x, y, rule) && this.spans(point, 'x') && this.spans(point, 'y')
       );
     });
+  }
+
+  private polygonPath(clipPath: string): string | undefined {
+    const list = /^polygon\((?:evenodd,)?(.*)\)/.exec(clipPath)?.[1];
+    if (!list) return undefined;
+    const numbers = splitOutsideBrackets(list).map((length, at) => {
+      const whole = at % 2 ? this.height : this.width;
+      const inPixels = length.replace(/([\d.]+)%/g, (_, percent) => `${(percent * whole) / 100}px`);
+      return CSSNumericValue.parse(inPixels).to('px').value;
+    });
+    return `M${numbers.join(' ')}Z`;
   }
 
   private radii(): Point[] {

@@ -71,7 +71,7 @@ export function containmentFault(line: Line): FaultKind | undefined {
 export const isBackdrop = (drawn: Drawn): boolean =>
   drawn.element instanceof SVGGeometryElement
     ? !isClear(drawn.style.fill) && drawn.style.fillOpacity !== '0'
-    : drawn.style.clipPath.startsWith('path(') && isPainted(drawn);
+    : /^(path|polygon)\(/.test(drawn.style.clipPath) && isPainted(drawn);
 
 /** Whether a line has its middle on a backdrop, and a corner off it. */
 export function hangsOver({ corners }: Line, backdrop: Drawn): boolean {
