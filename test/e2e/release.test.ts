@@ -215,6 +215,8 @@ describe.each(RELEASES)('what was made with $name', ({ path, text, json }) => {
     });
 
     it('gets the same kind of reply to every websocket command', async () => {
+      // The frozen replies list the users of a home that had no guest.
+      await home.ws({ type: 'config/auth/delete', user_id: home.users.guest.id });
       for (const { message, reply } of json('websocket.json')) {
         const today = { reply: shapeOf(await replyTo(home, message)) };
         expect(today, message.type).toMatchObject({ reply: shapeOf(reply) });

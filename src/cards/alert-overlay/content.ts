@@ -26,7 +26,8 @@ export class Content {
   private locals?: Dict;
   private isPatient = true;
   private timer?: ReturnType<typeof setTimeout>;
-  private readonly resizes = new ResizeObserver(() => this.check());
+  /** Swapping the card for the symbol inside the callback would be reported as a resize loop. */
+  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.check()));
 
   constructor(private readonly host: { readonly hass: HomeAssistant; requestUpdate(): void }) {}
 

@@ -88,7 +88,9 @@ export class Frame {
     return points.map((point) => {
       const { x, y } = this.toLocal(point);
       return (
-        canvas.isPointInPath(outline, x, y, rule) && this.spans(point, 'x') && this.spans(point, 'y')
+        canvas.isPointInPath(outline, x, y, rule) &&
+        this.spans(point, 'x') &&
+        this.spans(point, 'y')
       );
     });
   }
