@@ -45,3 +45,20 @@ it.each(['.decorative .grid-cell', 'lcards-frame-cascade span'])(
     await expect.poll(countColors, { interval: 30, timeout: 30_000 }).toBeGreaterThanOrEqual(3);
   },
 );
+
+it('follows the alert mode, also in its cascade', async () => {
+  const figure = screen.page.locator('.decorative .grid-cell').first();
+  const isReddish = async (): Promise<boolean> => {
+    const color = await figure.evaluate((element) => getComputedStyle(element).color);
+    const [red = 0, , blue = 0] = color.match(/[\d.]+/g)?.map(Number) ?? [];
+    return red > blue * 1.3;
+  };
+  expect(await isReddish()).toBe(false);
+  await screen.page.evaluate(`void lcards.setAlertMode('red_alert')`);
+  try {
+    await expect.poll(isReddish).toBe(true);
+  } finally {
+    await screen.page.evaluate(`void lcards.setAlertMode('green_alert')`);
+    await screen.settle();
+  }
+});
