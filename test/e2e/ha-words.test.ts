@@ -11,7 +11,8 @@ it('HA has every word that we borrow from it, with the same English @oldest', as
     return `localize(${JSON.stringify(ha)}, ${JSON.stringify(Object.fromEntries(values))})`;
   });
   const script = `(({ localize }) => [${calls.join()}])(document.querySelector('home-assistant').hass)`;
+  // In a message, two apostrophes stand for one.
   await expect
     .poll(() => page.evaluate(script), { timeout: 10_000 })
-    .toEqual(borrowed.map(({ en }) => en));
+    .toEqual(borrowed.map(({ en }) => en.replaceAll("''", "'")));
 });

@@ -6,7 +6,7 @@ export const cards = {
   'cards.action.no_such_entity': 'There is no entity "{entity}".',
   'cards.action.confirm': {
     ha: 'ui.panel.lovelace.cards.actions.action_confirmation',
-    en: 'Run "{action}"?',
+    en: "Are you sure you want to run action ''{action}''?",
   },
 
   'cards.entity.not_found': { ha: 'ui.badge.entity.not_found', en: 'Entity not found' },
