@@ -281,7 +281,7 @@ it('is set to two sensors over a week from the first screen of its editor', asyn
     .filter({ hasText: 'Long' })
     .first()
     .click();
-  await dialog.editor.getByText('7 days').click();
+  await dialog.editor.getByRole('radio', { name: '7 days' }).click();
   expect(await dialog.save()).toEqual([
     chart({ sources: ['sensor.past_gap', 'sensor.past_long'], graph_span: '7d' }),
   ]);

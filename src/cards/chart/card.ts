@@ -183,7 +183,7 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
 
   private drawCanvas({ width, height, fontSize, style }: Canvas, { body }: Figure): unknown {
     const fades = FADE_MS[style.animation?.preset ?? 'none'] > 0;
-    return html`<svg class="figure ${fades ? 'fades' : ''}" width=${width} height=${height} font-size=${fontSize} aria-hidden="true">${body}</svg>`;
+    return html`<svg class="figure ${fades ? 'fades' : ''}" width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-size=${fontSize} aria-hidden="true">${body}</svg>`;
   }
 
   private drawNotice({ series }: Model, notes: string[]): unknown {

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { forgetTextWidths } from '../shared/text-fit/text-width.js';
 
 /** A chart just beyond the screen's edge loads already, to be there when it is scrolled to. */
 const NEARBY = '200px';
@@ -8,6 +9,7 @@ export class Sight implements ReactiveController {
   width = 0;
   height = 0;
   private isOnScreen = false;
+  private isAwaitingFont = false;
   private stage?: Element;
   private resizes?: ResizeObserver;
   private sightings?: IntersectionObserver;
@@ -44,6 +46,7 @@ export class Sight implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.awaitFont();
     const stage = this.host.shadowRoot?.querySelector('.stage') ?? undefined;
     if (stage === this.stage || !this.host.isConnected) return;
     this.resizes?.disconnect();
@@ -58,5 +61,16 @@ export class Sight implements ReactiveController {
     this.stage = undefined;
     this.isOnScreen = false;
     this.onChange();
+  }
+
+  /** Labels that were measured before the font arrived are too wide, so they are laid out again. */
+  private awaitFont(): void {
+    if (this.isAwaitingFont || document.fonts.status !== 'loading') return;
+    this.isAwaitingFont = true;
+    void document.fonts.ready.then(() => {
+      this.isAwaitingFont = false;
+      forgetTextWidths();
+      this.onChange();
+    });
   }
 }

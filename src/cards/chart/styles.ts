@@ -106,6 +106,9 @@ export const chartStyles = css`
   }
   .figure {
     position: absolute;
+    /* Out of sight it is not drawn again, so it shrinks with its stage. */
+    max-width: 100%;
+    max-height: 100%;
     fill: currentColor;
   }
   .stroke {
