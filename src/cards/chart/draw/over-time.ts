@@ -2,6 +2,7 @@
 import { svg } from 'lit';
 import type { Bucket } from '../../../history/buckets.js';
 import { thin } from '../../../history/thin.js';
+import { boxPath } from '../../shared/plot/paths.js';
 import { drawsBlocks } from '../grouping.js';
 import { typeOf } from '../model.js';
 import type { Series } from '../series.js';
@@ -114,12 +115,7 @@ export function drawOverTime(canvas: Canvas): Figure {
     });
   // A line at an axis's limit keeps its whole width, and one beyond it is cut off.
   const top = canvas.config.yaxis?.some(({ max }) => max !== undefined) ? box.top - 2 : 0;
-  const clip = [
-    box.left,
-    top,
-    Math.max(0, box.right - box.left),
-    Math.max(0, box.bottom + 1 - top),
-  ];
+  const clip = boxPath(box.left, top, box.right - box.left, box.bottom + 1 - top);
   const body = [
     drawGrid(
       canvas,
@@ -128,7 +124,7 @@ export function drawOverTime(canvas: Canvas): Figure {
       first.marks.map(({ at }) => at).filter((y) => y < box.bottom - 1),
     ),
     drawBands(canvas, box, xOf),
-    svg`<svg class="series" x=${clip[0]} y=${clip[1]} width=${clip[2]} height=${clip[3]} viewBox=${clip.join(' ')}>${marks}</svg>`,
+    svg`<clipPath id="plot"><path d=${clip}></path></clipPath><g class="series" clip-path="url(#plot)">${marks}</g>`,
     drawLevels(canvas, box, first.yOf),
     drawings,
     bar,
