@@ -1,10 +1,16 @@
+import type { CSSResultGroup } from 'lit';
 import type { CardDefinition } from '../base/definition.js';
 import { selectionRows } from '../cards/shared/selection-rows.js';
 import { LCARdSBaseEditor, type EditorTab } from '../editor/base-editor.js';
+import { slotAt } from '../editor/form/slot.js';
 import type { FormItem } from '../editor/form/types.js';
+import { dashboardSettings } from '../hass/dashboard-settings.js';
+import type { SettingsRequest } from '../hass/open-settings.js';
 import type { HomeAssistant } from '../hass/types.js';
 import { t, type MessageKey } from '../i18n/index.js';
 import { consoleSchema } from './options.js';
+import { palettePicker } from './settings/look-tab.js';
+import { settingsFormStyles } from './settings/styles.js';
 
 const definition: CardDefinition = {
   tag: 'lcards-console',
@@ -20,6 +26,13 @@ const entityPicker = (configValue: string, label: MessageKey, options = {}): For
 });
 
 export class ConsoleEditor extends LCARdSBaseEditor {
+  static override styles: CSSResultGroup = [LCARdSBaseEditor.styles, settingsFormStyles];
+
+  /** Both forms edit the palette, the alerts and the wall, so each must see what the other chose. */
+  protected override dashboardSettingsRequest(): SettingsRequest {
+    return { strategy: { config: this._config ?? {}, update: (config) => this._setConfigValue(config) } };
+  }
+
   protected override cardDefinition(): CardDefinition {
     return definition;
   }
@@ -30,12 +43,14 @@ export class ConsoleEditor extends LCARdSBaseEditor {
       label: t(label),
       content: () => this.generateForm(rows()),
     });
+    const palette = (): unknown =>
+      palettePicker(slotAt(this.formContext(hass).root, ['palette']), dashboardSettings.value.stored?.palette);
     const alarming = {
       filter: { domain: ['binary_sensor', 'alarm_control_panel', 'alert', 'alert2'] },
     };
     return [
       tab('editor.tab_config', () => [
-        'palette',
+        { type: 'Custom', render: palette },
         entityPicker('favorites', 'console.favorites', { reorder: true }),
       ]),
       tab('console.editor.hide', () => [...selectionRows('hide', hass), 'show_unassigned']),

@@ -7,6 +7,7 @@ import type { Field } from '../config/field.js';
 import { errorMessage, logIfBug } from '../core/log.js';
 import { toList, type Dict } from '../core/objects.js';
 import { publishHass } from '../hass/latest.js';
+import type { SettingsRequest } from '../hass/open-settings.js';
 import type { HomeAssistant } from '../hass/types.js';
 import { t } from '../i18n/index.js';
 import type { FormContext } from './form/context.js';
@@ -132,7 +133,13 @@ export class LCARdSBaseEditor extends Editor {
           ${problemList('error', inspection.errors)}${problemList('warning', inspection.warnings)}
         `;
     const panel = html`${keyed(this.openTabIndex, content)}${problems}`;
-    return html`${tabBar(tabs, open, select, panel)}${settingsLink(this)}`;
+    const link = settingsLink(this, () => this.dashboardSettingsRequest());
+    return html`${link}${tabBar(tabs, open, select, panel)}`;
+  }
+
+  /** @internal What the dashboard's settings must know of this editor, when opened over it. */
+  protected dashboardSettingsRequest(): SettingsRequest {
+    return {};
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
-import { nothing } from 'lit';
-import { openDashboardSettings } from '../hass/open-settings.js';
+import { html, nothing } from 'lit';
+import { openDashboardSettings, type SettingsRequest } from '../hass/open-settings.js';
 import { t } from '../i18n/index.js';
 import { Editor } from './form/editor.js';
 import { button } from './form/widgets.js';
@@ -14,9 +14,10 @@ function dialogAround(editor: Editor): string | undefined {
   return undefined;
 }
 
-/** The button under an editor that opens the dashboard's settings. */
-export function settingsLink(editor: Editor): unknown {
+/** The button above an editor that opens the dashboard's settings. */
+export function settingsLink(editor: Editor, request: () => SettingsRequest): unknown {
   const over = editor.hass?.user?.is_admin && dialogAround(editor);
   if (!over) return nothing;
-  return button('mdi:cog-outline', t('settings.title'), () => openDashboardSettings({ over }));
+  const open = (): void => openDashboardSettings({ ...request(), over });
+  return html`<div class="buttons settings-link">${button('mdi:cog-outline', t('settings.title'), open)}</div>`;
 }

@@ -1,6 +1,6 @@
 // The way into the dashboard's settings, for layers that may not import the dialog itself.
 import { navigate } from 'custom-card-helpers';
-import { getPath } from '../core/objects.js';
+import { getPath, type Dict } from '../core/objects.js';
 import { t } from '../i18n/index.js';
 import { fireEvent } from './events.js';
 import { appElement, latestHass } from './latest.js';
@@ -13,6 +13,8 @@ export interface SettingsRequest {
   viewIndex?: number;
   /** The tag of HA's dialog that stays open underneath, and may save an older config later. */
   over?: string;
+  /** The console's options as its editor underneath holds them, and the way to change them there. */
+  strategy?: { config: Dict; update(config: Dict): void };
 }
 
 /** Opens the settings of the dashboard on screen. */

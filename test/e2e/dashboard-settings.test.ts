@@ -129,9 +129,11 @@ it('sets a console where its strategy reads it, coming from the config panel', a
   });
   await page.locator('lcards-frame .label', { hasText: 'Deck 7' }).waitFor();
 
-  // The console's own editor saves the strategy as it was when that editor opened.
+  // The console's own editor and the settings over it each keep what the other has chosen.
   await page.getByRole('button', { name: 'Edit dashboard' }).click();
   const editor = page.locator('lcards-console-editor');
+  expect(await editor.getByRole('radio', { name: 'High contrast' }).isChecked()).toBe(true);
+  await editor.getByRole('radio', { name: 'Cool blue' }).check();
   await editor.getByRole('tab', { name: 'Hide' }).click();
   await editor.locator('[data-path=show_unassigned] ha-switch').click();
   await open();
@@ -140,7 +142,7 @@ it('sets a console where its strategy reads it, coming from the config panel', a
   await save();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect.poll(stored).toMatchObject({
-    strategy: { show_unassigned: false, palette: { base: 'contrast', active: '#7fe0a8' } },
+    strategy: { show_unassigned: false, palette: { base: 'cool', active: '#7fe0a8' } },
   });
 });
 

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { errorMessage } from '../../core/log.js';
-import { formatPath, type Dict } from '../../core/objects.js';
+import { deepEqual, formatPath, type Dict } from '../../core/objects.js';
 import { commaList } from '../../editor/comma-list.js';
 import { formStyles } from '../../editor/form/styles.js';
 import { hint, iconButton, notice } from '../../editor/form/widgets.js';
@@ -8,7 +8,7 @@ import { fireEvent } from '../../hass/events.js';
 import type { SettingsRequest } from '../../hass/open-settings.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { t, type MessageKey } from '../../i18n/index.js';
-import { draftOf } from './draft.js';
+import { draftOf, isConsole, withDraft } from './draft.js';
 import { applyEdit, hasChanges, type Edit, type Merged } from './edits.js';
 import { FORM_TAG, type SettingsForm } from './form.js';
 import { pasteText } from './paste-text.js';
@@ -21,6 +21,8 @@ interface Visit {
   store: DashboardStore;
   step: 'editing' | 'saving' | 'leaving' | 'pasting' | 'copied' | 'closing';
   edit?: Edit;
+  /** The draft as the form first showed it, if the console's editor had a part in it. */
+  handedDraft?: Dict;
   form?: SettingsForm;
   error?: string;
   /** What the last try at saving ran into. Saving again accepts just that. */
@@ -61,8 +63,9 @@ export class SettingsDialog extends LitElement {
   }
 
   private get isUnsaved(): boolean {
-    const { edit, step = '' } = this.visit ?? {};
-    return !!edit && ['editing', 'saving', 'leaving'].includes(step) && hasChanges(edit);
+    const { edit, handedDraft, step = '' } = this.visit ?? {};
+    if (!edit || !['editing', 'saving', 'leaving'].includes(step)) return false;
+    return handedDraft ? !deepEqual(edit.draft, handedDraft) : hasChanges(edit);
   }
 
   private change(changes: Partial<Visit>, visit = this.visit): void {
@@ -73,7 +76,9 @@ export class SettingsDialog extends LitElement {
   private async load(visit: Visit): Promise<void> {
     try {
       const opened = await visit.store.read();
-      const draft = draftOf(opened);
+      const handed = isConsole(opened) && visit.request.strategy;
+      const draft = draftOf(handed ? { ...opened, strategy: handed.config } : opened);
+      if (handed) visit.handedDraft = draft;
       const form = document.createElement(FORM_TAG) as SettingsForm;
       Object.assign(form, {
         hass: this.hass,
@@ -100,7 +105,14 @@ export class SettingsDialog extends LitElement {
       const clash = describeClash(merged);
       if (clash && clash !== visit.clash) return this.change({ step: 'editing', clash }, visit);
       await store.save(merged.config);
-      if (request.over) keepThrough(request.over, store, edit);
+      let { opened } = edit;
+      if (request.strategy && visit.handedDraft) {
+        const { config, update } = request.strategy;
+        update(withDraft({ ...opened, strategy: config }, edit.draft).strategy as Dict);
+        // From here on the strategy is the editor's to save, and to change again.
+        opened = { ...opened, strategy: merged.config.strategy };
+      }
+      if (request.over) keepThrough(request.over, store, { ...edit, opened });
       this.change({ step: 'closing' }, visit);
     } catch (error) {
       const message = t('settings.not_saved', { reason: errorMessage(error) });

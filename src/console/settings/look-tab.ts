@@ -4,7 +4,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { field } from '../../cards/shared/card-editor.js';
 import { isDict } from '../../core/objects.js';
 import type { FormContext } from '../../editor/form/context.js';
-import { slotAt } from '../../editor/form/slot.js';
+import { slotAt, type Slot } from '../../editor/form/slot.js';
 import type { FormItem } from '../../editor/form/types.js';
 import { t } from '../../i18n/index.js';
 import {
@@ -34,10 +34,9 @@ function baseOf(written: unknown): PaletteName {
 export const baseColor = (written: unknown, role: unknown): string | undefined =>
   paletteColors(baseOf(written))[COLOR_OF_ROLE[role as Role]];
 
-/** Each palette as a small frame with three buttons. */
-function palettePicker({ root }: FormContext): unknown {
-  const slot = slotAt(root, ['lcards', 'palette']);
-  const written = slot.get();
+/** Each palette as a small frame with three buttons. `inherited` counts while `slot` is empty. */
+export function palettePicker(slot: Slot, inherited?: unknown): unknown {
+  const written = slot.get() ?? inherited;
   const chosen = baseOf(written);
   const option = (name: PaletteName): unknown => {
     const choose = (): void => slot.set(isDict(written) ? { ...written, base: name } : name);
@@ -60,7 +59,7 @@ export const frameRows = (path: string): FormItem[] =>
   );
 
 export const lookRows = (context: FormContext): FormItem[] => [
-  { type: 'Custom', render: () => palettePicker(context) },
+  { type: 'Custom', render: () => palettePicker(slotAt(context.root, ['lcards', 'palette'])) },
   {
     type: 'Section',
     label: t('settings.own_colors'),

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
 export const tabStyles = css`
+  .settings-link {
+    justify-content: flex-end;
+  }
   .bar {
     display: flex;
     align-items: center;
