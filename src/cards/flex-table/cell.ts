@@ -1,5 +1,6 @@
 import { errorMessage } from '../../core/log.js';
 import type { DecimalMark } from '../../core/number.js';
+import { maskedState } from '../../hass/display.js';
 import type { HassEntity, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import type { Column } from './columns.js';
@@ -54,7 +55,7 @@ export function rawValue(column: Column, parts: readonly Part[]): unknown {
 function formatAsHa(part: Part, entity: HassEntity | undefined, hass: HomeAssistant): unknown {
   const { value, origin } = part;
   if (!entity || isEmpty(value) || part.listed) return value;
-  if (origin === 'state') return hass.formatEntityState(entity);
+  if (origin === 'state') return maskedState(entity) ?? hass.formatEntityState(entity);
   // HA would print a list or a map, which `modify` could then no longer look into.
   if (typeof origin !== 'object' || typeof value === 'object') return value;
   return hass.formatEntityAttributeValue(entity, origin.attribute);

@@ -1,4 +1,5 @@
 import { hasOwn, isDict, own, type Dict } from '../../core/objects.js';
+import { maskedState } from '../../hass/display.js';
 import type { HassEntity, HomeAssistant } from '../../hass/types.js';
 import { t } from '../../i18n/index.js';
 import { compileRegex } from './patterns.js';
@@ -84,7 +85,7 @@ const SPECIAL: Record<string, (source: Source) => Found> = {
   }),
   entity_id: ({ entityId }) => ({ value: entityId }),
   object_id: ({ entityId }) => ({ value: entityId?.slice(entityId.indexOf('.') + 1) }),
-  state: ({ entity }) => ({ value: entity?.state, origin: 'state' }),
+  state: ({ entity }) => ({ value: entity && (maskedState(entity) ?? entity.state), origin: 'state' }),
   icon: ({ entity }) => ({ value: entity && (entity.attributes.icon ?? ''), origin: 'icon' }),
   _state: (source) => attribute(source, 'state'),
   _name: (source) => attribute(source, 'name'),

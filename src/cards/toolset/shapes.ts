@@ -1,7 +1,7 @@
 import { html, svg } from 'lit';
 import { readNumber } from '../../core/number.js';
 import { formatNumber } from '../../data/format.js';
-import { displayAttribute, displayStatus } from '../../hass/display.js';
+import { displayAttribute, displayStatus, maskedState } from '../../hass/display.js';
 import { renderIcon } from '../../hass/entity-icon.js';
 import type { Reads } from '../../hass/reads.js';
 import { printed } from '../../templates/context.js';
@@ -34,6 +34,8 @@ function valueAndUnit(
 ): [value: string, unit: string] {
   const { attribute, decimals, unit = entry.unit_of_measurement } = entry;
   if (!entity || state == null) return ['–', ''];
+  const mask = !attribute && maskedState(entity);
+  if (mask) return [mask, ''];
   const isNumber = Number.isFinite(Number(state)) && state !== '';
   const isOwn = !isDerived && (!attribute || attribute in entity.attributes);
   const display = (): string =>
