@@ -185,7 +185,10 @@ export function readHome(source: HomeSource, options: ConsoleOptions = {}): Home
     floors,
     rooms: floors.flatMap((floor) => floor.rooms),
     unassigned,
-    hide,
+    // A rain sensor that raises no alert is no danger on the Bridge either.
+    hide: options.alerts_exclude?.length
+      ? { ...hide, entities: [...(hide?.entities ?? []), ...options.alerts_exclude] }
+      : hide,
     // Of a person with no tracker, HA never knows.
     people: items.filter(
       ({ domain, entity }) =>

@@ -9,6 +9,7 @@ import type { CardConfig, GridOptions, HomeAssistant } from '../../hass/types.js
 import { t } from '../../i18n/index.js';
 import { findConcerns, type Concern } from './concerns.js';
 import { attentionDefinition } from './definition.js';
+import { Overflow } from './overflow.js';
 import type { AttentionConfig } from './schema.js';
 import { attentionStyles } from './styles.js';
 
@@ -24,6 +25,7 @@ export class LCARdSAttention extends LCARdSCard<AttentionConfig> {
   }
 
   private listed: Concern[] = [];
+  private readonly overflow = new Overflow(this);
 
   override getCardSize(): number {
     return 5;
@@ -50,8 +52,16 @@ export class LCARdSAttention extends LCARdSCard<AttentionConfig> {
     return this.targetAt(event, '.concern', targets);
   }
 
+  /** A device's name does not say that the figure beside it is its battery's. */
+  private valueOfConcern({ kind, entity, name }: Concern): string {
+    const state = displayState(this.reads, entity);
+    const word = t('attention.battery_word');
+    const isClear = kind !== 'battery' || name.toLowerCase().includes(word.toLowerCase());
+    return isClear ? state : `${word} ${state}`;
+  }
+
   protected override _renderCard(): unknown {
-    const { reads } = this;
+    const { reads, overflow } = this;
     const home = {
       states: this.hass.states,
       entities: reads.get('entities'),
@@ -62,22 +72,24 @@ export class LCARdSAttention extends LCARdSCard<AttentionConfig> {
     this.listed = concerns.slice(0, MAX_LISTED);
     const more = concerns.length - this.listed.length;
     const counts = CONCERN_KINDS.map((kind) => {
+      if (kind === 'danger') return '';
       const count = concerns.filter((concern) => concern.kind === kind).length;
       return html`<div class="count ${count ? kind : ''}"><b>${count}</b><span>${t(`attention.${kind}`)}</span></div>`;
     });
     const lines = this.listed.map(
-      ({ kind, entity, name }) =>
-        html`<div class="line concern ${kind}" role="button" tabindex="0"><span class="name">${name}</span><span>${displayState(reads, entity)}</span></div>`,
+      (concern) =>
+        html`<div class="line concern ${concern.kind}" role="button" tabindex="0"><span class="name">${concern.name}</span><span>${this.valueOfConcern(concern)}</span></div>`,
     );
     const note = (words: string): unknown =>
       html`<div class="line"><span class="name">${words}</span></div>`;
     return html`
       <div class="counts">${counts}</div>
-      <div class="list">
+      <div class="list" @scroll=${overflow.measure}>
         ${concerns.length ? lines : note(t('attention.none'))}
         ${more ? note(t('attention.more', { count: more })) : ''}
         <div class="rest"></div>
       </div>
+      ${overflow.count ? html`<button class="more" @click=${overflow.showNext}>${t('attention.more', { count: overflow.count + more })}</button>` : ''}
     `;
   }
 }

@@ -29,10 +29,10 @@ export function findConcerns(
   for (const entity of Object.values(home.states)) {
     const kind = concernKind(entity, lowBattery);
     const id = entity.entity_id;
-    // Nearly every battery is a diagnostic entity, so those alone are let in.
-    if (!kind || isHidden(home, id, hide) || (kind !== 'battery' && isAuxiliary(home, id)))
-      continue;
-    const deviceId = kind === 'open' ? undefined : own(home.entities, id)?.device_id;
+    // Nearly every battery is a diagnostic entity, and a danger counts whatever reports it.
+    const mayBeAuxiliary = kind === 'battery' || kind === 'danger';
+    if (!kind || isHidden(home, id, hide) || (!mayBeAuxiliary && isAuxiliary(home, id))) continue;
+    const deviceId = kind === 'open' || kind === 'danger' ? undefined : own(home.entities, id)?.device_id;
     const device = own(home.devices, deviceId ?? '');
     const key = `${kind} ${deviceId ?? id}`;
     if (concerns.has(key)) continue;

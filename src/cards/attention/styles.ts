@@ -1,7 +1,9 @@
 import { css } from 'lit';
+import { LINE_HEIGHT } from './overflow.js';
 
 export const attentionStyles = css`
   :host {
+    position: relative;
     gap: 8px;
     color: var(--primary-text-color);
     font: 500 16px/20px var(--lcards-font);
@@ -41,6 +43,7 @@ export const attentionStyles = css`
     line-height: 36px;
   }
   .list {
+    position: relative;
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;
@@ -55,7 +58,7 @@ export const attentionStyles = css`
     align-items: center;
     gap: 8px;
     box-sizing: border-box;
-    min-height: 27px;
+    min-height: ${LINE_HEIGHT}px;
     margin-bottom: 4px;
     padding-inline: 8px;
     border-inline-start: 12px solid var(--tone);
@@ -64,6 +67,26 @@ export const attentionStyles = css`
   .concern {
     cursor: pointer;
   }
+  .line.danger {
+    --tone: var(--lcards-red);
+    background: var(--tone);
+    color: #000;
+  }
+  .more {
+    position: absolute;
+    inset: auto 0 0;
+    width: 100%;
+    height: ${LINE_HEIGHT}px;
+    padding: 0 8px;
+    border: 0;
+    background: var(--tone);
+    color: #000;
+    font: inherit;
+    text-align: end;
+    text-transform: inherit;
+    cursor: pointer;
+  }
+  .more:focus-visible,
   .concern:focus-visible {
     outline: 2px solid;
     outline-offset: -2px;

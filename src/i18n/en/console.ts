@@ -59,6 +59,7 @@ export const consoleWords = {
   'attention.description': 'Lists open doors, low batteries and devices that have gone quiet.',
   'attention.open': 'Open',
   'attention.battery': 'Low battery',
+  'attention.battery_word': 'Battery',
   'attention.offline': 'Offline',
   'attention.none': 'All systems normal',
   'attention.more': '{count} more',

@@ -1,4 +1,4 @@
-import { expect, findAll, home, mount, settle, textOf } from '../../support/index.js';
+import { expect, findAll, home, mount, settle, textOf, waitFor } from '../../support/index.js';
 
 const entry = (entity_id: string, more = {}) => ({
   [entity_id]: { entity_id, labels: [], ...more },
@@ -58,5 +58,18 @@ describe('the attention card', () => {
     home.setState('switch.plug', 'on');
     await settle();
     expect(renders).to.equal(0);
+  });
+
+  it('puts a danger first, names a battery, and says how many lines are out of sight', async () => {
+    const card = await attention();
+    card.style.height = '160px';
+    for (const at of [1, 2, 3, 4]) home.setState(`sensor.remote_${at}`, 5, { device_class: 'battery' });
+    home.setState('binary_sensor.smoke', 'on', { device_class: 'smoke', friendly_name: 'Smoke' });
+    await waitFor(() => texts(card, '.more')[0] === '3 more');
+    expect(texts(card, '.concern:first-child.danger .name')).to.eql(['Smoke']);
+    expect(texts(card, '.concern.battery')[0]).to.contain('Battery 5');
+
+    findAll(card, '.list')[0].scrollTop = 999;
+    await waitFor(() => !texts(card, '.more').length);
   });
 });
