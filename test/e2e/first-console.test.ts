@@ -46,6 +46,7 @@ async function addDashboard(): Promise<void> {
   expect(await stored()).toEqual({ strategy: { type: 'custom:lcards' } });
   await page.locator(`#sidebar-panel-${URL_PATH}`).click();
   await untilTitle('Bridge');
+  await frame().locator('.label', { hasText: 'Console' }).waitFor();
 }
 
 async function switchLightInRoom(): Promise<void> {

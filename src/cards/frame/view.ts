@@ -151,7 +151,7 @@ export class FrameView extends LCARdSCard {
     return html`<div class="screen">
       <div class=${classNames('frame', form, scale !== 1 && 'scaled', height < FLAT_HEIGHT && 'flat')} style=${lengths}>
         ${renderBars(segments)} ${renderCorner(reads, isEditing, this.index)}
-        ${renderLabel(options.label ?? textOf(this.lovelace?.config?.title), metrics)}
+        ${renderLabel(options.label ?? this.dashboardTitle(), metrics)}
         <div class=${classNames('head', hasCascade && 'cascading')}>
           ${renderTitle(title, metrics)} ${options.clock ? renderClock(reads) : nothing}
           <div class=${classNames('readouts', areCrowded(this.readouts, title, metrics) && 'crowded')}>${badges.content}</div>
@@ -168,6 +168,13 @@ export class FrameView extends LCARdSCard {
         ${options.status ? html`<div class="status"><span>${options.status}</span></div>` : nothing}
       </div>
     </div>`;
+  }
+
+  /** Only a config written by hand has a title. HA keeps the one from its dialog with the panel. */
+  private dashboardTitle(): string {
+    const { reads, lovelace } = this;
+    const ofPanel = getPath(reads.get('panels'), [reads.get('panelUrl'), 'title']);
+    return textOf(lovelace?.config?.title) || textOf(ofPanel);
   }
 
   /** What the visible sections span. HA adds a column for its sidebar, and one for "new section". */
