@@ -14,7 +14,7 @@ const SMOKE = 'binary_sensor.lounge_smoke';
 interface Stored {
   strategy?: object;
   lcards?: object;
-  views: { type?: string; title?: string; sections: { cards: { label?: string }[] }[] }[];
+  views: { type?: string; title?: string; sections: { cards: { label?: string; template?: unknown }[] }[] }[];
 }
 
 let home: Home;
@@ -93,17 +93,22 @@ async function takeControl(): Promise<void> {
   expect(await stored()).not.toHaveProperty('strategy');
 }
 
-/** The heading of the Bridge's section that has the card with this label, as HA has stored it. */
+/** The heading above the Bridge's card with this label, as HA has stored it. */
 async function storedSectionOf(label: string): Promise<string | undefined> {
   const { sections = [] } = (await stored()).views[0] ?? {};
-  const labels = sections.map(({ cards }) => cards.map((each) => each.label));
-  return labels.find((each) => each.includes(label))?.find((each) => each !== label);
+  const cards = sections.flatMap((section) => section.cards);
+  const above = cards.slice(0, cards.findIndex((each) => each.label === label));
+  return above.filter(({ template }) => /heading/.test(String(template))).at(-1)?.label;
 }
 
 async function dragCard(label: string, heading: string): Promise<void> {
   const editable = (text: string) =>
     frame().locator('hui-card-edit-mode', { has: page.getByText(text, { exact: true }) });
-  const section = frame().locator('hui-section', { has: page.getByText(heading, { exact: true }) });
+  const isUnderHeading = async (): Promise<boolean> => {
+    const [above, dragged] = await Promise.all([heading, label].map((text) => editable(text).first().boundingBox()));
+    const distance = dragged!.y - above!.y;
+    return Math.abs(dragged!.x - above!.x) < 20 && distance > 0 && distance < 60;
+  };
   // HA loads its drag library only after it has drawn the edit mode.
   await expect
     .poll(() =>
@@ -119,7 +124,7 @@ async function dragCard(label: string, heading: string): Promise<void> {
   await page.mouse.down();
   await expect
     .poll(async () => {
-      if (await section.getByText(label, { exact: true }).count()) return true;
+      if (await isUnderHeading()) return true;
       // The cards make way for the dragged one, so the target is looked for anew each time.
       const { x, y, height } = (await editable(heading).boundingBox())!;
       await page.mouse.move(x + 44, y + height - 6, { steps: 2 });

@@ -4,6 +4,7 @@ import type { Dict } from '../../core/objects.js';
 import type { CardConfig } from '../../hass/types.js';
 import { heading, needsSmallHeading, spacer } from '../cards.js';
 import { intoColumns } from './columns.js';
+import { flowIntoColumns } from './flow.js';
 import { STEP, linesOf, ROW_HEIGHT, rowsOf, stretch, sum, type Line, type Panel } from './lines.js';
 import type { Block, Content, Space } from './types.js';
 
@@ -51,29 +52,28 @@ function gapsOf(column: Panel[], height: number): number[] {
 const slackOf = (column: Panel[], rows: number): number =>
   rows / 5 + (column.length - 1) * (MAX_GAP_ROWS - STEP);
 
-/** Listed from the top, and from the left, which is the order in which HA's dense grid places them. */
-function sectionsOf(columns: Panel[][], height: number): Dict[] {
+/** One section for each column, so that a card added after "Take control" moves only what is below it. */
+function sectionsOf(columns: Panel[][], height: number, hasOneBlock: boolean): Dict[] {
   const isSmall = columns.flat().some(needsSmallHeading);
-  const placed = columns.flatMap((column, left) => {
+  return columns.map((column, left) => {
     const gaps = gapsOf(column, height);
-    let bottom = 0;
-    return column.map((panel, at) => {
-      const [top, gap = 0] = [bottom, gaps[at]];
-      bottom += rowsOf([panel]) + gap;
-      const cards = [
-        heading(panel, left + 3 * at, isSmall),
+    const cards = column.flatMap((panel, at) => {
+      const gap = gaps[at];
+      const isPlain = hasOneBlock && panel.index === 0 && !!panel.firstLine;
+      return [
+        heading(isPlain ? { title: '' } : panel, left + 3 * at, isSmall),
         ...panel.lines.flatMap(cardsOf),
         ...(gap ? [spacer(gap * ROW_HEIGHT - GAP)] : []),
       ];
-      return { top, left, section: { type: 'grid', row_span: (bottom - top) / STEP, cards } };
     });
+    return { type: 'grid', cards };
   });
-  return placed.sort((a, b) => a.top - b.top || a.left - b.left).map(({ section }) => section);
 }
 
 /** The columns for these blocks, and how they stand to a screen of `rows`. */
-function lay(blocks: Block[], space: Space, count: number, rows: number) {
-  const columns = intoColumns(panelsOf(blocks, widthOf(space, count)), count, rows);
+function lay(blocks: Block[], space: Space, count: number, rows: number, isOrdered = false) {
+  const spread = isOrdered ? flowIntoColumns : intoColumns;
+  const columns = spread(panelsOf(blocks, widthOf(space, count)), count, rows);
   const heights = columns.map(rowsOf);
   return {
     blocks,
@@ -106,7 +106,7 @@ function withExtras(layout: Layout, content: Content, layOut: (blocks: Block[]) 
 export function arrange(content: Content, space: Space): Dict {
   const rows = Math.max(4, Math.floor(space.height / ROW_HEIGHT / STEP) * STEP);
   const count = space.columns;
-  const layOut = (blocks: Block[]): Layout => lay(blocks, space, count, rows);
+  const layOut = (blocks: Block[]): Layout => lay(blocks, space, count, rows, content.isOrdered);
 
   let layout = layOut(content.blocks(false));
   if (layout.filled < WELL_FILLED) {
@@ -118,11 +118,12 @@ export function arrange(content: Content, space: Space): Dict {
     const large = layOut(layout.blocks.map(enlarged));
     if (large.fits) layout = large;
   }
+  const hasOneBlock = layout.blocks.filter(({ tiles }) => tiles.length).length === 1;
   layout = withExtras(layout, content, layOut);
   // What is still too little for all the columns gets fewer and wider ones.
   const fewest = Math.ceil(space.width / MAX_COLUMN_WIDTH);
   for (let fewer = count - 1; fewer >= fewest && layout.filled < 0.5; fewer--) {
-    const next = lay(layout.blocks, space, fewer, rows);
+    const next = lay(layout.blocks, space, fewer, rows, content.isOrdered);
     if (next.fits) layout = next;
   }
 
@@ -131,10 +132,10 @@ export function arrange(content: Content, space: Space): Dict {
   const width = widthOf(space, columns.length);
   return {
     max_columns: Math.max(1, columns.length),
-    dense_section_placement: true,
     sections: sectionsOf(
-      columns.map((column) => stretch(column, height, width, slackOf(column, rows))),
+      stretch(columns, height, width, (column) => slackOf(column, rows)),
       height,
+      hasOneBlock,
     ),
   };
 }

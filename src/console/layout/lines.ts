@@ -15,7 +15,7 @@ export interface Line {
   maxRows: number;
 }
 
-/** A block, or a part of one, laid out for a column's width. It becomes one section. */
+/** A block, or a part of one, laid out for a column's width. */
 export interface Panel extends Omit<Block, 'tiles'> {
   /** Its block's place in the view. */
   index: number;
@@ -93,26 +93,57 @@ const growAnyLine =
     return least && withGrown(lines, [least]);
   };
 
-/** Brings a column to `rows`, or to within `allowance` of that. The frame's trim does the rest. */
-export function stretch(column: Panel[], rows: number, width: number, allowance: number): Panel[] {
-  const panels = column.map((panel) => ({ ...panel }));
-  const take = (step: Step, panel: Panel): boolean => {
-    const spare = rows - rowsOf(panels);
-    const lines = spare >= 1 && step(panel, spare, width);
-    if (lines) panel.lines = lines;
-    return !!lines;
+/** Panels of one shape, such as those of two rooms with the same devices, must go on looking alike. */
+const shapeOf = ({ lines }: Panel): string =>
+  lines.map(({ tiles, rows, maxRows }) => `${rows}-${maxRows}:${tiles.map(({ cells }) => cells.length)}`).join(' ');
+
+/** Brings each column to `rows`, or to within its allowance of that. The frame's trim does the rest. */
+export function stretch(
+  given: Panel[][],
+  rows: number,
+  width: number,
+  allowanceOf: (column: Panel[]) => number,
+): Panel[][] {
+  const columns = given.map((column) => column.map((panel) => ({ ...panel })));
+  const byShape = new Map<string, Panel[]>();
+  for (const panel of columns.flat()) {
+    const shape = shapeOf(panel);
+    if (!byShape.get(shape)?.push(panel)) byShape.set(shape, [panel]);
+  }
+  const groups = [...byShape.values()];
+
+  /** Takes a step for all of a group, or for none if a column would get too high. */
+  const take = (step: Step, group: Panel[], column: Panel[]): boolean => {
+    const spare = rows - rowsOf(column);
+    const before = group.map(({ lines }) => lines);
+    const after = spare >= 1 ? group.map((panel) => step(panel, spare, width)) : [undefined];
+    if (after.includes(undefined)) return false;
+    group.forEach((panel, at) => (panel.lines = after[at] as Line[]));
+    if (columns.every((each) => rowsOf(each) <= rows)) return true;
+    group.forEach((panel, at) => (panel.lines = before[at] as Line[]));
+    return false;
   };
+  const grow = (among: Panel[][], stepsFor: (at: number) => Step[]): void =>
+    columns.forEach((column, at) => {
+      const here = among.filter((group) => group.some((panel) => column.includes(panel)));
+      const steps = stepsFor(at);
+      while (steps.some((step) => here.filter((group) => take(step, group, column)).length));
+    });
+
   // Large controls beside small ones are for a column that is far too short.
-  const isSparse = rowsOf(column) < 0.7 * rows;
-  const steps = isSparse
-    ? [growOneElastic, growControls, partOnePair]
-    : [growOneElastic, partOnePair, growControls];
+  const usual = (at: number): Step[] =>
+    rowsOf(given[at] ?? []) < 0.7 * rows
+      ? [growOneElastic, growControls, partOnePair]
+      : [growOneElastic, partOnePair, growControls];
   // A button or slider more than two rows high is a blob, so anything else grows first.
-  const lastResorts = [canGrow, isElastic, () => true].map((isFit) =>
-    growAnyLine(allowance, isFit),
-  );
-  while (
-    [...steps, ...lastResorts].some((step) => panels.filter((panel) => take(step, panel)).length)
-  );
-  return panels;
+  const lastResorts = (at: number, tests: ((line: Line) => boolean)[]): Step[] =>
+    tests.map((isFit) => growAnyLine(allowanceOf(given[at] ?? []), isFit));
+
+  grow(groups.filter(({ length }) => length > 1), usual);
+  grow(groups, (at) => [...usual(at), ...lastResorts(at, [canGrow, isElastic])]);
+  // Only a hole is worse than twins that differ. Those of one column still grow together if they can.
+  const perColumn = columns.flatMap((column) => groups.map((group) => group.filter((panel) => column.includes(panel))));
+  grow(perColumn, (at) => lastResorts(at, [canGrow]));
+  grow(columns.flat().map((panel) => [panel]), (at) => lastResorts(at, [canGrow, isElastic, () => true]));
+  return columns;
 }

@@ -44,6 +44,8 @@ export interface Content {
   blocks(roomy: boolean): Block[];
   /** Worth showing only where the screen would be left empty, best first. */
   extras?(): Block[];
+  /** Its blocks are a list, such as the rooms, so their order counts for more than even columns. */
+  isOrdered?: boolean;
   /** Extras suit it better than larger controls do. */
   prefersExtras?: boolean;
 }

@@ -50,6 +50,7 @@ const OVERVIEWS: Partial<Record<Subject, (home: Home) => Block[]>> = {
 };
 
 export const subjectContent = (home: Home, subject: Subject): Content => ({
+  isOrdered: true,
   blocks(roomy) {
     const rooms = home.rooms.map((room) => ({
       title: room.name,
