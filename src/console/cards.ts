@@ -1,6 +1,6 @@
 // The console's building blocks. Every name that goes into one of our cards passes `plainText` here.
 import { plainText } from '../config/template-syntax.js';
-import type { Dict } from '../core/objects.js';
+import { own, type Dict } from '../core/objects.js';
 import type { CardConfig } from '../hass/types.js';
 import { t } from '../i18n/index.js';
 import { paletteColor } from '../theme/palette-colors.js';
@@ -57,8 +57,14 @@ const pill = (options: Dict, words: string): Tile => ({
 /** Their states are dates or free text, which need a whole line. */
 const LONG_STATES = /^(input_)?(text|date|datetime)$/;
 
+/** By domain. On the console, what needs a look is lit, and what is safe or at rest is not. */
+const STATE_CLASSES: Record<string, Dict> = {
+  lock: { active: ['unlocked', 'unlocking'], inactive: ['locked'] },
+};
+
 export function button(item: Item): Tile {
-  const tile = pill({ entity: item.id, ...naming(item) }, item.name);
+  const classes = own(STATE_CLASSES, item.domain);
+  const tile = pill({ entity: item.id, ...naming(item), ...(classes && { state_classification: classes }) }, item.name);
   const isLong =
     LONG_STATES.test(item.domain) || item.entity.attributes.device_class === 'timestamp';
   return isLong ? alone(tile) : tile;
