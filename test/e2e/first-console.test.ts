@@ -161,12 +161,10 @@ async function changeSettings(
 }
 
 async function frameView(title: string): Promise<void> {
-  // The way into the settings is on the frame, which the new view does not have yet.
-  await page.locator('hui-root').getByRole('tab', { name: 'Bridge' }).click();
-  await untilTitle('Bridge');
-  await changeSettings('Views', (dialog) => press('Frame all views', dialog));
-  expect((await stored()).views.at(-1)).toMatchObject({ title, type: 'custom:lcards-frame' });
-  await openView(title);
+  await press('Frame this view');
+  await untilTitle(title);
+  await page.locator('lcards-frame-offer').waitFor({ state: 'detached' });
+  await expect.poll(async () => (await stored()).views.at(-1)).toMatchObject({ title, type: 'custom:lcards-frame' });
 }
 
 async function changePalette(): Promise<void> {

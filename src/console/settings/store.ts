@@ -1,4 +1,5 @@
 // Reads and saves the config of the dashboard on screen.
+import type { ReactiveControllerHost } from 'lit';
 import { errorMessage } from '../../core/log.js';
 import { deepEqual, getPath, type Dict } from '../../core/objects.js';
 import { toast } from '../../hass/events.js';
@@ -9,13 +10,21 @@ import { applyEdit, type Edit } from './edits.js';
 
 interface Lovelace {
   urlPath: string | null;
+  editMode: boolean;
+  rawConfig: Dict;
   saveConfig(config: Dict): Promise<void>;
 }
 
-function shownLovelace(): Lovelace | undefined {
+/** HA's element for the dashboard on screen. */
+export interface DashboardPanel extends HTMLElement, Partial<ReactiveControllerHost> {
+  hass?: HomeAssistant;
+  lovelace?: Lovelace;
+  route?: { path: string };
+}
+
+export function shownPanel(): DashboardPanel | undefined {
   const main = appElement()?.shadowRoot?.querySelector('home-assistant-main');
-  const panel = main?.shadowRoot?.querySelector('ha-panel-lovelace');
-  return (panel as { lovelace?: Lovelace } | null | undefined)?.lovelace;
+  return main?.shadowRoot?.querySelector<DashboardPanel>('ha-panel-lovelace') ?? undefined;
 }
 
 export class DashboardStore {
@@ -28,7 +37,7 @@ export class DashboardStore {
   }
 
   private get lovelace(): Lovelace {
-    const lovelace = shownLovelace();
+    const lovelace = shownPanel()?.lovelace;
     if (lovelace && (lovelace.urlPath ?? 'lovelace') === this.path) return lovelace;
     throw new Error(t('settings.not_on_screen'));
   }

@@ -61,6 +61,8 @@ export const settings = {
 
   'settings.views_help':
     'The frame draws an LCARS console around a view. Its cards stay as they are.',
+  'settings.frame_view': 'Frame this view',
+  'settings.not_framed': 'The view could not be framed: {reason}',
   'settings.frame_all': 'Frame all views',
   'settings.unframe_all': 'Take all frames off',
   'settings.no_views': 'This dashboard has no views yet.',
