@@ -74,6 +74,8 @@ export interface Field<T = unknown> extends FieldOptions {
   schema: GenericSchema<unknown, T>;
   /** Its input is rewritten before it is checked, so it takes more forms than its parts say. */
   rewritesInput?: boolean;
+  /** A few words on a value, for an editor to show while its section is closed. */
+  summary?: (value: unknown, states: Dict) => string;
   choices?: readonly string[];
   entries?: Record<string, Field>;
   /** The field of keys that users name themselves. */

@@ -6,6 +6,7 @@ import { dashboardSettings } from '../../hass/dashboard-settings.js';
 import { t } from '../../i18n/index.js';
 import { coversAllViews } from './find-cards.js';
 import { previewAlert } from './preview.js';
+import { sourceSummary } from './source-summary.js';
 import { overlayDefinition } from './definition.js';
 import { entity } from '../../config/schema.js';
 import { errorMessage } from '../../core/log.js';
@@ -99,7 +100,7 @@ export const overlayEditor = cardEditor(
   (schema) =>
     changeField(schema, 'sources.*', (source) => {
       // An entity is picked from a list. A pattern is typed, which the menu beside it offers.
-      const picked = changeField(source, 'entity.*', (pattern) => ({
+      const picked = changeField({ ...source, summary: sourceSummary }, 'entity.*', (pattern) => ({
         ...pattern,
         variants: [entity(), pattern],
       }));

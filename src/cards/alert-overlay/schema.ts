@@ -109,7 +109,7 @@ export const overlaySchema = object({
   dismiss_mode: choice(['dismiss', 'reset', 'auto-dismiss', 'auto-reset'], {
     invalid: 'refuse',
     default: 'dismiss',
-    doc: 'dismiss hides the alert here, reset calls it off everywhere. auto adds a countdown.',
+    doc: 'Dismiss hides the alert on this screen only. Reset ends it on every screen. The auto choices do so after a countdown.',
   }),
   ...look,
   repeat_sound_seconds: number({ min: 3, doc: 'Sound again this often while the alert shows.' }),

@@ -22,6 +22,7 @@ const NAMING_KEYS = [
 /** A few words on what a closed section holds. */
 export function summarize(context: FormContext, slot: Slot): string {
   const value = slot.get();
+  if (slot.field?.summary) return slot.field.summary(value, context.hass.states);
   if (Array.isArray(value)) return t('editor.items', { count: value.length });
   if (!isDict(value)) return value == null ? '' : String(value).slice(0, 80);
   const names = NAMING_KEYS.map((key) => getPath(value, [key])).filter(
