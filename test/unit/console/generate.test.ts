@@ -13,6 +13,8 @@ import { readOptions } from '../../../src/console/options.js';
 import { nameWithin } from '../../../src/hass/home-entities.js';
 import { Reads } from '../../../src/hass/reads.js';
 import { evaluateValue } from '../../../src/templates/evaluate.js';
+import { withMapOptions } from '../../../src/theme/by-state.js';
+import { toneOf } from '../../../src/theme/color.js';
 import { add, cardsOf, expanded, homeOf, viewOf } from './support.js';
 
 const house = () => homeOf(HOME_PLANS.house);
@@ -46,6 +48,19 @@ describe('the dashboard', () => {
       'media',
     );
     expect(sidebar(expanded(homeOf(HOME_PLANS.demo)))).toEqual(['bridge']);
+  });
+
+  it('lights a lock that is unlocked, and keeps a rain sensor off the status list', () => {
+    const home = flat();
+    add(home, 'lock.shed', 'locked');
+    const dashboard = expanded(home, { alerts_exclude: ['binary_sensor.rain'] });
+    const lock = cardsOf(viewOf(dashboard, 'security')).find(({ entity }) => entity === 'lock.shed');
+    const toneAt = (state: string) => toneOf(withMapOptions({ ...home.states['lock.shed'], state }, lock));
+    expect(['unlocked', 'locked', 'jammed'].map(toneAt)).toEqual(
+      ['on', 'off'].map((state) => toneOf({ entity_id: 'switch.a', state, attributes: {} })).concat('var(--lcards-red)'),
+    );
+    const status = cardsOf(viewOf(dashboard, 'bridge')).find(({ type }) => /attention/.test(type));
+    expect(status.hide).toEqual({ entities: ['binary_sensor.rain'] });
   });
 
   it('shows every entity in its room, under a name without the room', () => {
