@@ -64,7 +64,10 @@ const STATE_CLASSES: Record<string, Dict> = {
 
 export function button(item: Item): Tile {
   const classes = own(STATE_CLASSES, item.domain);
-  const tile = pill({ entity: item.id, ...naming(item), ...(classes && { state_classification: classes }) }, item.name);
+  const tile = pill(
+    { entity: item.id, ...naming(item), ...(classes && { state_classification: classes }) },
+    item.name,
+  );
   const isLong =
     LONG_STATES.test(item.domain) || item.entity.attributes.device_class === 'timestamp';
   return isLong ? alone(tile) : tile;

@@ -30,7 +30,9 @@ export class ConsoleEditor extends LCARdSBaseEditor {
 
   /** Both forms edit the palette, the alerts and the wall, so each must see what the other chose. */
   protected override dashboardSettingsRequest(): SettingsRequest {
-    return { strategy: { config: this._config ?? {}, update: (config) => this._setConfigValue(config) } };
+    return {
+      strategy: { config: this._config ?? {}, update: (config) => this._setConfigValue(config) },
+    };
   }
 
   protected override cardDefinition(): CardDefinition {
@@ -44,7 +46,10 @@ export class ConsoleEditor extends LCARdSBaseEditor {
       content: () => this.generateForm(rows()),
     });
     const palette = (): unknown =>
-      palettePicker(slotAt(this.formContext(hass).root, ['palette']), dashboardSettings.value.stored?.palette);
+      palettePicker(
+        slotAt(this.formContext(hass).root, ['palette']),
+        dashboardSettings.value.stored?.palette,
+      );
     const alarming = {
       filter: { domain: ['binary_sensor', 'alarm_control_panel', 'alert', 'alert2'] },
     };

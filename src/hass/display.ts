@@ -6,7 +6,8 @@ import { domainOf, type HassEntity } from './types.js';
 /** What stands for a password on screen, whatever its length. Nothing for any other state. */
 export function maskedState(entity: HassEntity, state = entity.state): string | undefined {
   const isPassword =
-    entity.attributes.mode === 'password' && ['text', 'input_text'].includes(domainOf(entity.entity_id));
+    entity.attributes.mode === 'password' &&
+    ['text', 'input_text'].includes(domainOf(entity.entity_id));
   return isPassword && !['', 'unknown', 'unavailable'].includes(state) ? '••••••••' : undefined;
 }
 

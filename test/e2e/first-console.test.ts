@@ -14,7 +14,11 @@ const SMOKE = 'binary_sensor.lounge_smoke';
 interface Stored {
   strategy?: object;
   lcards?: object;
-  views: { type?: string; title?: string; sections: { cards: { label?: string; template?: unknown }[] }[] }[];
+  views: {
+    type?: string;
+    title?: string;
+    sections: { cards: { label?: string; template?: unknown }[] }[];
+  }[];
 }
 
 let home: Home;
@@ -97,7 +101,10 @@ async function takeControl(): Promise<void> {
 async function storedSectionOf(label: string): Promise<string | undefined> {
   const { sections = [] } = (await stored()).views[0] ?? {};
   const cards = sections.flatMap((section) => section.cards);
-  const above = cards.slice(0, cards.findIndex((each) => each.label === label));
+  const above = cards.slice(
+    0,
+    cards.findIndex((each) => each.label === label),
+  );
   return above.filter(({ template }) => /heading/.test(String(template))).at(-1)?.label;
 }
 
@@ -105,7 +112,9 @@ async function dragCard(label: string, heading: string): Promise<void> {
   const editable = (text: string) =>
     frame().locator('hui-card-edit-mode', { has: page.getByText(text, { exact: true }) });
   const isUnderHeading = async (): Promise<boolean> => {
-    const [above, dragged] = await Promise.all([heading, label].map((text) => editable(text).first().boundingBox()));
+    const [above, dragged] = await Promise.all(
+      [heading, label].map((text) => editable(text).first().boundingBox()),
+    );
     const distance = dragged!.y - above!.y;
     return Math.abs(dragged!.x - above!.x) < 20 && distance > 0 && distance < 60;
   };
@@ -164,7 +173,9 @@ async function frameView(title: string): Promise<void> {
   await press('Frame this view');
   await untilTitle(title);
   await page.locator('lcards-frame-offer').waitFor({ state: 'detached' });
-  await expect.poll(async () => (await stored()).views.at(-1)).toMatchObject({ title, type: 'custom:lcards-frame' });
+  await expect
+    .poll(async () => (await stored()).views.at(-1))
+    .toMatchObject({ title, type: 'custom:lcards-frame' });
 }
 
 async function changePalette(): Promise<void> {

@@ -16,7 +16,9 @@ const inWords = (name: unknown): string => String(name).replace(/_/g, ' ');
 /** What raises a source's alert, in a household's words: "Any smoke or gas sensor". */
 export function sourceSummary(written: unknown, states: Dict): string {
   const source = isDict(written) ? written : { entity: written };
-  const kinds = toList(source.device_class).map((kind) => kind === 'moisture' ? t('settings.source.leak') : inWords(kind));
+  const kinds = toList(source.device_class).map((kind) =>
+    kind === 'moisture' ? t('settings.source.leak') : inWords(kind),
+  );
   const nameOf = (id: string): string => {
     const entity = own(states, id) as HassEntity | undefined;
     if (!id.includes('*')) return entity ? entityName(entity) : id;

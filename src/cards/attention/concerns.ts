@@ -32,7 +32,8 @@ export function findConcerns(
     // Nearly every battery is a diagnostic entity, and a danger counts whatever reports it.
     const mayBeAuxiliary = kind === 'battery' || kind === 'danger';
     if (!kind || isHidden(home, id, hide) || (!mayBeAuxiliary && isAuxiliary(home, id))) continue;
-    const deviceId = kind === 'open' || kind === 'danger' ? undefined : own(home.entities, id)?.device_id;
+    const deviceId =
+      kind === 'open' || kind === 'danger' ? undefined : own(home.entities, id)?.device_id;
     const device = own(home.devices, deviceId ?? '');
     const key = `${kind} ${deviceId ?? id}`;
     if (concerns.has(key)) continue;

@@ -85,7 +85,10 @@ const SPECIAL: Record<string, (source: Source) => Found> = {
   }),
   entity_id: ({ entityId }) => ({ value: entityId }),
   object_id: ({ entityId }) => ({ value: entityId?.slice(entityId.indexOf('.') + 1) }),
-  state: ({ entity }) => ({ value: entity && (maskedState(entity) ?? entity.state), origin: 'state' }),
+  state: ({ entity }) => ({
+    value: entity && (maskedState(entity) ?? entity.state),
+    origin: 'state',
+  }),
   icon: ({ entity }) => ({ value: entity && (entity.attributes.icon ?? ''), origin: 'icon' }),
   _state: (source) => attribute(source, 'state'),
   _name: (source) => attribute(source, 'name'),

@@ -46,7 +46,8 @@ export function flowIntoColumns(panels: Panel[], count: number, rows: number): P
   for (let column = 1; column <= wanted; column++) {
     const miss = ({ top }: Start): number => Math.abs(top - column * share);
     const possible = starts.slice(column, starts.length - (wanted - column));
-    const ends = column === wanted ? [last] : possible.sort((a, b) => miss(a) - miss(b)).slice(0, CANDIDATES);
+    const ends =
+      column === wanted ? [last] : possible.sort((a, b) => miss(a) - miss(b)).slice(0, CANDIDATES);
     const before = ways;
     ways = ends.flatMap((end) =>
       before
@@ -55,7 +56,11 @@ export function flowIntoColumns(panels: Panel[], count: number, rows: number): P
           const next = between(panels, way.end, end);
           const height = rowsOf(next);
           const scrolls = height > rows && share <= rows;
-          const cost = way.cost + (height - share) ** 2 + (end.line ? CUT_COST : 0) + (scrolls ? SCROLL_COST : 0);
+          const cost =
+            way.cost +
+            (height - share) ** 2 +
+            (end.line ? CUT_COST : 0) +
+            (scrolls ? SCROLL_COST : 0);
           return { end, cost, columns: [...way.columns, next] };
         })
         .sort((a, b) => a.cost - b.cost)

@@ -95,7 +95,11 @@ const growAnyLine =
 
 /** Panels of one shape, such as those of two rooms with the same devices, must go on looking alike. */
 const shapeOf = ({ lines }: Panel): string =>
-  lines.map(({ tiles, rows, maxRows }) => `${rows}-${maxRows}:${tiles.map(({ cells }) => cells.length)}`).join(' ');
+  lines
+    .map(
+      ({ tiles, rows, maxRows }) => `${rows}-${maxRows}:${tiles.map(({ cells }) => cells.length)}`,
+    )
+    .join(' ');
 
 /** Brings each column to `rows`, or to within its allowance of that. The frame's trim does the rest. */
 export function stretch(
@@ -139,11 +143,19 @@ export function stretch(
   const lastResorts = (at: number, tests: ((line: Line) => boolean)[]): Step[] =>
     tests.map((isFit) => growAnyLine(allowanceOf(given[at] ?? []), isFit));
 
-  grow(groups.filter(({ length }) => length > 1), usual);
+  grow(
+    groups.filter(({ length }) => length > 1),
+    usual,
+  );
   grow(groups, (at) => [...usual(at), ...lastResorts(at, [canGrow, isElastic])]);
   // Only a hole is worse than twins that differ. Those of one column still grow together if they can.
-  const perColumn = columns.flatMap((column) => groups.map((group) => group.filter((panel) => column.includes(panel))));
+  const perColumn = columns.flatMap((column) =>
+    groups.map((group) => group.filter((panel) => column.includes(panel))),
+  );
   grow(perColumn, (at) => lastResorts(at, [canGrow]));
-  grow(columns.flat().map((panel) => [panel]), (at) => lastResorts(at, [canGrow, isElastic, () => true]));
+  grow(
+    columns.flat().map((panel) => [panel]),
+    (at) => lastResorts(at, [canGrow, isElastic, () => true]),
+  );
   return columns;
 }

@@ -73,7 +73,10 @@ export class FrameOffer extends LitElement {
     const opened = panel.lovelace.rawConfig;
     const draft = withValue(draftOf(opened), ['views', index, 'type'], FRAME);
     try {
-      const { config, skippedViews: [title] } = applyEdit(await store.read(), { opened, draft }, 'edit');
+      const {
+        config,
+        skippedViews: [title],
+      } = applyEdit(await store.read(), { opened, draft }, 'edit');
       if (title === undefined) await store.save(config);
       else toast(panel, t('settings.view_changed', { title }));
     } catch (error) {

@@ -63,7 +63,8 @@ describe('the attention card', () => {
   it('puts a danger first, names a battery, and says how many lines are out of sight', async () => {
     const card = await attention();
     card.style.height = '160px';
-    for (const at of [1, 2, 3, 4]) home.setState(`sensor.remote_${at}`, 5, { device_class: 'battery' });
+    for (const at of [1, 2, 3, 4])
+      home.setState(`sensor.remote_${at}`, 5, { device_class: 'battery' });
     home.setState('binary_sensor.smoke', 'on', { device_class: 'smoke', friendly_name: 'Smoke' });
     await waitFor(() => texts(card, '.more')[0] === '3 more');
     expect(texts(card, '.concern:first-child.danger .name')).to.eql(['Smoke']);

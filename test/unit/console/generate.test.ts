@@ -54,10 +54,15 @@ describe('the dashboard', () => {
     const home = flat();
     add(home, 'lock.shed', 'locked');
     const dashboard = expanded(home, { alerts_exclude: ['binary_sensor.rain'] });
-    const lock = cardsOf(viewOf(dashboard, 'security')).find(({ entity }) => entity === 'lock.shed');
-    const toneAt = (state: string) => toneOf(withMapOptions({ ...home.states['lock.shed'], state }, lock));
+    const lock = cardsOf(viewOf(dashboard, 'security')).find(
+      ({ entity }) => entity === 'lock.shed',
+    );
+    const toneAt = (state: string) =>
+      toneOf(withMapOptions({ ...home.states['lock.shed'], state }, lock));
     expect(['unlocked', 'locked', 'jammed'].map(toneAt)).toEqual(
-      ['on', 'off'].map((state) => toneOf({ entity_id: 'switch.a', state, attributes: {} })).concat('var(--lcards-red)'),
+      ['on', 'off']
+        .map((state) => toneOf({ entity_id: 'switch.a', state, attributes: {} }))
+        .concat('var(--lcards-red)'),
     );
     const status = cardsOf(viewOf(dashboard, 'bridge')).find(({ type }) => /attention/.test(type));
     expect(status.hide).toEqual({ entities: ['binary_sensor.rain'] });

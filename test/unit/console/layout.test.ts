@@ -24,7 +24,12 @@ const bottomsOf = ({ sections }): number[] =>
 const headingsOf = (view): string[] =>
   cardsOf(view).flatMap(({ template, label }) => (/heading/.test(template) ? label : []));
 
-const tile = (id: string) => ({ rows: 1, maxRows: 2, shareAt: 0, cells: [{ card: { type: 'tile', id } }] });
+const tile = (id: string) => ({
+  rows: 1,
+  maxRows: 2,
+  shareAt: 0,
+  cells: [{ card: { type: 'tile', id } }],
+});
 
 describe('the layout', () => {
   it.each(['flat', 'house', 'large'])(
@@ -60,22 +65,27 @@ describe('the layout', () => {
       maxLength: 9,
     });
     fc.assert(
-      fc.property(blocks, fc.constantFrom(...SIZES), fc.boolean(), (written, [width, height], isOrdered) => {
-        let count = 0;
-        const content = written.map((tiles) => ({
-          title: 'Block',
-          tiles: tiles.map((each) => ({
-            ...each,
-            maxRows: each.rows + each.extra,
-            cells: [{ card: { type: 'tile', id: count++ } }],
-          })),
-        }));
-        const view = arrange({ blocks: () => content, isOrdered }, spaceIn({ width, height }));
-        const ids = cardsOf(view).flatMap(({ id }) => id ?? []);
-        expect(ids.sort((a, b) => a - b)).toEqual([...Array(count).keys()]);
-        expect(view.sections).toHaveLength(view.max_columns);
-        if (isOrdered) expect(cardsOf(view).flatMap(({ id }) => id ?? [])).toEqual(ids);
-      }),
+      fc.property(
+        blocks,
+        fc.constantFrom(...SIZES),
+        fc.boolean(),
+        (written, [width, height], isOrdered) => {
+          let count = 0;
+          const content = written.map((tiles) => ({
+            title: 'Block',
+            tiles: tiles.map((each) => ({
+              ...each,
+              maxRows: each.rows + each.extra,
+              cells: [{ card: { type: 'tile', id: count++ } }],
+            })),
+          }));
+          const view = arrange({ blocks: () => content, isOrdered }, spaceIn({ width, height }));
+          const ids = cardsOf(view).flatMap(({ id }) => id ?? []);
+          expect(ids.sort((a, b) => a - b)).toEqual([...Array(count).keys()]);
+          expect(view.sections).toHaveLength(view.max_columns);
+          if (isOrdered) expect(cardsOf(view).flatMap(({ id }) => id ?? [])).toEqual(ids);
+        },
+      ),
       { seed: 1, numRuns: 100 },
     );
   });
@@ -84,21 +94,34 @@ describe('the layout', () => {
     const home = homeOf(HOME_PLANS.house);
     add(home, 'lock.shed', 'locked');
     const space = spaceIn({ width, height });
-    const [view] = expanded(home, { order: { areas: ['a0'] } }, space, ({ path }) => path === 'security').views;
+    const [view] = expanded(
+      home,
+      { order: { areas: ['a0'] } },
+      space,
+      ({ path }) => path === 'security',
+    ).views;
     const headings = headingsOf(view).filter((each) => !['Rooms', 'Status'].includes(each));
     expect([headings[0], headings.at(-1)]).toEqual([home.areas.a0.name, 'Other']);
   });
 
   it.each(SIZES)('lays out rooms that are alike in the same way at %i by %i', (width, height) => {
-    const blocks = [...Array(12).keys()].map((at) => ({ title: `Room ${at}`, tiles: [tile('a'), tile('b')] }));
+    const blocks = [...Array(12).keys()].map((at) => ({
+      title: `Room ${at}`,
+      tiles: [tile('a'), tile('b')],
+    }));
     const view = arrange({ blocks: () => blocks, isOrdered: true }, spaceIn({ width, height }));
-    const sizes = cardsOf(view).flatMap(({ id, grid_options: grid }) => (id ? JSON.stringify(grid) : []));
+    const sizes = cardsOf(view).flatMap(({ id, grid_options: grid }) =>
+      id ? JSON.stringify(grid) : [],
+    );
     expect(new Set(sizes).size).toBe(1);
   });
 
   it('names a view’s only block once', () => {
     const tiles = [...Array(60).keys()].map((at) => tile(`t${at}`));
-    const view = arrange({ blocks: () => [{ title: 'Media', tiles }] }, spaceIn({ width: 1280, height: 744 }));
+    const view = arrange(
+      { blocks: () => [{ title: 'Media', tiles }] },
+      spaceIn({ width: 1280, height: 744 }),
+    );
     expect(headingsOf(view)).toEqual(['Media', '', '']);
   });
 });

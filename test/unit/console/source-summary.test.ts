@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { sourceSummary } from '../../../src/cards/alert-overlay/source-summary.js';
 import { consoleSettings } from '../../../src/console/dashboard-settings.js';
 
-const states = { 'sensor.freezer': { entity_id: 'sensor.freezer', attributes: { friendly_name: 'Freezer' } } };
+const states = {
+  'sensor.freezer': { entity_id: 'sensor.freezer', attributes: { friendly_name: 'Freezer' } },
+};
 
 it('says what raises an alert in a household’s words', () => {
   const { sources } = consoleSettings({}).alert_overlay;
