@@ -15,7 +15,7 @@ import { Cursor } from './cursor.js';
 import { chartDefinition } from './definition.js';
 import type { Canvas, Figure } from './draw/figure.js';
 import { drawFigure } from './draw/index.js';
-import { buildModel, type Model } from './model.js';
+import { buildModel, notesOf, type Model } from './model.js';
 import { drawHeader, drawLegend, drawToolbar, titleOf } from './parts.js';
 import type { ChartConfig } from './schema.js';
 import { Sight } from './sight.js';
@@ -115,13 +115,7 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
     };
     this.headerTarget = { entity, actions };
 
-    const notes = [
-      ...new Set(
-        model.problem
-          ? [model.problem]
-          : series.flatMap((each) => each.problem ?? each.remark ?? []),
-      ),
-    ];
+    const notes = notesOf(model);
     const legend = drawLegend(model, figure?.keys, this.hiddenSeries, (at) =>
       this.toggleSeries(at),
     );

@@ -110,6 +110,18 @@ function showsPresent({ xaxis_type: axis }: ChartConfig, type: ChartType, all: S
   return axis ? axis === 'category' : type === 'bar' && !isOneInPeriods;
 }
 
+/** All that is wrong with the chart, or that it leaves out. */
+export function notesOf({ problem, series, bands }: Model): string[] {
+  if (problem) return [problem];
+  const missing = bands.filter(({ entity }) => !entity);
+  return [
+    ...new Set([
+      ...series.flatMap((each) => each.problem ?? each.remark ?? []),
+      ...missing.map(({ options }) => t('chart.no_entity', { name: options.entity })),
+    ]),
+  ];
+}
+
 /** Without a `reader` it has only what the states tell, and asks HA for nothing. */
 export function buildModel(reads: Reads, config: ChartConfig, reader?: HistoryReader): Model {
   const sources = listSources(reads, config);

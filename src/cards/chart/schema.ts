@@ -18,7 +18,6 @@ export type ChartType = (typeof CHART_TYPES)[number];
 
 const LONGEST_SPAN = 10 * YEAR;
 const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'year'] as const;
-export type CalendarUnit = (typeof UNITS)[number];
 
 function duration<const O extends FieldOptions>(options: O, least = 1000) {
   const isInRange = (written: string): boolean =>

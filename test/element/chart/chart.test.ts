@@ -154,6 +154,22 @@ describe('the chart', () => {
     );
   });
 
+  it('shades the periods of a state, and draws thresholds', async () => {
+    const heating = sensor({ 1: 'off', 7: 'on', 30: 'off' }, {}, 'binary_sensor');
+    const card = await draw({
+      entity: sensor(),
+      state_bands: [{ entity: heating, label: true, color: 'red' }, { entity: 'sensor.gone' }],
+      style: { thresholds: [{ value: 20, label: 'Limit' }] },
+    });
+    await waitFor(() => /^on\|Limit\|20\|/i.test(words(card, 'text')));
+    const shades = all(card, 'path').filter(({ style }) => style.fillOpacity === '0.2');
+    const [shade, plot] = [shades[0]!, all(card, '.series')[0]!].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    expect(shade!.width / plot!.width).to.be.closeTo(6 / 20, 0.02);
+    expect(words(card, '.note')).to.equal('sensor.gone does not exist.');
+  });
+
   it('refuses too many series or periods, and asks for nothing', async () => {
     const entity = sensor();
     await untilSays(await place({ sources: Array(33).fill(entity) }), 'at most 32 series');

@@ -12,7 +12,7 @@ import { linear } from './scales.js';
 /** How many key presses cross a chart of single readings. */
 const KEY_STEPS = 48;
 
-export function bucketAt({ buckets, points }: Series, time: number): Bucket | undefined {
+function bucketAt({ buckets, points }: Series, time: number): Bucket | undefined {
   const bucket = buckets?.[indexAt(points, time)];
   return bucket && time < bucket.end ? bucket : undefined;
 }
