@@ -14,11 +14,10 @@ it('axe-core finds nothing serious in any tab of any card’s editor', async () 
   const screen = await openForEditing([], { reducedMotion: true });
   const stubs = await screen.page.evaluate<{ type: string }[]>(STUBS);
   expect(stubs.length).toBeGreaterThanOrEqual(8);
-  await screen.setConfig({ views: [masonryView(stubs)] });
   const card = new CardDialog(screen);
 
-  for (const [index, { type }] of stubs.entries()) {
-    const tag = `${type.replace('custom:', '')}-editor`;
+  for (const [index, stub] of stubs.entries()) {
+    const tag = `${stub.type.replace('custom:', '')}-editor`;
     const auditTabs = async (bar: string): Promise<void> => {
       const tabs = await card.editor.locator(bar).first().getByRole('tab').all();
       expect(tabs.length, tag).toBeGreaterThan(0);
@@ -29,7 +28,8 @@ it('axe-core finds nothing serious in any tab of any card’s editor', async () 
         await expect.poll(() => accessibilityFaults(screen.page, tag), { message }).toEqual([]);
       }
     };
-    await card.edit(index);
+    await screen.setConfig({ views: [masonryView([stub])] });
+    await card.edit(0);
     await auditTabs('.main-tabs');
     // The tools are the same in every editor.
     if (index === 0) await card.press('Tools').then(() => auditTabs('.tool-tabs'));
