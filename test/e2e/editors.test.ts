@@ -121,8 +121,8 @@ describe('a card is added from the picker, edited and saved @oldest', () => {
       {
         type: 'custom:lcards-flex-table',
         title: 'Sensors',
-        entities: { include: 'sensor.*' },
-        max_rows: 8,
+        entities: { include: Array(4).fill(expect.stringMatching(/^\w+\.\w+$/)) },
+        look: 'lcars',
         auto_format: true,
         enable_search: true,
         columns: [{ data: 'last_changed' }, { name: 'State', data: 'state', align: 'right' }],

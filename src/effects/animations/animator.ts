@@ -130,7 +130,8 @@ export class Animator {
     const earlier = this.tracks;
     this.tracks = animated.flatMap(({ element, animations = [], fromRules = [], entity }) =>
       [...animations, ...fromRules].flatMap((config) => {
-        if (config.enabled === false) return [];
+        // The preset is missing while its template waits or fails.
+        if (config.enabled === false || !config.preset) return [];
         const trigger = (!fromRules.includes(config) && config.trigger) || 'on_load';
         const watched = config.entity ?? entity;
         const params = liveParams(config.params ?? {}, reads, watched);
