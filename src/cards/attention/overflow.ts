@@ -1,7 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 
-/** The height of a line, and of the button that lies over the end of a list that goes on. */
+/** The height of a line, and of the button below a list that goes on. */
 export const LINE_HEIGHT = 27;
+export const GAP = 8;
+const BUTTON_SPACE = LINE_HEIGHT + GAP;
 
 /** Counts the concerns that lie below the visible part of the card's list. */
 export class Overflow implements ReactiveController {
@@ -31,10 +33,13 @@ export class Overflow implements ReactiveController {
 
   readonly measure = (): void => {
     const lines = [...(this.list?.querySelectorAll<HTMLElement>('.concern') ?? [])];
-    const end = lines.length && this.list ? this.list.scrollTop + this.list.clientHeight : 0;
+    // Where the list would end without the button, so that the button is never its own reason.
+    const taken = this.host.shadowRoot?.querySelector('.more') ? BUTTON_SPACE : 0;
+    const end =
+      lines.length && this.list ? this.list.scrollTop + this.list.clientHeight + taken : 0;
     const below = (edge: number): number =>
       lines.filter((line) => line.offsetTop + line.offsetHeight > edge + 1).length;
-    const count = below(end) && below(end - LINE_HEIGHT);
+    const count = below(end) && below(end - BUTTON_SPACE);
     if (count === this.count) return;
     this.count = count;
     this.host.requestUpdate();
@@ -42,6 +47,6 @@ export class Overflow implements ReactiveController {
 
   readonly showNext = (): void => {
     const { list } = this;
-    list?.scrollBy({ top: Math.max(LINE_HEIGHT, list.clientHeight - 2 * LINE_HEIGHT) });
+    list?.scrollBy({ top: Math.max(LINE_HEIGHT, list.clientHeight - LINE_HEIGHT) });
   };
 }

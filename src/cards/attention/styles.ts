@@ -1,10 +1,9 @@
 import { css } from 'lit';
-import { LINE_HEIGHT } from './overflow.js';
+import { GAP, LINE_HEIGHT } from './overflow.js';
 
 export const attentionStyles = css`
   :host {
-    position: relative;
-    gap: 8px;
+    gap: ${GAP}px;
     color: var(--primary-text-color);
     font: 500 16px/20px var(--lcards-font);
     text-transform: uppercase;
@@ -73,9 +72,7 @@ export const attentionStyles = css`
     color: #000;
   }
   .more {
-    position: absolute;
-    inset: auto 0 0;
-    width: 100%;
+    flex: none;
     height: ${LINE_HEIGHT}px;
     padding: 0 8px;
     border: 0;
