@@ -31,6 +31,13 @@ async function countMeasurements(work: () => unknown): Promise<number> {
   return count;
 }
 
+/** Observers report in the order they were made, so this one comes before the cards' own. */
+const narrowing = new ResizeObserver(([{ target, contentRect }]) => {
+  if (contentRect.width < 400) return;
+  narrowing.disconnect();
+  (target as HTMLElement).style.width = '160px';
+});
+
 describe('text in a button', () => {
   it('shrinks before the icon yields, and both come back with the room', async () => {
     const card = await button(400);
@@ -54,6 +61,16 @@ describe('text in a button', () => {
     wrapperOf(card).parentElement!.style.width = '400px';
     await waitFor(() => nameSize(card) === 16);
     expect(iconWidth(card)).to.equal(60);
+  });
+
+  it('is fitted when a view narrows it again in the frame that widened it', async () => {
+    const card = await button(170, { show_state: false });
+    const column = wrapperOf(card).parentElement!;
+    column.style.width = '600px';
+    narrowing.observe(column);
+    await waitFor(() => column.style.width === '160px');
+    await frames();
+    expect(nameSize(card)).to.be.below(16);
   });
 
   it('follows a name that changes', async () => {

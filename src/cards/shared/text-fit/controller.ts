@@ -42,10 +42,14 @@ function recheck(item: Watched): void {
   observeAnew(item);
 }
 
+function sizeNow({ box }: Watched): Size {
+  const style = getComputedStyle(box);
+  return { width: parseFloat(style.width), height: parseFloat(style.height) };
+}
+
 /** A box that is as large as its text changes with the fit, which must not count as a resize. */
 function acceptOwnResize(item: Watched): void {
-  const style = getComputedStyle(item.box);
-  const size = { width: parseFloat(style.width), height: parseFloat(style.height) };
+  const size = sizeNow(item);
   if (isSame(size, item.checkedAt)) return;
   item.size = item.checkedAt = size;
   observer().unobserve(item.box);
@@ -64,6 +68,9 @@ function fitAll(entries: ResizeObserverEntry[]): void {
   });
   const changed = new Set(due.filter(({ isFitted }) => isFitted));
   changed.forEach(unfit);
+  // An earlier observer may have resized these since the report, as a view does when it adds a
+  // column. `acceptOwnResize` would take that for the fit's doing, and no second look would follow.
+  for (const item of changed) item.size = sizeNow(item);
   const range = new Range();
   const fits = due.map((item) => !isSureToFit(item) && measureFit(item.box, range));
   due.forEach((item, at) => {
