@@ -27,6 +27,8 @@ function overlayOf({ alerts, alerts_exclude: exclude }: ConsoleOptions, stored: 
 export function consoleSettings(options: ConsoleOptions, stored: Dict = {}): Dict {
   const settings = {
     ...stored,
+    // The console's cards are written for our defaults, and the original's would hide their texts.
+    defaults: undefined,
     palette: options.palette ?? stored.palette,
     wall: merge(stored.wall, options.wall),
     alert_overlay: overlayOf(options, stored.alert_overlay),

@@ -18,7 +18,7 @@ import { listDashboards } from '../../hass/open-settings.js';
 import type { HomeAssistant } from '../../hass/types.js';
 import { t, type MessageKey } from '../../i18n/index.js';
 import { alertRows, isOverlayOn } from './alerts-tab.js';
-import { withValue } from './draft.js';
+import { isConsole, withValue } from './draft.js';
 import { draftSchema, problemsIn } from './form-schema.js';
 import { baseColor, lookRows } from './look-tab.js';
 import { settingsFormStyles } from './styles.js';
@@ -60,14 +60,14 @@ function defaultsSwitch(context: FormContext): unknown {
   );
 }
 
-const advancedRows = (context: FormContext): FormItem[] => [
+const advancedRows = (context: FormContext, lovelace: Dict): FormItem[] => [
   field('lcards.rules', {
     label: t('settings.rules'),
     first: ['name', 'conditions', 'targets', 'patches'],
   }),
   field('lcards.templates', { label: t('settings.templates'), first: ['preset', 'text', 'style'] }),
   { type: 'Custom', render: () => importInput(context) },
-  { type: 'Custom', render: () => defaultsSwitch(context) },
+  { type: 'Custom', render: () => (isConsole(lovelace) ? nothing : defaultsSwitch(context)) },
 ];
 
 /** Edits a draft of a dashboard's settings, and reports it through `config-changed`. */
@@ -137,7 +137,7 @@ export class SettingsForm extends Editor {
       tab('settings.tab_views', () => viewRows(context, this.lovelace, this.viewIndex)),
       tab('settings.tab_alerts', () => alertRows(context, this.lovelace)),
       tab('settings.tab_wall', wallRows),
-      tab('editor.tab_advanced', () => advancedRows(context)),
+      tab('editor.tab_advanced', () => advancedRows(context, this.lovelace)),
     ];
     const open = tabs[this.openTab] as EditorTab;
     const select = (chosen: EditorTab): void => {

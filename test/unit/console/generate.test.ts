@@ -305,6 +305,7 @@ describe('options', () => {
       {},
       {},
     ]);
+    expect(consoleSettings({}, { defaults: 'original' })).not.toHaveProperty('defaults');
     expect(consoleSettings({ alerts: false })).not.toHaveProperty('alert_overlay');
   });
 
