@@ -22,7 +22,7 @@ import { settingsLink } from './settings-link.js';
 import { tabStyles } from './tabs/styles.js';
 import { tabBar, type EditorTab } from './tabs/tab-bar.js';
 import { templateResult } from './tabs/templates-tab.js';
-import { problemList, utilityTabs } from './tabs/utility-tabs.js';
+import { problemBar, utilityTabs } from './tabs/utility-tabs.js';
 
 export type { EditorTab };
 
@@ -127,14 +127,10 @@ export class LCARdSBaseEditor extends Editor {
       logIfBug(this.localName, error);
       content = notice('error', errorMessage(error));
     }
-    const problems = open.utility
-      ? nothing
-      : html`
-          ${problemList('error', inspection.errors)}${problemList('warning', inspection.warnings)}
-        `;
-    const panel = html`${keyed(this.openTabIndex, content)}${problems}`;
+    const problems = open.utility ? nothing : problemBar(inspection);
+    const panel = keyed(this.openTabIndex, content);
     const link = settingsLink(this, () => this.dashboardSettingsRequest());
-    return html`${link}${tabBar(tabs, open, select, panel)}`;
+    return html`${link}${tabBar(tabs, open, select, panel)}${problems}`;
   }
 
   /** @internal What the dashboard's settings must know of this editor, when opened over it. */

@@ -53,6 +53,17 @@ export const tabStyles = css`
     margin: 16px 0 12px;
   }
 
+  /* Held at the lower edge of the view, problems are seen at once and never push the form down. */
+  .problems {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    max-height: 22vh;
+    padding-bottom: 4px;
+    overflow-y: auto;
+    background: var(--card-background-color, #fff);
+  }
+
   .yaml {
     --code-mirror-max-height: 45vh;
   }

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { Inspection } from '../../base/inspect.js';
 import { describeProblem } from '../../config/errors.js';
 import { t, type MessageKey } from '../../i18n/index.js';
@@ -19,6 +19,12 @@ const MAX_PROBLEMS = 5;
 
 export const problemList = (kind: string, problems: Inspection['errors']): unknown =>
   problems.slice(0, MAX_PROBLEMS).map((problem) => notice(kind, describeProblem(problem)));
+
+/** It takes the focus, so that a keyboard can scroll a long list. */
+export const problemBar = ({ errors, warnings }: Inspection): unknown =>
+  errors.length + warnings.length
+    ? html`<div class="problems" tabindex="0">${problemList('error', errors)}${problemList('warning', warnings)}</div>`
+    : nothing;
 
 const developerTab: Draw = ({ hass }, { config, errors }) => {
   const versions = t('editor.versions', {
