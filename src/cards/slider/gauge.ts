@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { fractionOf } from '../../core/range.js';
 import { cssLength, cssSides, styleText } from '../../theme/css.js';
 import {
+  captionsOf,
   labelAlignment,
   renderBands,
   renderCaptions,
@@ -62,6 +63,24 @@ function numbersWithRoom(scene: Scene, values: number[], label: (value: number) 
   return withRoom(values, (value) => fractionOf(value, scene) * length, size + padding);
 }
 
+/** The start of a label `size` long that is tied to `at`. */
+const startOf = (at: number, justify: string, size: number): number =>
+  at - size * (justify === 'center' ? 0.5 : justify === 'flex-end' ? 1 : 0);
+
+/** An upright scale has no row for captions, so a number that is level with one gives way. */
+function isBehindCaption(scene: Scene, at: number, justify: string): boolean {
+  if (!scene.isVertical) return false;
+  const { font_size: fontSize, padding = 3 } = scene.style.gauge?.scale?.labels ?? {};
+  const size = pixelsOr(fontSize, 12);
+  return captionsOf(scene).some((caption) => {
+    const length = scene.trackSize()?.height ?? 200;
+    const height = (caption.label.font_size ?? 12) + 4;
+    const from = startOf(caption.at * length + caption.shift, caption.justify, height);
+    const start = startOf(at * length - (isRuler(scene) ? padding + 1 : 0), justify, size);
+    return start < from + height && from < start + size;
+  });
+}
+
 /** The ticks and their numbers. */
 export function renderScale(scene: Scene): unknown[] {
   const { tick_marks: marks, labels } = scene.style.gauge?.scale ?? {};
@@ -90,6 +109,7 @@ export function renderScale(scene: Scene): unknown[] {
   const number = (value: number): unknown => {
     const at = fractionOf(value, scene);
     const justify = ruler ? 'flex-end' : labelAlignment(at);
+    if (isBehindCaption(scene, at, justify)) return nothing;
     const style = `inset-inline-start:${percent(at)};justify-content:${justify};${labelLook}`;
     return html`<div class="number" style=${style}><span>${label(value)}</span></div>`;
   };
@@ -99,7 +119,7 @@ export function renderScale(scene: Scene): unknown[] {
 }
 
 export const gaugeLayer = (scene: Scene, content: unknown): unknown =>
-  renderLayer(content, {}, isRuler(scene) ? 'ruler' : '');
+  renderLayer(content, {}, isRuler(scene) ? 'scaled ruler' : 'scaled');
 
 export const renderGauge = (scene: Scene): unknown =>
   gaugeLayer(scene, [

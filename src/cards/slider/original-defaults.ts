@@ -12,8 +12,11 @@ const FILL = 'var(--lcards-blue-light)';
 /** The original takes a slider's unit and words from the state, even where it sets an attribute. */
 const SETS_ATTRIBUTE = /^(light|cover|valve|fan|climate|water_heater|humidifier|media_player)\./;
 
-const gaugeColors = (color: unknown): Dict => ({
-  scale: { tick_marks: { major: { color }, minor: { color } }, labels: { color } },
+/** The original's text colours are made for a black page. Mixed with the page's own, they suit any. */
+const readable = (color: string): string => `mix(${color}, var(--primary-text-color), 0.6)`;
+
+const gaugeColors = (numbers: string, color: unknown = numbers): Dict => ({
+  scale: { tick_marks: { major: { color }, minor: { color } }, labels: { color: readable(numbers) } },
 });
 
 function forAnySlider(config: Dict): Dict {
@@ -70,30 +73,31 @@ function forAnyPreset(): Dict {
     text: { default: { color: { default: 'black', unavailable: 'var(--lcards-orange-dark)' } } },
     style: {
       border: { top: block, right: block, bottom: block, left: block },
-      gauge: gaugeColors(FRAME_COLOR),
+      gauge: gaugeColors(BUTTON, FRAME_COLOR),
       animation: { indicator: { color: 'var(--lcards-blue)' } },
     },
   };
 }
 
-function forShaped(isUpright: boolean): Dict {
-  const [name, state] = isUpright
-    ? ['bottom-center', 'top-center']
-    : ['center-left', 'center-right'];
+function forShaped(config: Dict): Dict {
+  // The original's narrow band is too small for a name, which there runs into the fill.
+  const name = (key: string): unknown => getPath(config, ['text', 'name', key]);
+  const holdsName = (name('show') ?? config.show_name) !== false && !name('position');
   const gray = 'var(--lcards-gray-medium)';
   return {
     show_name: true,
     show_state: true,
     text: {
-      default: { font_size: 22, color: { default: gray, active: `lighten(${gray}, 0.2)` } },
-      name: { position: name },
-      state: { position: state },
+      default: {
+        font_size: 22,
+        color: { default: readable(gray), active: readable(`lighten(${gray}, 0.2)`) },
+      },
     },
     style: {
       shaped: {
         fill: { color: 'var(--primary-color)' },
         track: { background: `alpha(${FRAME_COLOR.inactive}, 0.2)` },
-        text_bands: { left: { size: 60 } },
+        ...(!holdsName && { text_bands: { left: { size: 60 } } }),
       },
     },
   };
@@ -127,7 +131,7 @@ export function originalDefaults(config: Dict): Dict | undefined {
     preset.endsWith('rounded') && {
       style: { border: { radius: { top_left: 0, top_right: 12, bottom_right: 12 } } },
     },
-    preset.startsWith('shaped') && forShaped(preset.endsWith('vertical')),
+    preset.startsWith('shaped') && forShaped(config),
     preset.startsWith('picard') && { style: { gauge: PICARD_GAUGE } },
   ];
   return layers.reduce<Dict>((below, layer) => (layer ? merge(below, layer) : below), {});

@@ -31,9 +31,10 @@ export function renderPills(scene: Scene): unknown {
   const [bands, markers] = isOneBar
     ? [[], []]
     : [bandsOf(style.ranges, scene), markersOf(style.ranges, scene)];
+  const pillAt = (fraction: number): number => Math.round(fraction * (count - 1));
   const pills = Array.from({ length: count }, (_, at) => {
     const place = at / (count - 1 || 1);
-    const marker = markers.find((each) => Math.round(each.to * (count - 1)) === at);
+    const marker = markers.find((each) => pillAt(each.to) === at);
     if (marker) {
       const { stroke = true, stroke_width: width = 2 } = marker.pill_style ?? {};
       const color = paint(scene, marker.color ?? marker.indicator?.color) ?? 'currentColor';
@@ -57,6 +58,8 @@ export function renderPills(scene: Scene): unknown {
   });
   const row = html`<div class="pills" style=${look}>${pills}</div>`;
   if (!style.ranges?.length) return row;
-  const marks = isOneBar ? [renderBands(scene, 0.3), renderMarkers(scene)] : [];
-  return [row, renderLayer([marks, renderCaptions(scene)])];
+  const marks = isOneBar
+    ? [renderBands(scene, 0.3), renderMarkers(scene), renderCaptions(scene)]
+    : renderCaptions(scene, (at) => [pillAt(at) / count, (pillAt(at) + 1) / count]);
+  return [row, renderLayer(marks)];
 }

@@ -21,7 +21,7 @@ export const along = ({ style }: Scene, fraction: number): number =>
   style.track?.invert_fill ? 1 - fraction : fraction;
 
 /** Moves a shape to its place on the ring, with its top facing outward. */
-const placed = (ring: Ring, at: number, distance: number): string =>
+export const placed = (ring: Ring, at: number, distance: number): string =>
   `translate(${ring.x} ${ring.y}) rotate(${angleAt(ring, at)}) translate(0 ${-distance})`;
 
 const textWidth = (words: string, size: number): number => words.length * size * LETTER_WIDTH;

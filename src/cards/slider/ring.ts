@@ -16,8 +16,8 @@ import {
   type Box,
   type Ring,
 } from './ring-geometry.js';
-import { along, ringMarks } from './ring-marks.js';
-import { bandsOf, paint, type Drawing, type Scene } from './scene.js';
+import { along, placed, ringMarks } from './ring-marks.js';
+import { bandsOf, paint, type Drawing, type Placed, type Scene } from './scene.js';
 import { isName } from './texts.js';
 
 const USUAL_SIZE = { width: 200, height: 200 };
@@ -39,6 +39,23 @@ function renderArc(scene: Scene, ring: Ring, part: number[], name: string, look:
   return from < to
     ? svg`<path class=${name} d=${bandPath(ring, from, to)} style=${styleText(look)} />`
     : nothing;
+}
+
+/** A band is square where it ends on the track, and takes the track's round end where it reaches it. */
+function renderBand(scene: Scene, ring: Ring, band: Placed, color: string): unknown {
+  const half = ring.thickness / 2;
+  const isRound = scene.style.ring?.cap !== 'flat' && ring.sweep < 360;
+  const part = [band.from, band.to];
+  const ends = part.map((at) => along(scene, at)).filter((at) => isRound && (at === 0 || at === 1));
+  // A cap laps a little over the band, so that no seam shows.
+  const cap = (at: number) => svg`<path
+    class="range-cap"
+    d=${`M${at ? -1 : 1} ${-half}H0A${half} ${half} 0 0 ${at} 0 ${half}H${at ? -1 : 1}Z`}
+    transform=${placed(ring, at, ring.radius - half)}
+    style=${styleText({ fill: color })}
+  />`;
+  const arc = renderArc(scene, ring, part, 'range', { stroke: color, 'stroke-width': ring.thickness });
+  return svg`<g style=${styleText({ opacity: band.opacity })}>${arc}${ends.map(cap)}</g>`;
 }
 
 /** What takes the input for one end: its part of the band, and a handle at its value. */
@@ -73,7 +90,7 @@ export function drawRing(scene: Scene): Drawing {
     track: html`<svg>${[
       arc([0, 1], 'arc', empty ?? color, empty ? 1 : 0.25),
       bandsOf(ranges, scene).map((band) =>
-        arc([band.from, band.to], 'range', paint(scene, band.color) ?? color, band.opacity),
+        renderBand(scene, ring, band, paint(scene, band.color) ?? color),
       ),
       arc([scene.from, scene.to], 'arc filled', color),
       marks.render(ring),

@@ -125,7 +125,7 @@ const track = object({
     ),
   ),
   segments: object({
-    enabled: boolean({ doc: 'Off joins the pills into one bar.' }),
+    enabled: boolean({ doc: 'No (false) joins the pills into one bar.' }),
     count: either([number({ min: 1, max: MAX_PILLS }), choice(['auto'])], {
       doc: 'How many pills; auto is as many as fit. The default is 15, or auto with a size.',
     }),

@@ -216,6 +216,10 @@ export const pillAndGaugeStyles = css`
     align-items: center;
     font-size: 12px;
   }
+  /* The numbers have the far edge of the track, and the captions the near one. */
+  .scaled .caption {
+    align-items: flex-start;
+  }
   .caption span {
     padding: 2px 4px;
     border-radius: 3px;

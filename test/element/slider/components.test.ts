@@ -1,3 +1,4 @@
+import { originalDefaults } from '../../../src/cards/slider/original-defaults.js';
 import { expect, find, findAll, home, mount, settle, textOf } from '../../support/index.js';
 import { key, pointer } from '../../support/input.js';
 
@@ -42,6 +43,36 @@ describe("the slider's components", () => {
       await settle();
     }
     expect(sent()).to.eql([43, 43, 43, 43]);
+  });
+
+  for (const preset of ['gauge', 'gauge-left-border', 'pills-left-border-rounded', 'picard-gauge-vertical'])
+    it(`keep a caption off its marker and the numbers of ${preset}`, async () => {
+      for (const value of [0, 50, 100]) {
+        const ranges = [{ value, indicator: { type: 'triangle' }, label: { text: 'Cruise' } }];
+        const card = await slider({ preset, style: { ranges } });
+        const a = box(card, '.caption span');
+        const others = findAll(card, '.number span, .triangle, .marked');
+        const covered = others
+          .map((each) => each.getBoundingClientRect())
+          .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+        expect(others).not.to.eql([]);
+        expect(covered, `at ${value}`).to.eql([]);
+      }
+    });
+
+  it("round a band only where it reaches a ring's round end", async () => {
+    const caps = async (preset, min, max) =>
+      findAll(await slider({ preset, style: { ranges: [{ min, max }] } }), '.range-cap').length;
+    expect(await caps('ring', 20, 80)).to.equal(0);
+    expect(await caps('ring', 80, 200)).to.equal(1);
+    expect(await caps('ring', 0, 100)).to.equal(2);
+    expect(await caps('picard-ring', 0, 100)).to.equal(0);
+  });
+
+  it("keep a shaped slider's name out of the fill with the original's defaults", async () => {
+    const config = { preset: 'shaped-horizontal', name: 'Kitchen lights' };
+    const card = await slider({ ...originalDefaults(config), ...config });
+    expect(box(card, '[data-field-id=name]').right).to.be.at.most(box(card, '.track').left);
   });
 
   it('put the texts in a block, and as many pills beside it as fit', async () => {
