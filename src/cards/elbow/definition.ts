@@ -12,6 +12,6 @@ export const elbowDefinition: CardDefinition<ElbowConfig> = {
     show_icon: false,
     text: { default: { text_transform: 'none' } },
     ...(!tap && { tap_action: { action: 'none' } }),
-    ...(!!symbiont && { symbiont: { enabled: false, position: 0 } }),
+    ...(!!symbiont && { symbiont: { position: 0 } }),
   }),
 };

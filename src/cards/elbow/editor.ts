@@ -2,7 +2,7 @@ import { getPath, own, type Dict } from '../../core/objects.js';
 import { pictures } from '../../editor/fields/pictures.js';
 import type { FormItem } from '../../editor/form/types.js';
 import { t } from '../../i18n/index.js';
-import { cardEditor, field } from '../shared/card-editor.js';
+import { cardEditor, changeField, field } from '../shared/card-editor.js';
 import { ACTION_ROWS, label, textTab, withShortTexts } from '../shared/shape/editor.js';
 import { elbowDefinition } from './definition.js';
 import { ELBOW_TYPES, typeOf, type ElbowType } from './types.js';
@@ -59,5 +59,7 @@ export const elbowEditor = cardEditor(
     ],
     tab_actions: ['entity', ...ACTION_ROWS],
   }),
-  withShortTexts,
+  // A required group starts unfolded, so the tab opens on the card picker.
+  (schema) =>
+    changeField(withShortTexts(schema), 'symbiont.card', (card) => ({ ...card, required: true })),
 );

@@ -184,7 +184,9 @@ function segmentBands(shape: ElbowShape, themed: ThemeValue): Band[] {
   const originalHeight = segment.bar_height === 'theme' ? WIDTH : undefined;
   const options: SegmentConfig =
     isOriginal && segment.bar_width === 'theme' ? { bar_height: 'theme', ...segment } : segment;
-  const height = isOriginal ? originalHeight : HEIGHT;
+  // The original's own fallback, 90 by 90, would fill a card of the usual height.
+  const isSized = (segment.bar_width ?? segment.bar_height) !== undefined;
+  const height = isOriginal && isSized ? originalHeight : HEIGHT;
   return [turned(sizesOf(options, { width: WIDTH, height, isOriginal }, themed))];
 }
 
@@ -231,7 +233,9 @@ function frameBands({
   style,
   defaults = 'standard',
 }: ElbowShape): Band[] {
-  const [outerBars, innerBars] = RINGS[defaults];
+  // The original's own fallback, 90 all round, would leave a card of the usual height no opening.
+  const isSized = (frame.bar_width ?? frame.bar_height) !== undefined;
+  const [outerBars, innerBars] = RINGS[isSized ? defaults : 'standard'];
   const isOriginal = defaults === 'original';
   const first = ringOf({ ...frame, color: segment.color ?? frame.color }, outerBars, isOriginal);
   if (style !== 'segmented') return [first];

@@ -23,6 +23,7 @@ const TOLERANCE = 0.02;
 /** The radius that the number of chords is chosen for, where only the browser knows the real one. */
 const LARGE_RADIUS = 120;
 const FLATTEST_SLANT = 10;
+const LEAST_GAP = 8;
 
 /** A point, as its distances from the upright and the level side of its corner. */
 type Point = [x: Length, y: Length];
@@ -72,6 +73,15 @@ function fittedRadii(radii: Radii, edges: Edges, isWithinCard: boolean): Radii {
   });
 }
 
+/** Top and bottom bars that would meet get thinner, so that a low frame keeps an opening. */
+function keptOpen(edges: Record<Side, Length>): Record<Side, Length> {
+  const { top, bottom } = edges;
+  if (!isPixels(top) || !isPixels(bottom) || !top || !bottom) return edges;
+  const room = minus(CARD_HEIGHT, LEAST_GAP);
+  const fitted = (bar: number): Length => least(bar, times(room, bar / (top + bottom)));
+  return { ...edges, top: fitted(top), bottom: fitted(bottom) };
+}
+
 /** How much of a slanted bar's length one end takes, for each pixel of its height. */
 export const slantRun = (angle = 45): number =>
   1 / Math.tan(radians(Math.max(FLATTEST_SLANT, angle)));
@@ -111,7 +121,7 @@ export function outlineOf(band: Band, { slants }: ElbowType): Declarations {
   const bounded = SIDES.filter(
     (side) => side in bars || Object.keys(band.outer).some((corner) => corner.includes(side)),
   );
-  const inside = innerEdges(band);
+  const inside = keptOpen(innerEdges(band));
   const isClamped = options.outer_curve_clamp === 'card';
   const points = [
     ...trace(

@@ -86,7 +86,7 @@ export type SegmentConfig = Infer<ReturnType<typeof segmentOfTwo>>;
 
 const frameSide = object(
   {
-    enabled: boolean({ doc: 'Off leaves this side open.' }),
+    enabled: boolean({ doc: 'No (false) leaves this side open.' }),
     thickness: size("This side's own thickness."),
     bar_width: refine(size(), { hidden: true }),
     bar_height: refine(size(), { hidden: true }),
@@ -158,7 +158,7 @@ const innerCorner = either([pixels, choice(['match'])], {
 
 const symbiontField = object(
   {
-    enabled: boolean({ doc: 'Off hides the card and keeps its config.' }),
+    enabled: boolean({ doc: 'The card shows unless this is No (false), which keeps its config.' }),
     card: card({ doc: 'Any card.' }),
     position: sides('Space around it. The default is 8 beside each bar.'),
     size: object(
@@ -171,7 +171,9 @@ const symbiontField = object(
     overflow_y: overflow('The same, downward only.'),
     imprint: object(
       {
-        enabled: boolean({ doc: 'Off leaves the card as it is, also without custom_style.' }),
+        enabled: boolean({
+          doc: 'No (false) leaves the card as it is, also without custom_style.',
+        }),
         background: color("The card's background."),
         text: object({
           color: color("The card's text colour."),

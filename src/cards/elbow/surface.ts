@@ -30,6 +30,7 @@ const TEXT_PADDING = 10;
 const STUB = 11;
 const SLANTED_HEIGHT = 40;
 const ORIGINAL_HEIGHT = 56;
+const LEAST_OPENING = 16;
 /** Stands in for a length that only the browser knows. */
 const GUESS = 24;
 
@@ -47,18 +48,25 @@ const largest = (...lengths: (Length | undefined)[]): number =>
 /** The height at which the bends are whole, and the open area holds its text. */
 function leastHeight(config: ElbowConfig, segments: Segment[], bodyHeight: number): number {
   const { sides, slants } = typeOf(config.elbow.type);
-  if (config.elbow.defaults === 'original') return ORIGINAL_HEIGHT;
-  if (slants) return SLANTED_HEIGHT;
+  const isOriginal = config.elbow.defaults === 'original';
+  if (slants) return isOriginal ? ORIGINAL_HEIGHT : SLANTED_HEIGHT;
   const [first, last = first] = segments as [Segment, Segment?];
   const edges = innerEdges(last);
+  const bars = largest(edges.top) + largest(edges.bottom);
+  if (isOriginal) {
+    // The original's height stays, unless it would close a frame or hide a text.
+    if (config.elbow.type === 'frame')
+      return Math.max(ORIGINAL_HEIGHT, bars + Math.max(bodyHeight, LEAST_OPENING));
+    const hidesText = bodyHeight > 0 && ORIGINAL_HEIGHT - bars < bodyHeight / 2;
+    return hidesText ? bars + bodyHeight : ORIGINAL_HEIGHT;
+  }
   const reach = (row: 'top' | 'bottom'): number =>
     Math.max(
       largest(first.outer[`${row}_left`], first.outer[`${row}_right`]),
       largest(edges[row]) + largest(last.inner[`${row}_left`], last.inner[`${row}_right`]),
     );
   const bends = Math.ceil(reach('top') + reach('bottom')) + (sides.length > 1 ? STUB : 0);
-  const withText = largest(edges.top) + largest(edges.bottom) + bodyHeight;
-  return Math.max(bends, withText);
+  return Math.max(bends, bars + bodyHeight);
 }
 
 function renderSegment(config: ElbowConfig, parts: ElbowParts, at: number): unknown {

@@ -52,15 +52,22 @@ function areasOf({ elbow }: ElbowConfig, segments: Segment[]): Record<string, Ar
 }
 
 /** Gives a text that names no zone its place. One that still has none lies on the card as a whole. */
-function placed(text: Text, { elbow }: ElbowConfig, { bars }: Segment): Text {
+function placed(text: Text, { elbow, symbiont }: ElbowConfig, { bars }: Segment): Text {
   const { sides, slants } = typeOf(elbow.type);
   if (slants) return { ...text, zone: text.zone === 'body' ? undefined : text.zone };
   if (text.zone) return text;
-  if (elbow.defaults === 'original')
+  const row = 'top' in bars ? 'top' : 'bottom';
+  // The open area belongs to an inner card.
+  const avoidsBody =
+    !!symbiont?.card &&
+    symbiont.enabled !== false &&
+    !text.position &&
+    !isPinned(text) &&
+    row in bars;
+  if (elbow.defaults === 'original' && !avoidsBody)
     return isPinned(text)
       ? { anchor: text.x === undefined ? undefined : 'start', ...text }
       : { position: own(ORIGINAL_PLACES, text.id), ...text, zone: 'body' };
-  const row = 'top' in bars ? 'top' : 'bottom';
   const farEnd = sides.includes('left') || !sides.includes('right') ? 'right' : 'left';
   const position = text.position ?? (`${row}-${farEnd}` as const);
   if (isPinned(text)) return { ...text, position };
@@ -68,9 +75,11 @@ function placed(text: Text, { elbow }: ElbowConfig, { bars }: Segment): Text {
   const fitsBar =
     !!text.font_size_percent || fontSize <= pixelsOr(bars[row] ?? 0, Infinity) * LARGEST_ON_BAR;
   if (elbow.type === 'frame')
-    return !text.position && fitsBar
+    return avoidsBody || (!text.position && fitsBar)
       ? { ...text, position: 'center-right', zone: row }
       : { ...text, position, zone: 'body' };
+  if (avoidsBody && !fitsBar)
+    return { ...text, position: `center-${farEnd}`, zone: 'horizontal_bar' };
   return { ...text, position, zone: rowOf(position) === row && !fitsBar ? 'body' : undefined };
 }
 

@@ -16,7 +16,10 @@ const SETS_ATTRIBUTE = /^(light|cover|valve|fan|climate|water_heater|humidifier|
 const readable = (color: string): string => `mix(${color}, var(--primary-text-color), 0.6)`;
 
 const gaugeColors = (numbers: string, color: unknown = numbers): Dict => ({
-  scale: { tick_marks: { major: { color }, minor: { color } }, labels: { color: readable(numbers) } },
+  scale: {
+    tick_marks: { major: { color }, minor: { color } },
+    labels: { color: readable(numbers) },
+  },
 });
 
 function forAnySlider(config: Dict): Dict {

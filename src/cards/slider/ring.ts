@@ -54,7 +54,10 @@ function renderBand(scene: Scene, ring: Ring, band: Placed, color: string): unkn
     transform=${placed(ring, at, ring.radius - half)}
     style=${styleText({ fill: color })}
   />`;
-  const arc = renderArc(scene, ring, part, 'range', { stroke: color, 'stroke-width': ring.thickness });
+  const arc = renderArc(scene, ring, part, 'range', {
+    stroke: color,
+    'stroke-width': ring.thickness,
+  });
   return svg`<g style=${styleText({ opacity: band.opacity })}>${arc}${ends.map(cap)}</g>`;
 }
 

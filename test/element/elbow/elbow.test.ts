@@ -124,3 +124,22 @@ describe("an elbow's shape", () => {
     expect(fills).to.eql(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
   });
 });
+
+describe("an elbow with the original's defaults", () => {
+  const original = (shape, more) =>
+    elbow({ label: 'Bridge', elbow: { defaults: 'original', ...shape }, ...more });
+
+  for (const [frame, height] of [[{}], [{ bar_width: 60 }], [{ bar_width: 60 }, 90]])
+    it(`is a whole frame with ${JSON.stringify({ frame, height })}`, async () => {
+      const card = await original({ type: 'frame', frame }, { height });
+      const box = card.getBoundingClientRect();
+      const down = [2, box.height / 2, box.height - 2];
+      expect(down.map((y) => bandIn(card, box.width / 2, y))).to.eql([0, -1, 0]);
+    });
+
+  for (const shape of [{ type: 'footer-rigth' }, { segment: { bar_width: 90 } }])
+    it(`shows its label with ${JSON.stringify(shape)}`, async () => {
+      const card = await original(shape);
+      expect(bandsUnder(card)).to.eql([-1]);
+    });
+});

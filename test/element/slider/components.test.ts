@@ -45,7 +45,12 @@ describe("the slider's components", () => {
     expect(sent()).to.eql([43, 43, 43, 43]);
   });
 
-  for (const preset of ['gauge', 'gauge-left-border', 'pills-left-border-rounded', 'picard-gauge-vertical'])
+  for (const preset of [
+    'gauge',
+    'gauge-left-border',
+    'pills-left-border-rounded',
+    'picard-gauge-vertical',
+  ])
     it(`keep a caption off its marker and the numbers of ${preset}`, async () => {
       for (const value of [0, 50, 100]) {
         const ranges = [{ value, indicator: { type: 'triangle' }, label: { text: 'Cruise' } }];
@@ -54,7 +59,9 @@ describe("the slider's components", () => {
         const others = findAll(card, '.number span, .triangle, .marked');
         const covered = others
           .map((each) => each.getBoundingClientRect())
-          .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+          .filter(
+            (b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom,
+          );
         expect(others).not.to.eql([]);
         expect(covered, `at ${value}`).to.eql([]);
       }

@@ -231,3 +231,13 @@ describe("an elbow's config", () => {
       expect(() => prepare({ segments: { inner_segment } })).toThrow(/inner_segment/),
   );
 });
+
+it.each(Object.keys(ELBOW_TYPES))(
+  "a %s with no sizes has our bars under the original's defaults",
+  (type) => {
+    for (const style of ['simple', 'segmented']) {
+      const barsWith = (defaults) => bands({ type, style, defaults }).map(({ bars }) => bars);
+      expect(barsWith('original')).toEqual(barsWith('standard'));
+    }
+  },
+);
