@@ -84,7 +84,8 @@ describe('real alerts, for an admin and a non-admin at once', () => {
     await expect
       .poll(() => admin.page.evaluate('window.lcards.getAlertMode()'))
       .toBe('green_alert');
-    await admin.settle();
+    // The colours return a moment after the mode. HA's own is written in hex, and a shifted one is not.
+    await expect.poll(blue).toMatch(/^#/);
     const before = await blue();
     await turn('on', 'leak');
     for (const room of ['galley', 'hold']) {

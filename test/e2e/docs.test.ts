@@ -52,7 +52,7 @@ it.each([...pages, ...releasedPages])('the examples of %s load', async (page, da
       .poll(() => screen.page.locator('hui-error-card, .lcards-error').allTextContents())
       .toEqual([]);
     if (!STRICT.test(page)) continue;
-    await screen.page.locator('.face, .tool, .key').first().waitFor();
+    await screen.page.locator('.face, .tool, .key, .grid-cell').first().waitFor();
     expect(screen.warnings.filter((line) => line.includes('[LCARdS]'))).toEqual([]);
   }
 });
