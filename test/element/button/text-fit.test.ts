@@ -65,6 +65,8 @@ describe('text in a button', () => {
 
   it('is fitted when a view narrows it again in the frame that widened it', async () => {
     const card = await button(170, { show_state: false });
+    await waitFor(() => nameSize(card) < 16);
+    await frames();
     const column = wrapperOf(card).parentElement!;
     column.style.width = '600px';
     narrowing.observe(column);
