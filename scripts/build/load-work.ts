@@ -34,6 +34,9 @@ const SPIES = `
   }
   for (const name of ['CSSStyleSheet', 'DOMParser', 'AudioContext', 'ResizeObserver', 'IntersectionObserver'])
     spy(window, name, () => made.push(name));
+  // An Error's stack trace makes V8 parse the whole bundle again, to find the caller's line.
+  spy(window, 'Error', () => made.push('Error'));
+  spy(document.fonts, 'load', () => made.push('font'));
   for (const name of Object.getOwnPropertyNames(Intl)) spy(Intl, name, () => made.push('Intl.' + name));
   spy(document, 'createElement', ([tag]) => made.push('<' + tag + '>'));
   spy(customElements, 'define', ([tag]) => defined.push(tag));

@@ -19,6 +19,7 @@ import { t } from '../i18n/index.js';
 import { canMixColors, inkSnapshotCount } from '../theme/color.js';
 import { cssLength } from '../theme/css.js';
 import { currentPalette } from '../theme/palette.js';
+import { preloadFont } from '../theme/preload-font.js';
 import { baseStyles } from './card.styles.js';
 
 /** The options that the base classes themselves read. */
@@ -85,6 +86,7 @@ export class LCARdSNativeCard<C = Dict> extends LitElement {
 
   setConfig(config: CardConfig): void {
     if (!isDict(config)) throw new Error(t('config.not_a_map'));
+    preloadFont();
     this._onConfigSet(config);
     this.rawConfig = config;
     this.adoptConfig(config);

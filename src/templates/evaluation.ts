@@ -22,7 +22,9 @@ type Template = Pick<Site, 'source' | 'field' | 'format'>;
 
 const ENTITY = entityField();
 const MAX_VARIABLE_DEPTH = 32;
-const PENDING = new Error('Home Assistant has not answered yet.');
+
+/** Ends an evaluation that waits for HA's answer. */
+class Pending extends Error {}
 
 const addGetter = (target: Dict, name: string, get: () => unknown): Dict =>
   Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
@@ -129,7 +131,9 @@ class Evaluation implements Context {
     const result = this.jinja(asJinja(pieces), reads, names);
     if (result.where === 'server') this.where = 'server';
     if (result.status === 'ok') return result.text;
-    throw result.status === 'pending' ? PENDING : new Error(result.message);
+    throw result.status === 'pending'
+      ? new Pending('Home Assistant has not answered yet.')
+      : new Error(result.message);
   }
 }
 
@@ -147,7 +151,7 @@ export function evaluateSite(
   } catch (error) {
     run.failure ??= error;
   }
-  return run.failure === PENDING
+  return run.failure instanceof Pending
     ? { where: 'server', status: 'pending' }
     : { where: run.where, status: 'error', message: errorMessage(run.failure) };
 }

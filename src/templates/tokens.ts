@@ -6,7 +6,7 @@ import { displayAttribute, displayState } from '../hass/display.js';
 import { entityName } from '../hass/entity.js';
 import type { Reads } from '../hass/reads.js';
 import { t } from '../i18n/index.js';
-import { THEME_TOKENS } from '../theme/tokens.js';
+import { themeTokens } from '../theme/tokens.js';
 import { printed, type Context } from './context.js';
 
 export interface TokenValue {
@@ -20,10 +20,10 @@ const ENTITY_KEYS = ['state', 'attributes', 'name', 'entity_id', 'last_changed',
 const IS_DOWN = /^un(available|known)$/;
 
 export function themeToken(path: string): string | number {
-  const value = own(THEME_TOKENS, path);
+  const value = own(themeTokens(), path);
   if (value !== undefined) return value;
   throw new Error(
-    t('templates.no_theme_token', { name: path }) + didYouMean(path, Object.keys(THEME_TOKENS)),
+    t('templates.no_theme_token', { name: path }) + didYouMean(path, Object.keys(themeTokens())),
   );
 }
 

@@ -1,7 +1,7 @@
 import { clamp, own } from '../core/objects.js';
 import { withThemeFallbacks } from './ha-lcars.js';
 import { mixColors, parseColor, rgbaText, type Rgba } from './rgba.js';
-import { THEME_TOKENS } from './tokens.js';
+import { themeTokens } from './tokens.js';
 
 /** The value of a CSS variable, or an empty text. */
 export type VariableLookup = (name: string) => string;
@@ -65,7 +65,7 @@ export function expandColor(
   depth = 0,
 ): string {
   if (depth > MAX_DEPTH) return '';
-  const token = own(THEME_TOKENS, written.replace(/^theme:/, ''));
+  const token = own(themeTokens(), written.replace(/^theme:/, ''));
   // Jinja prints an `rgb_color` attribute with brackets of its own.
   const text = withThemeFallbacks(String(token ?? written)).replace(
     /(rgba?)\(\s*[([]([^()[\]]*)[)\]]/g,

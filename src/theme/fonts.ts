@@ -1,7 +1,6 @@
 import latin from '@fontsource/antonio/files/antonio-latin-500-normal.woff2';
 import extendedLatin from '@fontsource/antonio/files/antonio-latin-ext-500-normal.woff2';
 import cyrillic from '@fontsource/oswald/files/oswald-cyrillic-400-normal.woff2';
-import { lcardsLog } from '../core/log.js';
 import { FONT_LIST } from './css.js';
 import { addStyle } from './page-style.js';
 
@@ -20,6 +19,4 @@ export function installFonts(): void {
       // The HA-LCARS theme names a font of its own.
       `:root{--lcards-font:var(--lcars-font,Antonio),${FONT_LIST}}`,
   );
-  // Without this the first view is laid out twice: in a stand-in font, and then in this one.
-  document.fonts.load('1em Antonio').catch(lcardsLog.debug);
 }

@@ -94,7 +94,7 @@ function componentTokens(): Tokens {
 }
 
 /** What `{theme:…}` can name. */
-export const THEME_TOKENS: Tokens = {
+export const themeTokens = lazy((): Tokens => ({
   ...under('colors.ui', UI),
   ...under('colors.card', {
     button: TONES.active,
@@ -166,11 +166,11 @@ export const THEME_TOKENS: Tokens = {
   ...under('typography.fontWeight', { normal: 'normal', bold: 'bold' }),
   ...under('typography.textTransform', { none: 'none', uppercase: 'uppercase' }),
   ...under('components', componentTokens()),
-};
+}));
 
 /** The same tokens as nested maps, which is how JavaScript templates see them. */
 export const themeTree = lazy(() =>
-  Object.entries(THEME_TOKENS).reduce<unknown>(
+  Object.entries(themeTokens()).reduce<unknown>(
     (tree, [path, value]) => withPath(tree, path.split('.'), value),
     {},
   ),

@@ -37,7 +37,7 @@ describe('loading the bundle', () => {
     );
   });
 
-  it('makes no style sheet, formatter, observer or element of ours', () => {
+  it('makes no style sheet, formatter, observer, error or element of ours, and decodes no font', () => {
     // DOMPurify tests for <template>, and the two <style>s hold the font and the palette.
     expect(work.made).toEqual(['<template>', '<style>', '<style>']);
   });

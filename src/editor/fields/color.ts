@@ -7,7 +7,7 @@ import { printed } from '../../templates/context.js';
 import { resolveColor, toRgba } from '../../theme/color.js';
 import { styleText } from '../../theme/css.js';
 import { PALETTE, paletteColor } from '../../theme/palette-colors.js';
-import { THEME_TOKENS } from '../../theme/tokens.js';
+import { themeTokens } from '../../theme/tokens.js';
 import type { Caption, FormContext } from '../form/context.js';
 import { orNothing, type Slot } from '../form/slot.js';
 import { hint, matcher, inputValue } from '../form/widgets.js';
@@ -17,7 +17,7 @@ export const namedColors = lazy(() => [
   ...Object.keys(PALETTE)
     .filter((name) => !name.endsWith('-medium'))
     .map(paletteColor),
-  ...Object.keys(THEME_TOKENS)
+  ...Object.keys(themeTokens())
     .filter((name) => name.startsWith('colors.'))
     .map((name) => `theme:${name}`),
 ]);

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { t } from '../../i18n/index.js';
-import { THEME_TOKENS } from '../../theme/tokens.js';
+import { themeTokens } from '../../theme/tokens.js';
 import { namedColors, shortName, swatch } from '../fields/color.js';
 import type { FormContext } from '../form/context.js';
 import { hint, notice, searchInput } from '../form/widgets.js';
@@ -30,7 +30,7 @@ export function themeTab(context: FormContext): unknown {
   const colors = namedColors()
     .filter(matches)
     .map((color) => entry(color, html`${swatch(color)}${shortName(color).replace('theme:', '')}`));
-  const others = Object.entries(THEME_TOKENS)
+  const others = Object.entries(themeTokens())
     .filter(([name]) => !/^(colors|palette)\./.test(name) && matches(name))
     .map(([name, value]) =>
       entry(

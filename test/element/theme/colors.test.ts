@@ -6,7 +6,7 @@ import { resolveColor, toneOf, toRgba } from '../../../src/theme/color.js';
 import { styleText } from '../../../src/theme/css.js';
 import { installTheme, setDashboardPalette } from '../../../src/theme/palette.js';
 import { paletteColors } from '../../../src/theme/palettes.js';
-import { THEME_TOKENS, TONES } from '../../../src/theme/tokens.js';
+import { themeTokens, TONES } from '../../../src/theme/tokens.js';
 import { expect, find, mount } from '../../support/index.js';
 
 const root = document.documentElement;
@@ -99,7 +99,7 @@ describe('colours', () => {
   });
 
   it('have a value for every token that names one', () => {
-    const names = Object.keys(THEME_TOKENS).filter((name) => /color|background\./i.test(name));
+    const names = Object.keys(themeTokens()).filter((name) => /color|background\./i.test(name));
     expect(names.filter((name) => !resolveColor(`theme:${name}`))).to.eql([]);
   });
 });
