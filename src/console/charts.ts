@@ -1,6 +1,7 @@
 // The charts of a room, of the climate and of the power.
 import { plainText } from '../config/template-syntax.js';
 import type { Dict } from '../core/objects.js';
+import { exactUnit, inUsualUnit } from '../data/units.js';
 import { t } from '../i18n/index.js';
 import { line } from './cards.js';
 import { allItems, isSensorOf, type Home, type Item, type Room } from './home.js';
@@ -8,6 +9,7 @@ import type { Block, Tile } from './layout/types.js';
 
 /** More lines than this cannot be told apart. */
 const MAX_SERIES = 6;
+const MAX_METERS = 3;
 /** A longer name takes a line of the legend to itself. */
 const SHORT_NAME = 16;
 
@@ -58,15 +60,34 @@ export function climateCharts({ rooms, unassigned }: Home): Block[] {
   return [chartBlock(t('console.temperature'), sources)];
 }
 
+const unitOf = ({ entity }: Item) => exactUnit(entity.attributes.unit_of_measurement as string);
+
+function sizeOf(item: Item): number {
+  const [value, unit] = [Math.abs(Number(item.entity.state)) || 0, unitOf(item)];
+  return unit ? inUsualUnit(value, unit) : value;
+}
+
+/** The sensors with the largest readings, under a title that says so if any are left out. */
+function largestBlock(title: string, all: Item[], count: number, options?: Dict): Block {
+  const largest = [...all].sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, count);
+  // They keep the home's order, and so their colours. The first gives the axis its unit: W or kWh.
+  const isUsual = (item: Item): number => Number(unitOf(item)?.size === unitOf(item)?.usualSize);
+  const shown = all.filter((item) => largest.includes(item)).sort((a, b) => isUsual(b) - isUsual(a));
+  return chartBlock(
+    all.length > count ? t('console.largest', { title, count }) : title,
+    shown.map((item) => sourceOf(item, item.fullName)),
+    options,
+  );
+}
+
 export function powerCharts(home: Home): Block[] {
   const items = allItems(home);
-  const named = (item: Item): Dict => sourceOf(item, item.fullName);
   const meters = sensorsOf(items, 'energy').filter(({ entity }) =>
     /^total/.test(String(entity.attributes.state_class)),
   );
   return [
-    chartBlock(t('console.last_day'), sensorsOf(items, 'power').map(named)),
-    chartBlock(t('console.energy_by_day'), meters.slice(0, 3).map(named), {
+    largestBlock(t('console.last_day'), sensorsOf(items, 'power'), MAX_SERIES),
+    largestBlock(t('console.energy_by_day'), meters, MAX_METERS, {
       chart_type: 'column',
       graph_span: '7d',
     }),

@@ -29,15 +29,38 @@ const IRREGULAR_LABELS: Record<string, string> = {
   max_cols: 'Max columns',
 };
 
+/** Names that read badly wherever they stand: as a label, a list's item or a choice. */
+const IRREGULAR_WORDS: Record<string, string> = {
+  xaxis: 'X axis',
+  xaxis_type: 'X axis type',
+  xaxis_label: 'X axis label',
+  yaxis: 'Y axis',
+  yaxis_id: 'Y axis ID',
+  yaxis_label: 'Y axis label',
+  rangeBar: 'Timeline',
+  rangeArea: 'Range area',
+  boxPlot: 'Box plot',
+  radialBar: 'Gauge',
+  polarArea: 'Polar area',
+  monotoneCubic: 'Monotone cubic',
+  stepline: 'Steps',
+  horizontalAlign: 'Horizontal align',
+  offsetY: 'Offset y',
+  fontSize: 'Font size',
+  fontFamily: 'Font family',
+  opacityFrom: 'Opacity from',
+  opacityTo: 'Opacity to',
+};
+
 const inWords = (name: string): string =>
-  name
+  (own(IRREGULAR_WORDS, name) ?? name)
     .replace(/[_-]/g, ' ')
     .replace(/\bcolor/, 'colour')
     .replace(/^./, (letter) => letter.toUpperCase());
 
 const englishLabel = (name: string): string => own(IRREGULAR_LABELS, name) ?? inWords(name);
 
-const englishItem = (name: string): string => inWords(name.replace(/ies$/, 'y').replace(/s$/, ''));
+const englishItem = (name: string): string => own(IRREGULAR_WORDS, name) ?? inWords(name.replace(/ies$/, 'y').replace(/s$/, ''));
 
 const lastName = (path: Path): string =>
   String([...path].reverse().find((key) => typeof key === 'string') ?? '');
@@ -53,8 +76,9 @@ export const optionLabel = (scope: Scope, path: Path): string =>
 export const itemLabel = (scope: Scope, path: Path): string =>
   translated(scope, 'item', path) ?? englishItem(lastName(path));
 
+/** The manual sets what stands in backticks as code. A form has plain text, so it gets quotes. */
 export const optionHelp = (scope: Scope, path: Path, english: string): string =>
-  translated(scope, 'help', path) ?? english;
+  (translated(scope, 'help', path) ?? english).replace(/`([^`]*)`/g, '“$1”');
 
 export const choiceLabel = (scope: Scope, path: Path, choice: string): string =>
   translated(scope, 'choice', path, `.${choice}`) ?? inWords(choice);

@@ -258,6 +258,7 @@ it('says that the connection is lost, and catches up afterwards @oldest', async 
   await show({ entity });
   await screen.whileAsleep(async () => {
     await charts().getByText('The connection is lost.').waitFor();
+    expect(await line()).not.toBe('');
     await home.setState(entity, 77);
   });
   await expect.poll(summary, POLL).toContain('its highest 77 W');

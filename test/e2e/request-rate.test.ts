@@ -25,6 +25,8 @@ views:
             entity: sensor.core
             history: { hours: 1 }
             processing: { all: { type: statistics } }
+      - type: custom:lcards-chart
+        entity: sensor.core
 `;
 
 describe('a home with no recorder, and a YAML dashboard that is dated ahead', () => {
@@ -55,6 +57,10 @@ describe('a home with no recorder, and a YAML dashboard that is dated ahead', ()
     await expect
       .poll(() => screen.warnings.join())
       .toContain('history of sensor.core could not be');
+  });
+
+  it("says so in a chart's place", async () => {
+    await screen.page.locator('lcards-chart').getByText('its recorder is not set up').waitFor();
   });
 
   it('does not answer the echo of its own read', async () => {

@@ -121,6 +121,7 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
     );
     const position = style.legend?.position ?? 'bottom';
     const look = styleText({
+      '--elbow': figure?.spineColor,
       '--frame': frameColor(style),
       '--fade': `${FADE_MS[style.animation?.preset ?? 'none']}ms`,
       background: resolveColor(style.colors?.background),
@@ -128,7 +129,7 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
       'font-family': style.typography?.font_family,
     });
     return html`
-      <div class="chart legend-${position}" style=${look}>
+      <div class="chart legend-${position} ${model.isOffline ? 'offline' : ''}" style=${look}>
         <div class="panel">
           ${config.show_header ? drawHeader(model, sight.width, figure?.spine ?? 0, hasGestures(actions)) : nothing}
           <div class="middle">
@@ -144,6 +145,7 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
             @blur=${cursor}
           >
             ${canvas && figure ? this.drawCanvas(canvas, figure) : this.drawNotice(model, notes)}
+            ${figure && model.isOffline ? html`<p class="lost" role="status">${t('chart.offline')}</p>` : nothing}
             <div class="cursor"></div>
           </div>
           ${position === 'right' ? legend : nothing}
@@ -180,8 +182,9 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
     return html`<svg class="figure ${fades ? 'fades' : ''}" width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-size=${fontSize} aria-hidden="true">${body}</svg>`;
   }
 
-  private drawNotice({ series }: Model, notes: string[]): unknown {
-    const isLoading = series.some((each) => each.isLoading);
+  private drawNotice({ series, isOffline, problem }: Model, all: string[]): unknown {
+    const notes = isOffline && !problem ? [t('chart.offline')] : all;
+    const isLoading = !isOffline && series.some((each) => each.isLoading);
     return html`<div class="notice" role="status" aria-label=${isLoading ? t('chart.loading') : nothing}>${notes.map((note) => html`<p>${note}</p>`)}</div>`;
   }
 

@@ -1,10 +1,13 @@
 import { html } from 'lit';
+import type { Field } from '../../config/field.js';
 import { getPath, isDict, omit, toList, type Dict } from '../../core/objects.js';
-import type { FormContext } from '../../editor/form/context.js';
-import { childSlot } from '../../editor/form/slot.js';
+import { listInput } from '../../editor/fields/collection.js';
+import { drawField } from '../../editor/fields/field.js';
+import type { Caption, FormContext } from '../../editor/form/context.js';
+import { childSlot, type Slot } from '../../editor/form/slot.js';
 import { selectorInput } from '../../editor/form/widgets.js';
 import { t } from '../../i18n/index.js';
-import { cardEditor, customRow, field } from '../shared/card-editor.js';
+import { cardEditor, changeField, customRow, field } from '../shared/card-editor.js';
 import { ACTION_ROWS } from '../shared/shape/editor.js';
 import { chartDefinition } from './definition.js';
 import { spanInWords } from './format.js';
@@ -52,6 +55,40 @@ function entitiesInput(context: FormContext): unknown {
   );
 }
 
+/** The series as maps of options, however the config names them. */
+export const sourcesInFull = (config: Dict): unknown[] =>
+  sourcesOf(config).map((source) =>
+    typeof source === 'string' && entityOf(source)
+      ? { entity: source, ...(!!config.attribute && { attribute: config.attribute }) }
+      : source,
+  );
+
+export function withSources(config: Dict, sources: unknown): Dict {
+  const rest = omit(config, ['sources', 'source', 'data_source']);
+  const hadList = (config.sources ?? config.source ?? config.data_source) != null;
+  // A lone `entity` moves into the list. It also stays if a template or an action may use it.
+  const others = omit(rest, ['entity']);
+  const kept = hadList || (sources && JSON.stringify(others).includes('entity')) ? rest : others;
+  return sources ? { ...kept, sources } : kept;
+}
+
+function sourcesInput(context: FormContext, slot: Slot, caption: Caption): unknown {
+  const config = (): Dict => context.root.get() as Dict;
+  const list: Slot = {
+    ...slot,
+    get: () => sourcesInFull(config()),
+    set: (sources) => context.root.set(withSources(config(), sources)),
+  };
+  return listInput(context, list, slot.field as Field, caption, drawField);
+}
+
+/** A new series opens as a map, which has an entity picker. */
+const withMapsFirst = (schema: Field): Field =>
+  changeField(schema, 'sources.*', (source) => ({
+    ...source,
+    variants: [...(source.variants ?? [])].reverse(),
+  }));
+
 /** The usual periods, one click each. Any other is typed under Options. */
 function periodInput(context: FormContext): unknown {
   const slot = childSlot(context.root, 'graph_span');
@@ -79,7 +116,7 @@ function periodInput(context: FormContext): unknown {
 export const chartEditor = cardEditor(chartDefinition, () => ({
   tab_config: [customRow(entitiesInput), customRow(periodInput), ['chart_type', 'title']],
   tab_sources: [
-    field('sources', { flat: true, first: ['entity', 'name', 'color', 'type', 'group_by'] }),
+    field('sources', { input: sourcesInput, first: ['entity', 'name', 'color', 'type', 'group_by'] }),
   ],
   tab_options: [['graph_span', 'stacked'], 'span', 'yaxis', 'state_bands', 'style.thresholds'],
   tab_style: [
@@ -87,4 +124,4 @@ export const chartEditor = cardEditor(chartDefinition, () => ({
     field('style', { flat: true, first: ['colors', 'legend'] }),
   ],
   tab_actions: ACTION_ROWS,
-}));
+}), withMapsFirst);

@@ -4,22 +4,25 @@ import { displayState } from '../../hass/display.js';
 import { firstWeekday, profileZone } from '../../hass/profile-time.js';
 import type { Reads } from '../../hass/reads.js';
 import type { HassEntity } from '../../hass/types.js';
-import { parseSpan, type Calendar } from '../../history/calendar.js';
+import { MINUTE, parseSpan, type Calendar } from '../../history/calendar.js';
 import { periodsOf, type Period } from '../../history/periods.js';
 import type { HistoryReader } from '../../history/reader.js';
 import { valueOf } from '../../history/recorder.js';
 import { serverNow } from '../../history/server-clock.js';
 import { indexAt, isGap, stateAt, toNumber } from '../../history/trace.js';
 import { t } from '../../i18n/index.js';
-import { stateText, valueText } from './format.js';
+import { momentText, stateText, valueText } from './format.js';
 import { drawsBlocks, groupingOf, isMeter } from './grouping.js';
 import { loadSeries, type Loading } from './load-series.js';
 import type { BandOptions, ChartConfig, ChartStyle, ChartType } from './schema.js';
 import { isNumeric, listSeries, listSources, type Series } from './series.js';
+import { shareUnits } from './shared-units.js';
 import { snapWindow, windowOf, writtenSpan, type TimeWindow } from './time-window.js';
 
 const MAX_SERIES = 32;
 const MAX_PERIODS = 10_000;
+/** A history is short if it fills less than this share of the chart. */
+const SHORT_HISTORY = 0.25;
 
 const PRESENT_TYPES = ['pie', 'donut', 'radialBar', 'polarArea', 'radar', 'treemap'];
 const MIXING_TYPES = ['line', 'area', 'column', 'scatter', 'rangeArea', 'boxPlot', 'candlestick'];
@@ -43,6 +46,9 @@ export interface Model {
   bands: Band[];
   /** Why the chart as a whole cannot be drawn. */
   problem?: string;
+  isOffline: boolean;
+  /** When the readings begin, if they are too few to fill the chart. */
+  since?: number;
 }
 
 /** How one series is drawn. */
@@ -52,12 +58,17 @@ export const typeOf = ({ type }: Pick<Model, 'type'>, { options }: Series): Char
 const rawValue = ({ entity, entityId, attribute }: Series): unknown =>
   valueOf({ entity: entityId, attribute }, entity?.state, entity?.attributes);
 
+function rawNumber(series: Series): number {
+  const value = toNumber(rawValue(series));
+  return series.inUnit?.(value) ?? value;
+}
+
 /** The entity's value now, or of periods and steps the newest that there is. */
 export function presentValue(series: Series): number {
   const { buckets, step, points } = series;
   if (buckets)
     return buckets.reduce((last, { value }) => (Number.isNaN(value) ? last : value), NaN);
-  return step ? (points.values[points.values.length - 1] ?? NaN) : toNumber(rawValue(series));
+  return step ? (points.values[points.values.length - 1] ?? NaN) : rawNumber(series);
 }
 
 export function presentText({ reads, isPresent, style }: Model, series: Series): string {
@@ -73,7 +84,7 @@ export function presentText({ reads, isPresent, style }: Model, series: Series):
   const raw = rawValue(series);
   if (!isOwnFormat || isGap(entity.state)) return displayState(reads, entity);
   const isWord = raw != null && !isNumeric(entity, attribute);
-  return isWord ? stateText(reads, series, String(raw)) : valueText(reads, series, toNumber(raw));
+  return isWord ? stateText(reads, series, String(raw)) : valueText(reads, series, rawNumber(series));
 }
 
 /** Why a series that has loaded still has nothing to draw. */
@@ -110,14 +121,30 @@ function showsPresent({ xaxis_type: axis }: ChartConfig, type: ChartType, all: S
   return axis ? axis === 'category' : type === 'bar' && !isOneInPeriods;
 }
 
+/** Notes when a short history begins, and spreads it over the chart if the window is free to move. */
+function fitShortHistory(model: Model, now: number): void {
+  const { config, series, window } = model;
+  let since = Infinity;
+  for (const { problem, isLoading, remark, buckets, points } of series) {
+    if (isLoading || remark || buckets) return;
+    if (!problem) since = Math.min(since, points.times[0] ?? Infinity);
+  }
+  const end = Math.min(now, window.end);
+  if (since === Infinity || end - since >= SHORT_HISTORY * (end - window.start)) return;
+  model.since = since;
+  if (config.span || config.sync_group) return;
+  model.window = { start: Math.max(window.start, Math.min(since, end - MINUTE)), end };
+}
+
 /** All that is wrong with the chart, or that it leaves out. */
-export function notesOf({ problem, series, bands }: Model): string[] {
+export function notesOf({ reads, problem, series, bands, since }: Model): string[] {
   if (problem) return [problem];
   const missing = bands.filter(({ entity }) => !entity);
   return [
     ...new Set([
       ...series.flatMap((each) => each.problem ?? each.remark ?? []),
       ...missing.map(({ options }) => t('chart.no_entity', { name: options.entity })),
+      ...(since ? [t('chart.since', { time: momentText(reads, since) })] : []),
     ]),
   ];
 }
@@ -136,6 +163,7 @@ export function buildModel(reads: Reads, config: ChartConfig, reader?: HistoryRe
   const model: Model = {
     ...{ reads, config, type, isPresent, calendar, series, bands: [] },
     style: config.style ?? {},
+    isOffline: reads.get('connected') === false,
     window: windowOf(config.span, span, calendar, now),
   };
   const refused = (problem: string): Model => ({ ...model, problem });
@@ -147,7 +175,6 @@ export function buildModel(reads: Reads, config: ChartConfig, reader?: HistoryRe
   if (count > MAX_SERIES) return refused(t('chart.too_many_series', { count, limit: MAX_SERIES }));
   if (!series.length)
     return refused(t(config.sources?.length ? 'chart.no_targets' : 'chart.no_series'));
-  if (reads.get('connected') === false) return refused(t('chart.offline'));
 
   const groupings = series.map((each) =>
     groupingOf(each, isPresent ? 'pie' : typeOf(model, each), span, !isPresent && !!config.stacked),
@@ -173,5 +200,7 @@ export function buildModel(reads: Reads, config: ChartConfig, reader?: HistoryRe
     if (!each.isLoading) each.problem ??= findFault(model, each);
   }
   if (loading && !isPresent) model.bands = bands.map((band) => loadBand(reads, band, loading));
+  shareUnits(series, config);
+  if (!isPresent) fitShortHistory(model, now);
   return model;
 }

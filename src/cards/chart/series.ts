@@ -29,6 +29,8 @@ export interface Series {
   name: string;
   color: string;
   unit: string;
+  /** Set if `unit` is another series': converts a value of the entity to it. */
+  inUnit?: (value: number) => number;
   decimals?: number;
   /** Why it cannot be drawn. */
   problem?: string;

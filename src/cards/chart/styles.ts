@@ -54,6 +54,7 @@ export const chartStyles = css`
     border-radius: 13px 0 0 13px;
   }
   .joined .elbow {
+    background: var(--elbow, var(--frame));
     width: calc(var(--spine) + 18px);
     /* The overlap hides the seam where a scaled frame rounds the two apart. */
     margin-bottom: -1px;
@@ -104,6 +105,18 @@ export const chartStyles = css`
     min-width: 0;
     touch-action: pan-y;
   }
+  /* The ring lies inside the stage, clear of the title. */
+  .stage:focus-visible {
+    outline: none;
+  }
+  .stage:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 5px 0 0;
+    border: 2px solid;
+    border-radius: 6px;
+    pointer-events: none;
+  }
   .figure {
     position: absolute;
     /* Out of sight it is not drawn again, so it shrinks with its stage. */
@@ -147,6 +160,26 @@ export const chartStyles = css`
   }
   .notice p:last-child {
     margin-bottom: auto;
+  }
+  .offline .figure,
+  .offline .value,
+  .offline .key b {
+    opacity: 0.35;
+  }
+  .lost {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: 90%;
+    padding: 6px 14px;
+    transform: translate(-50%, -50%);
+    border-radius: 13px;
+    background: var(--lcards-gray-darkest);
+    color: var(--lcards-on-gray-darkest);
+    font-size: 16px;
+    text-align: center;
   }
   .note {
     padding: 4px 0 0;

@@ -137,9 +137,7 @@ export class LCARdSDataGrid extends LCARdSCard<DataGridConfig> {
     const { config, reads } = this;
     const scope = this.templateScope();
     const planned = planRows(config, scope, reads);
-    const problem = config.rows?.length
-      ? sizeProblem(planned.length, widthOf(planned))
-      : t('data_grid.no_rows');
+    const problem = sizeProblem(planned.length, widthOf(planned));
     this.rows = this.table.rows(config, problem ? [] : planned, scope, reads);
     return problem ? this.renderCardError(problem) : this.renderPanel();
   }
@@ -155,13 +153,13 @@ export class LCARdSDataGrid extends LCARdSCard<DataGridConfig> {
       '--cell-color': cascade ? resolveColor(cascadeColors(cascade)[0]) : inkOn(background),
       '--largest-font': largestFont ? `${largestFont}px` : undefined,
     });
-    const content = rows[0]
+    const content = rows[0]?.cells.length
       ? html`<div
           class="grid"
           role="table"
           style=${gridStyle(config.grid, rows[0].cells.length, isDecorative)}
         >${drawRows(rows)}</div>`
-      : html`<div class="note">${t('data_grid.no_entities')}</div>`;
+      : html`<div class="note">${t(config.rows?.length && !rows.length ? 'data_grid.no_entities' : 'data_grid.no_rows')}</div>`;
     return html`<div
         class=${classNames('panel', isDecorative && 'decorative', !!largestFont && 'fitted', padding === 0 && 'bare')}
         style=${style + filterStyle(filters)}

@@ -419,6 +419,8 @@ export const frameStyles = css`
     margin-inline-end: calc(-1 * var(--frame-gap));
     overflow: hidden auto;
     overscroll-behavior: contain;
+    /* With the colour that it inherits from HA, Chrome would ignore the width below. */
+    scrollbar-color: auto;
   }
   .scroller::-webkit-scrollbar {
     width: 3px;

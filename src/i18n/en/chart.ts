@@ -17,6 +17,7 @@ export const chart = {
   'chart.not_a_number': '{name} is "{state}", which is not a number.',
   'chart.failed': 'The history of {name} could not be loaded: {reason}',
   'chart.offline': 'The connection is lost. The chart goes on when it is back.',
+  'chart.since': 'There are readings since {time}.',
   'chart.cut': 'Of {name}, only the newest {limit, number} readings are shown.',
   'chart.too_many_series':
     'A chart draws at most {limit} series, and this one has {count}. For a target, set max_items.',

@@ -11,6 +11,7 @@ export const consoleWords = {
   'console.status': 'Status',
   'console.people': 'Who is home',
   'console.last_day': 'Last 24 hours',
+  'console.largest': '{title}: top {count}',
   'console.energy_by_day': 'Energy by day',
   'console.weather': 'Weather',
   'console.favorites': 'Favourites',

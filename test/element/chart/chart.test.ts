@@ -147,6 +147,53 @@ describe('the chart', () => {
     await waitFor(() => lines(card).length > 0);
   });
 
+  it('spreads a short history over the chart, and says since when', async () => {
+    const card = await draw({ entity: sensor({ 1: 7 }) });
+    expect(words(card, '.note')).to.contain('There are readings since');
+    const [line, stage] = ['.series .stroke', '.stage'].map((part) => all(card, part)[0]!.getBoundingClientRect());
+    expect(line!.width / stage!.width).to.be.above(0.7);
+    expect(words(await draw({ entity: sensor() }), '.note')).to.equal('');
+  });
+
+  it('draws units that convert on one axis', async () => {
+    const sources = [sensor({ 20: 500 }), sensor({ 20: 2 }, { unit_of_measurement: 'kW' })];
+    const card = await draw({ sources });
+    expect(words(card, 'text')).to.contain('2,000').and.not.contain('kW');
+    expect(words(await draw({ sources, chart_type: 'donut' }), 'text')).to.contain('20%|80%|2,500 W');
+  });
+
+  it('keeps its history on show, dimmed, while the connection is lost', async () => {
+    const card = await draw({ entity: sensor() });
+    home.update({ connected: false });
+    await waitFor(() => words(card, '.lost').includes('The connection is lost.'));
+    expect(lines(card)).to.have.length(1);
+    expect(getComputedStyle(all(card, '.figure')[0]!).opacity).to.equal('0.35');
+    home.update({ connected: true });
+    await waitFor(() => !all(card, '.lost').length);
+  });
+
+  it("puts the cursor's dot on the line between two readings", async () => {
+    const card = await draw({ entity: sensor() });
+    for (let count = 0; count < 12; count++) press(card, 'ArrowLeft');
+    const { left, top } = all(card, '.dot')[0]!.style;
+    const line = all(card, '.series .stroke')[0] as unknown as SVGPathElement;
+    expect(line.isPointInStroke(new DOMPoint(parseFloat(left), parseFloat(top)))).to.equal(true);
+  });
+
+  it('draws the smallest slice of a donut', async () => {
+    const card = await draw({ chart_type: 'donut', sources: [sensor({ 1: 1 }), sensor({ 1: 5000 })] });
+    expect(all(card, '.figure path')[0]!.getBoundingClientRect().width).to.be.above(2);
+  });
+
+  it("keeps a threshold's label at the old end, and gives the left of two axes one colour", async () => {
+    const sources = [sensor(), sensor(undefined, { unit_of_measurement: '%' })];
+    const card = await draw({ sources, style: { thresholds: [{ value: 7, label: 'Limit' }] } });
+    const label = all(card, 'text').find((each) => /limit/i.test(each.textContent!))!;
+    expect(label.getBoundingClientRect().left - card.getBoundingClientRect().left).to.be.below(80);
+    const { stroke } = getComputedStyle(all(card, '.series .stroke')[0]!);
+    expect(getComputedStyle(all(card, '.elbow')[0]!).backgroundColor).to.equal(stroke);
+  });
+
   it('draws the series that it can, and names the others', async () => {
     const card = await draw({ sources: [sensor(), 'sensor.gone', 'heat'] });
     expect(words(card, '.note')).to.equal(

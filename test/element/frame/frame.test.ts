@@ -77,6 +77,13 @@ describe('the frame', () => {
     await waitFor(() => cascade.shadowRoot!.querySelector('[aria-hidden=true] span'));
   });
 
+  it("keeps its scroll bar thin under HA's scroll bar colour", async () => {
+    const frame = await mountFrame({});
+    frame.style.setProperty('scrollbar-color', 'gray transparent');
+    const style = getComputedStyle(frame.shadowRoot!.querySelector('.scroller')!);
+    expect(style.getPropertyValue('scrollbar-color')).to.equal('auto');
+  });
+
   it('says when the connection is lost, until it is back', async () => {
     const frame = await mountFrame({});
     connectionLost.set(Date.now());

@@ -3,10 +3,11 @@ import { expect, it } from 'vitest';
 import { prepareConfig } from '../../../src/base/prepare.js';
 import { chartDefinition } from '../../../src/cards/chart/definition.js';
 import { valueRange } from '../../../src/cards/chart/draw/scales.js';
-import { withEntities } from '../../../src/cards/chart/editor.js';
+import { sourcesInFull, withEntities, withSources } from '../../../src/cards/chart/editor.js';
 import { normalizeChart } from '../../../src/cards/chart/normalize.js';
 import { snapWindow, windowOf } from '../../../src/cards/chart/time-window.js';
 import { unknownKeys } from '../../../src/config/validate.js';
+import { choiceLabel, itemLabel, optionHelp } from '../../../src/editor/option-words.js';
 import { DAY, MONTH } from '../../../src/history/calendar.js';
 
 const prepared = (config: object) => prepareConfig(chartDefinition, config).config;
@@ -113,4 +114,17 @@ it("keeps each series' options when the editor changes the entities", () => {
   expect(withEntities({ sources: [red] }, ['sensor.c']).sources).toEqual([
     { ...red, entity: 'sensor.c' },
   ]);
+});
+
+it('lists a lone entity among the sources, and moves it there when it is changed', () => {
+  expect(sourcesInFull({ entity: 'sensor.a' })).toEqual([{ entity: 'sensor.a' }]);
+  const sources = [{ entity: 'sensor.a', name: 'A' }];
+  expect(withSources({ entity: 'sensor.a' }, sources)).toEqual({ sources });
+  expect(withSources({ entity: 'sensor.a', title: '{entity.name}' }, sources).entity).toBe('sensor.a');
+});
+
+it('has plain words in its editor', () => {
+  expect(choiceLabel({}, ['chart_type'], 'rangeBar')).toBe('Timeline');
+  expect(itemLabel({}, ['yaxis'])).toBe('Y axis');
+  expect(optionHelp({}, ['graph_span'], 'Such as `24h`.')).toBe('Such as “24h”.');
 });

@@ -53,7 +53,7 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
       .filter((_, index) => index % Math.max(1, every) === 0)
       .map(({ value, text }) => ({ at: yOf(value), text }))
       .reverse();
-    if (options.show === false) return { yOf, marks, drawing: undefined, spine: 0 };
+    if (options.show === false) return { yOf, marks, drawing: undefined, spine: 0, color: undefined };
     const [first] = members as [Series];
     const isOneUnit = members.every(({ unit }) => unit === first.unit);
     const caption = options.title ?? (isOneUnit ? first.unit : '');
@@ -68,7 +68,7 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
     const color = axes.length > 1 ? first.color : undefined;
     const drawing = drawColumn(canvas, { left, width: size, marks, caption, color });
     const isSpine = left === 0 && canvas.style.yaxis?.border?.show !== false;
-    return { yOf, marks, drawing, spine: isSpine ? size : 0 };
+    return { yOf, marks, drawing, spine: isSpine ? size : 0, color };
   });
   if (box.left) box.left += INSET - GAP;
   if (box.right < width) box.right -= INSET - GAP;
@@ -80,5 +80,6 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
     first: placed[0] as (typeof placed)[0],
     drawings: placed.map(({ drawing }) => drawing),
     spine: Math.max(...placed.map(({ spine }) => spine)),
+    spineColor: placed.find(({ spine }) => spine)?.color,
   };
 }

@@ -52,6 +52,8 @@ export interface Figure {
   probe: Probe;
   /** The width of the bar down its left side, which the header joins in an elbow. */
   spine?: number;
+  /** The colour of that bar, where it is not the frame's. */
+  spineColor?: string;
   /** What its colours mean, where that is not the series. */
   keys?: { name: string; color: string }[];
 }

@@ -2,7 +2,7 @@
 import { nothing } from 'lit';
 import { classifyState } from '../../../hass/domains/index.js';
 import type { Period } from '../../../history/periods.js';
-import { resolveColor } from '../../../theme/color.js';
+import { inkOn, resolveColor } from '../../../theme/color.js';
 import { paletteColor } from '../../../theme/palette-colors.js';
 import { boxPath, rounded } from '../../shared/plot/paths.js';
 import { stateColor, withState } from '../colors.js';
@@ -95,12 +95,13 @@ export function drawLevels(
     if (at < least - 1 || at > most + 1) return nothing;
     const color = resolveColor(written) ?? paletteColor('red');
     const path = isUpright ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`;
-    const [x, y] = isUpright
-      ? [at - 4, box.top - fontSize / 2]
-      : [box.right - 4, at - fontSize * 0.75];
-    return [
-      stroke(path, { color, width, opacity, dash: dash ? 6 : 0 }),
-      text ? label(text, x, y, { anchor: 'end', color }) : nothing,
-    ];
+    const line = stroke(path, { color, width, opacity, dash: dash ? 6 : 0 });
+    if (!text) return line;
+    if (isUpright) return [line, label(text, at - 4, box.top - fontSize / 2, { anchor: 'end', color })];
+    // The label has a tab of its own at the old end, away from the newest readings.
+    const half = fontSize / 2 + 2;
+    const y = Math.min(at, box.bottom - half);
+    const tab = boxPath(box.left, y - half, widthOf(text, fontSize) + 4 + half, 2 * half, [0, half, half, 0]);
+    return [line, shape(tab, color), label(text, box.left + 4, y, { color: inkOn(color) })];
   });
 }

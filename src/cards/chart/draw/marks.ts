@@ -35,6 +35,8 @@ export interface Placing {
 export const topAt = ({ values, bases }: Plotted, at: number): number =>
   (values[at] as number) + (bases?.[at] ?? 0);
 
+const DOT = 8;
+
 const DIRECTIONS = {
   vertical: [0, 0, 0, 1],
   horizontal: [0, 0, 1, 0],
@@ -77,7 +79,7 @@ export function outlined(
   });
 }
 
-function curveOf({ style }: Canvas, { options, points }: Series): Curve {
+export function curveOf({ style }: Canvas, { options, points }: Series): Curve {
   const isSwitched = points.words?.some((word, at) => word && !Number.isNaN(points.values[at]));
   return options.curve ?? style.stroke?.curve ?? (isSwitched ? 'stepline' : 'smooth');
 }
@@ -214,6 +216,16 @@ function drawBodies(canvas: Canvas, { series, buckets, type }: Plotted, placing:
   ];
 }
 
+/** A line that is too short to be seen gets a dot. */
+function shortLineDot({ color }: Series, box: Box, xs: number[], ys: number[]): unknown {
+  const first = ys.findIndex((y) => !Number.isNaN(y));
+  let last = ys.length - 1;
+  while (Number.isNaN(ys[last])) last--;
+  if (first < 0 || (xs[last] as number) - (xs[first] as number) >= DOT) return nothing;
+  const left = clamp((xs[last] as number) - DOT / 2, box.left, box.right - DOT);
+  return shape(boxPath(left, (ys[last] as number) - DOT / 2, DOT, DOT, [DOT / 2]), color);
+}
+
 export function drawSeries(canvas: Canvas, plotted: Plotted, placing: Placing): unknown {
   const { series, type, times, buckets, bases } = plotted;
   if (type === 'column') return drawColumns(canvas, plotted, placing);
@@ -238,9 +250,11 @@ export function drawSeries(canvas: Canvas, plotted: Plotted, placing: Placing): 
       isPlain ? 0.16 : bases ? 0.7 : 0.35,
     );
   }
+  const dot = shortLineDot(series, box, xs, ys);
+  const line = type === 'scatter' ? nothing : outlined(canvas, series, linePath(xs, ys, curve));
   return [
     fill,
-    type === 'scatter' ? nothing : outlined(canvas, series, linePath(xs, ys, curve)),
+    dot === nothing ? line : [line, dot],
     markers(canvas, series, xs, ys, type === 'scatter' ? 6 : 0),
     dataLabels(canvas, plotted, box, xs, ys),
   ];

@@ -2,7 +2,7 @@
 import { svg } from 'lit';
 import type { Bucket } from '../../../history/buckets.js';
 import { thin } from '../../../history/thin.js';
-import { boxPath } from '../../shared/plot/paths.js';
+import { boxPath, linePath } from '../../shared/plot/paths.js';
 import { drawsBlocks } from '../grouping.js';
 import { typeOf } from '../model.js';
 import type { Series } from '../series.js';
@@ -10,7 +10,8 @@ import { axesOf, placeAxes, type Axis } from './axes.js';
 import type { Box, Canvas, Figure } from './figure.js';
 import { drawBar, drawGrid } from './frame.js';
 import { drawBands, drawLevels } from './guides.js';
-import { drawSeries, topAt, type Plotted } from './marks.js';
+import { curveOf, drawSeries, topAt, type Plotted } from './marks.js';
+import { heightAt } from './path-height.js';
 import { textAt, timeProbe, valueAt } from './probes.js';
 import { linear, timeTicks } from './scales.js';
 
@@ -93,7 +94,7 @@ export function drawOverTime(canvas: Canvas): Figure {
   const all = canvas.series.map((series) => plot(canvas, series));
   const axes = axesOf(canvas);
   if (canvas.config.stacked) stack(all, axes);
-  const { box, scaleOf, first, drawings, spine } = placeAxes(canvas, axes, ({ members }) =>
+  const { box, scaleOf, first, drawings, spine, spineColor } = placeAxes(canvas, axes, ({ members }) =>
     all.filter(({ series }) => members.includes(series)).flatMap(reachOf),
   );
   const blocks = all.filter(({ type }) => drawsBlocks(type));
@@ -107,9 +108,13 @@ export function drawOverTime(canvas: Canvas): Figure {
       lane: [lanes.indexOf(laneKey(plotted)), lanes.length],
     }),
   );
-  const rowsAt = (time: number) =>
-    all.map(({ series, type, bases }) => {
-      const y = scaleOf(series)(valueAt(series, time));
+  const rowsAt = (time: number, x: number) =>
+    all.map(({ series, type, bases, times, values }) => {
+      const yOf = scaleOf(series);
+      let y = yOf(valueAt(series, time));
+      // Between two readings the line has already left the earlier one, and the dot goes with it.
+      if (!bases && !drawsBlocks(type) && type !== 'scatter' && !Number.isNaN(y))
+        y = heightAt(linePath(times.map(xOf), values.map(yOf), curveOf(canvas, series)), x) ?? y;
       const hasDot = !bases && !drawsBlocks(type) && y >= box.top - 1 && y <= box.bottom + 1;
       return { ...series, text: textAt(canvas, series, time), y: hasDot ? y : undefined };
     });
@@ -129,5 +134,5 @@ export function drawOverTime(canvas: Canvas): Figure {
     drawings,
     bar,
   ];
-  return { body, spine, probe: timeProbe(canvas, box, rowsAt) };
+  return { body, spine, spineColor, probe: timeProbe(canvas, box, rowsAt) };
 }

@@ -31,7 +31,7 @@ export function textAt({ reads }: Canvas, series: Series, time: number): string 
 }
 
 /** A cursor that moves along the time. Where all series are in periods, it goes by those. */
-export function timeProbe(canvas: Canvas, box: Box, rowsAt: (time: number) => ReadoutRow[]): Probe {
+export function timeProbe(canvas: Canvas, box: Box, rowsAt: (time: number, x: number) => ReadoutRow[]): Probe {
   const { reads, series, window } = canvas;
   const xOf = linear(window.start, window.end, box.left, box.right);
   const last = Math.min(window.end - 1, Math.max(...series.map(({ until }) => until)));
@@ -60,7 +60,7 @@ export function timeProbe(canvas: Canvas, box: Box, rowsAt: (time: number) => Re
         heading: bucket
           ? periodText(reads, bucket.start, bucket.end)
           : momentText(reads, time, window.end - window.start <= HOUR),
-        rows: rowsAt(time),
+        rows: rowsAt(time, x),
       };
     },
   };

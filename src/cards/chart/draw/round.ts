@@ -79,11 +79,15 @@ export function drawPie(canvas: Canvas): Figure {
   const { series: all, fontSize } = canvas;
   const radius = radiusOf(canvas);
   const inner = canvas.type === 'donut' ? radius * 0.62 : 0;
+  const sizeOf = (series: Series): number => Math.max(0, presentValue(series));
+  const sum = all.reduce((total, series) => total + sizeOf(series), 0);
+  // The cuts on its two sides would leave nothing of a smaller slice.
+  const least = sum * Math.min(0.02, (CUT + 3) / (TURN * (inner || radius)));
   const slices = pie<Series>()
     .sort(null)
-    .value((series) => Math.max(0, presentValue(series)))(all);
+    .value((series) => sizeOf(series) && Math.max(least, sizeOf(series)))(all);
   const drawn = slices.map(({ data: series, startAngle: from, endAngle: to }) => {
-    const text = percentText(canvas, (100 * (to - from)) / TURN);
+    const text = percentText(canvas, (100 * sizeOf(series)) / (sum || 1));
     const distance = inner ? (inner + radius) / 2 : radius * 0.66;
     const room = Math.min((to - from) * distance, radius - inner);
     const hasLabel = canvas.style.data_labels?.show !== false && widthOf(text, fontSize) + 8 < room;
