@@ -72,7 +72,9 @@ function largestBlock(title: string, all: Item[], count: number, options?: Dict)
   const largest = [...all].sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, count);
   // They keep the home's order, and so their colours. The first gives the axis its unit: W or kWh.
   const isUsual = (item: Item): number => Number(unitOf(item)?.size === unitOf(item)?.usualSize);
-  const shown = all.filter((item) => largest.includes(item)).sort((a, b) => isUsual(b) - isUsual(a));
+  const shown = all
+    .filter((item) => largest.includes(item))
+    .sort((a, b) => isUsual(b) - isUsual(a));
   return chartBlock(
     all.length > count ? t('console.largest', { title, count }) : title,
     shown.map((item) => sourceOf(item, item.fullName)),

@@ -60,7 +60,8 @@ const inWords = (name: string): string =>
 
 const englishLabel = (name: string): string => own(IRREGULAR_LABELS, name) ?? inWords(name);
 
-const englishItem = (name: string): string => own(IRREGULAR_WORDS, name) ?? inWords(name.replace(/ies$/, 'y').replace(/s$/, ''));
+const englishItem = (name: string): string =>
+  own(IRREGULAR_WORDS, name) ?? inWords(name.replace(/ies$/, 'y').replace(/s$/, ''));
 
 const lastName = (path: Path): string =>
   String([...path].reverse().find((key) => typeof key === 'string') ?? '');

@@ -113,15 +113,22 @@ function periodInput(context: FormContext): unknown {
   `;
 }
 
-export const chartEditor = cardEditor(chartDefinition, () => ({
-  tab_config: [customRow(entitiesInput), customRow(periodInput), ['chart_type', 'title']],
-  tab_sources: [
-    field('sources', { input: sourcesInput, first: ['entity', 'name', 'color', 'type', 'group_by'] }),
-  ],
-  tab_options: [['graph_span', 'stacked'], 'span', 'yaxis', 'state_bands', 'style.thresholds'],
-  tab_style: [
-    ['height', 'show_header'],
-    field('style', { flat: true, first: ['colors', 'legend'] }),
-  ],
-  tab_actions: ACTION_ROWS,
-}), withMapsFirst);
+export const chartEditor = cardEditor(
+  chartDefinition,
+  () => ({
+    tab_config: [customRow(entitiesInput), customRow(periodInput), ['chart_type', 'title']],
+    tab_sources: [
+      field('sources', {
+        input: sourcesInput,
+        first: ['entity', 'name', 'color', 'type', 'group_by'],
+      }),
+    ],
+    tab_options: [['graph_span', 'stacked'], 'span', 'yaxis', 'state_bands', 'style.thresholds'],
+    tab_style: [
+      ['height', 'show_header'],
+      field('style', { flat: true, first: ['colors', 'legend'] }),
+    ],
+    tab_actions: ACTION_ROWS,
+  }),
+  withMapsFirst,
+);

@@ -84,7 +84,9 @@ export function presentText({ reads, isPresent, style }: Model, series: Series):
   const raw = rawValue(series);
   if (!isOwnFormat || isGap(entity.state)) return displayState(reads, entity);
   const isWord = raw != null && !isNumeric(entity, attribute);
-  return isWord ? stateText(reads, series, String(raw)) : valueText(reads, series, rawNumber(series));
+  return isWord
+    ? stateText(reads, series, String(raw))
+    : valueText(reads, series, rawNumber(series));
 }
 
 /** Why a series that has loaded still has nothing to draw. */

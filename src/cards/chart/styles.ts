@@ -112,7 +112,7 @@ export const chartStyles = css`
   .stage:focus-visible::after {
     content: '';
     position: absolute;
-    inset: 5px 0 0;
+    inset: 3px 0 0;
     border: 2px solid;
     border-radius: 6px;
     pointer-events: none;

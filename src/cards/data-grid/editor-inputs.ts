@@ -21,7 +21,9 @@ const FIRST_ROWS = 3;
 export function withMode(config: Dict, mode: unknown, states: HomeAssistant['states']): Dict {
   if (mode !== 'data') return omit(config, ['data_mode']);
   const rows = Object.values(states)
-    .filter(({ attributes }) => attributes.unit_of_measurement)
+    .filter(
+      ({ entity_id: id, attributes }) => id.startsWith('sensor.') && attributes.unit_of_measurement,
+    )
     .slice(0, FIRST_ROWS)
     .map((entity) => [plainText(entityName(entity)), entity.entity_id]);
   const rest = config.cascade === true ? omit(config, ['cascade']) : config;

@@ -33,8 +33,14 @@ const dataTabs = (): CardTabs => ({
 
 /** A new row opens as a plain list of cells. */
 const withListsFirst = (schema: Field): Field =>
-  changeField(schema, 'rows.*', (row) => ({ ...row, variants: [...(row.variants ?? [])].reverse() }));
+  changeField(schema, 'rows.*', (row) => ({
+    ...row,
+    variants: [...(row.variants ?? [])].reverse(),
+  }));
 
-export const dataGridEditor = cardEditor(dataGridDefinition, ({ data_mode: mode }) =>
-  /^(data|template|datasource)$/.test(String(mode)) ? dataTabs() : decorationTabs(), withListsFirst,
+export const dataGridEditor = cardEditor(
+  dataGridDefinition,
+  ({ data_mode: mode }) =>
+    /^(data|template|datasource)$/.test(String(mode)) ? dataTabs() : decorationTabs(),
+  withListsFirst,
 );

@@ -150,7 +150,9 @@ describe('the chart', () => {
   it('spreads a short history over the chart, and says since when', async () => {
     const card = await draw({ entity: sensor({ 1: 7 }) });
     expect(words(card, '.note')).to.contain('There are readings since');
-    const [line, stage] = ['.series .stroke', '.stage'].map((part) => all(card, part)[0]!.getBoundingClientRect());
+    const [line, stage] = ['.series .stroke', '.stage'].map((part) =>
+      all(card, part)[0]!.getBoundingClientRect(),
+    );
     expect(line!.width / stage!.width).to.be.above(0.7);
     expect(words(await draw({ entity: sensor() }), '.note')).to.equal('');
   });
@@ -159,7 +161,9 @@ describe('the chart', () => {
     const sources = [sensor({ 20: 500 }), sensor({ 20: 2 }, { unit_of_measurement: 'kW' })];
     const card = await draw({ sources });
     expect(words(card, 'text')).to.contain('2,000').and.not.contain('kW');
-    expect(words(await draw({ sources, chart_type: 'donut' }), 'text')).to.contain('20%|80%|2,500 W');
+    expect(words(await draw({ sources, chart_type: 'donut' }), 'text')).to.contain(
+      '20%|80%|2,500 W',
+    );
   });
 
   it('keeps its history on show, dimmed, while the connection is lost', async () => {
@@ -181,7 +185,10 @@ describe('the chart', () => {
   });
 
   it('draws the smallest slice of a donut', async () => {
-    const card = await draw({ chart_type: 'donut', sources: [sensor({ 1: 1 }), sensor({ 1: 5000 })] });
+    const card = await draw({
+      chart_type: 'donut',
+      sources: [sensor({ 1: 1 }), sensor({ 1: 5000 })],
+    });
     expect(all(card, '.figure path')[0]!.getBoundingClientRect().width).to.be.above(2);
   });
 

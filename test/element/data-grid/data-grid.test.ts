@@ -229,3 +229,10 @@ describe('the data grid as decoration', () => {
     expect(card.shadowRoot!.getAnimations()).to.eql([]);
   });
 });
+
+describe('a grid of data with no cells', () => {
+  it('says so in plain words, and is no error', async () => {
+    for (const rows of [undefined, [[]]])
+      expect(textOf(find(await table(rows), '.note'))).to.contain('Nothing to show yet.');
+  });
+});

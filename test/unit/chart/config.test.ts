@@ -120,7 +120,9 @@ it('lists a lone entity among the sources, and moves it there when it is changed
   expect(sourcesInFull({ entity: 'sensor.a' })).toEqual([{ entity: 'sensor.a' }]);
   const sources = [{ entity: 'sensor.a', name: 'A' }];
   expect(withSources({ entity: 'sensor.a' }, sources)).toEqual({ sources });
-  expect(withSources({ entity: 'sensor.a', title: '{entity.name}' }, sources).entity).toBe('sensor.a');
+  expect(withSources({ entity: 'sensor.a', title: '{entity.name}' }, sources).entity).toBe(
+    'sensor.a',
+  );
 });
 
 it('has plain words in its editor', () => {

@@ -10,7 +10,9 @@ const sensor = (state: number, unit: string, at: number) => {
 };
 
 it('charts the largest users of power, whatever their units, and says so', () => {
-  const unassigned = [10, 20, 30, 40, 50, 60, 2].map((state, at) => sensor(state, at < 6 ? 'W' : 'kW', at));
+  const unassigned = [10, 20, 30, 40, 50, 60, 2].map((state, at) =>
+    sensor(state, at < 6 ? 'W' : 'kW', at),
+  );
   const [block] = powerCharts({ rooms: [], unassigned } as unknown as Home);
   expect(block!.title).toBe('Last 24 hours: top 6');
   expect(JSON.stringify(block)).toContain('sensor.power_6');

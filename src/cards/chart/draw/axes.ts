@@ -53,7 +53,8 @@ export function placeAxes(canvas: Canvas, axes: Axis[], valuesOf: (axis: Axis) =
       .filter((_, index) => index % Math.max(1, every) === 0)
       .map(({ value, text }) => ({ at: yOf(value), text }))
       .reverse();
-    if (options.show === false) return { yOf, marks, drawing: undefined, spine: 0, color: undefined };
+    if (options.show === false)
+      return { yOf, marks, drawing: undefined, spine: 0, color: undefined };
     const [first] = members as [Series];
     const isOneUnit = members.every(({ unit }) => unit === first.unit);
     const caption = options.title ?? (isOneUnit ? first.unit : '');

@@ -53,7 +53,12 @@ export function columnWidth({ fontSize, style }: Canvas, texts: string[], captio
 }
 
 /** The spine's first block, which the header's elbow runs into. */
-function head(canvas: Canvas, width: number, height: number, color = frameColor(canvas.style)): unknown {
+function head(
+  canvas: Canvas,
+  width: number,
+  height: number,
+  color = frameColor(canvas.style),
+): unknown {
   if (!canvas.config.show_header)
     return shape(boxPath(0, 0, width, height, [Math.min(height, FILLET), 0, 0, 0]), color);
   const fillet = `M${width - 1},0h${FILLET + 1}a${FILLET},${FILLET} 0 0 0 ${-FILLET},${FILLET}h-1Z`;
@@ -93,7 +98,11 @@ export function drawColumn(
       color: labelColor(canvas, 'y', hasBar ? on : undefined),
     });
   const labels = marks.map(({ at, text }, index) =>
-    write(text, at - fontSize / 2 - GAP - 1, isSpine && !index ? (color ?? frameColor(style)) : fill),
+    write(
+      text,
+      at - fontSize / 2 - GAP - 1,
+      isSpine && !index ? (color ?? frameColor(style)) : fill,
+    ),
   );
   const tickX = left < canvas.width / 2 ? left + width : left - INSET;
   const ticks = marks.map(({ at }) => `M${tickX},${rounded(at)}h${INSET}`).join('');

@@ -97,11 +97,17 @@ export function drawLevels(
     const path = isUpright ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`;
     const line = stroke(path, { color, width, opacity, dash: dash ? 6 : 0 });
     if (!text) return line;
-    if (isUpright) return [line, label(text, at - 4, box.top - fontSize / 2, { anchor: 'end', color })];
+    if (isUpright)
+      return [line, label(text, at - 4, box.top - fontSize / 2, { anchor: 'end', color })];
     // The label has a tab of its own at the old end, away from the newest readings.
     const half = fontSize / 2 + 2;
     const y = Math.min(at, box.bottom - half);
-    const tab = boxPath(box.left, y - half, widthOf(text, fontSize) + 4 + half, 2 * half, [0, half, half, 0]);
+    const tab = boxPath(box.left, y - half, widthOf(text, fontSize) + 4 + half, 2 * half, [
+      0,
+      half,
+      half,
+      0,
+    ]);
     return [line, shape(tab, color), label(text, box.left + 4, y, { color: inkOn(color) })];
   });
 }

@@ -94,8 +94,10 @@ export function drawOverTime(canvas: Canvas): Figure {
   const all = canvas.series.map((series) => plot(canvas, series));
   const axes = axesOf(canvas);
   if (canvas.config.stacked) stack(all, axes);
-  const { box, scaleOf, first, drawings, spine, spineColor } = placeAxes(canvas, axes, ({ members }) =>
-    all.filter(({ series }) => members.includes(series)).flatMap(reachOf),
+  const { box, scaleOf, first, drawings, spine, spineColor } = placeAxes(
+    canvas,
+    axes,
+    ({ members }) => all.filter(({ series }) => members.includes(series)).flatMap(reachOf),
   );
   const blocks = all.filter(({ type }) => drawsBlocks(type));
   const { xOf, xs, bar } = timeAxis(canvas, box, blocks[0]?.series);

@@ -10,7 +10,9 @@ export function heightAt(path: string, x: number): number | undefined {
       const rest = 1 - share;
       if (command === 'L') return rest * fromY + share * toY;
       const [, first = NaN, , second = NaN] = numbers;
-      return rest ** 3 * fromY + 3 * rest * share * (rest * first + share * second) + share ** 3 * toY;
+      return (
+        rest ** 3 * fromY + 3 * rest * share * (rest * first + share * second) + share ** 3 * toY
+      );
     }
     [fromX, fromY] = [toX, toY];
   }

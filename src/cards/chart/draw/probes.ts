@@ -31,7 +31,11 @@ export function textAt({ reads }: Canvas, series: Series, time: number): string 
 }
 
 /** A cursor that moves along the time. Where all series are in periods, it goes by those. */
-export function timeProbe(canvas: Canvas, box: Box, rowsAt: (time: number, x: number) => ReadoutRow[]): Probe {
+export function timeProbe(
+  canvas: Canvas,
+  box: Box,
+  rowsAt: (time: number, x: number) => ReadoutRow[],
+): Probe {
   const { reads, series, window } = canvas;
   const xOf = linear(window.start, window.end, box.left, box.right);
   const last = Math.min(window.end - 1, Math.max(...series.map(({ until }) => until)));
