@@ -64,10 +64,13 @@ export class SharedHome {
     return new SharedHome(home, initialStates);
   }
 
-  /** Puts helpers, lights and switches back as they were when HA started. */
+  /** Puts helpers, lights, switches and profiles back as they were when HA started. */
   async reset(): Promise<void> {
     const { home } = this;
     await home.restoreStates();
+    // A stored profile outranks the language that a screen is opened in.
+    for (const user of Object.keys(home.users))
+      await home.ws({ type: 'frontend/set_user_data', key: 'language', value: null }, user);
     const now = await home.ws<HassEntity[]>({ type: 'get_states' });
     const summary = (entity?: HassEntity): string =>
       JSON.stringify([entity?.state, entity?.attributes]);
