@@ -64,6 +64,8 @@ export function unknownKeys(root: Field, config: unknown): Problem[] {
     if (isOpen(field)) return;
     const message = unknownName(field, value);
     if (message) problems.push({ path, message });
+    // A map in place of a number is either converted or refused, so its keys are no options.
+    if (field.kind === 'number') return;
     forMembers(value, (member, key) => {
       const child = childField(field, key);
       const isRules = key === 'rules' && path.length > 0 && Array.isArray(member);

@@ -66,9 +66,8 @@ function expectedMove({ id, tile }: Reading, move: Move, fromTile?: string[]) {
   if (domain === 'humidifier' && move === 'ArrowRight' && tile.control?.isBetweenSteps)
     return fromTile?.map((call) => call.replace(/\.\d+$/, ''));
   if (tile.control || !tile.hasSwitch || move === 'drag') return fromTile;
-  const opens = domain === 'cover' || domain === 'valve';
-  const [lower, raise] = opens ? [`close_${domain}`, `open_${domain}`] : ['turn_off', 'turn_on'];
-  return [`${domain}.${move === 'Home' ? lower : raise}`];
+  if (domain === 'cover' || domain === 'valve') return ['dialog'];
+  return [`${domain}.${move === 'Home' ? 'turn_off' : 'turn_on'}`];
 }
 
 /** What a tap on our buttons does, given what one on the tile's icon did. */
@@ -130,7 +129,8 @@ export function comparison(language: string, unit_system: string): void {
   it('shows the same names and states', () => {
     const squeezed = (text: string) => text.replace(/ /g, '');
     const found = differences(({ id, tile, button, sliderText, toolsetTexts, table }) => {
-      const { name, state } = tile;
+      const { name } = tile;
+      const state = id === 'text.password' ? '••••••••' : tile.state;
       const names = [button.includes(name), sliderText.endsWith(name), toolsetTexts[0], table[0]];
       const sameNames = [true, true, name, tile.hasOwnName ? name : id];
       // The tile says how long ago a time was, and we say the time.
