@@ -98,7 +98,8 @@ describe('the chart', () => {
 
   it('shares one request, appends live values, and ignores other entities', async () => {
     const entity = sensor();
-    const cards = await Promise.all([draw({ entity }), draw({ entity, chart_type: 'column' })]);
+    // The columns begin at a full hour, so the line reaches further back and has to ask first.
+    const cards = [await draw({ entity }), await draw({ entity, chart_type: 'column' })] as const;
     home.setState(entity, 40);
     await waitFor(() => summary(cards[0]).includes('highest 40'));
     expect(requests()).to.have.length(1);
