@@ -18,7 +18,7 @@ import { t } from '../../i18n/index.js';
 const FIRST_ROWS = 3;
 
 /** A grid that turns to data starts with some readings, and without the cascade over their colours. */
-export function withMode(config: Dict, mode: unknown, states: HomeAssistant['states']): Dict {
+function withMode(config: Dict, mode: unknown, states: HomeAssistant['states']): Dict {
   if (mode !== 'data') return omit(config, ['data_mode']);
   const rows = Object.values(states)
     .filter(

@@ -22,8 +22,8 @@ describe('what people type', () => {
     [{ tap_action: 'toggle' }, { tap_action: { action: 'toggle' } }],
     [{ preset: 'Lozenge_Right' }, { preset: 'lozenge-right' }],
     [{ preset: 'grey' }, { preset: 'condition_gray' }],
-    [{ label: 47 }, { text: { label: { content: '47' } } }],
-    [{ text: 'Hi' }, { text: { label: { content: 'Hi' } } }],
+    [{ label: 47 }, { has_short_label: true, text: { label: { content: '47' } } }],
+    [{ text: 'Hi' }, { has_short_label: true, text: { label: { content: 'Hi' } } }],
     [{ text: { a: { position: 'left-center' } } }, { text: { a: { position: 'center-left' } } }],
     [
       { style: { border: { radius: { tl: 3 } } } },
