@@ -72,7 +72,8 @@ describe('real alerts, for an admin and a non-admin at once', () => {
 
   it('shows from a cold load of views with none of our cards, and shows a refusal @oldest', async () => {
     await expectAlert(both, 'Smoke');
-    await button(crew, 'Acknowledge').tap();
+    // Off centre, or the next test's tap could count as the second half of a double tap, and be ignored.
+    await button(crew, 'Acknowledge').tap({ position: { x: 20, y: 20 } });
     await expectAlert([crew], 'Acknowledge failed');
     await turn('off', 'smoke');
     await expectAlert(both, undefined);

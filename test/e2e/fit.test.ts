@@ -35,6 +35,13 @@ const STOP_THE_DATE = `{
   });
 }`;
 
+/** A chart below the fold keeps the drawing of its last size, so here the whole page counts as seen. */
+const SEE_EVERYTHING = `window.IntersectionObserver = class extends IntersectionObserver {
+  constructor(callback, options) {
+    super(callback, { ...options, rootMargin: '10000px' });
+  }
+};`;
+
 let screen: Screen;
 const results = new Map<string, Sample[]>();
 
@@ -45,7 +52,7 @@ beforeAll(async () => {
     reducedMotion: true,
     // As HA comes: the sidebar takes 256 px of all but narrow screens.
     storage: { dockedSidebar: '"docked"' },
-    prepare: (page) => page.addInitScript(STOP_THE_DATE),
+    prepare: (page) => page.addInitScript(STOP_THE_DATE + SEE_EVERYTHING),
   });
 });
 

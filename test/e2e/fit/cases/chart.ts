@@ -57,7 +57,6 @@ const ODD = [
   named('small', { entity: 'sensor.sample_engines', grid_options: { columns: 6, rows: 2 } }),
 ].map((options) => ({ type: 'custom:lcards-chart', ...options }));
 
-/** A chart out of sight is not drawn, so each case has only what a tablet shows at once. */
 export const cases: FitCase[] = [
   CHARTS.slice(0, 7),
   CHARTS.slice(7, 14),
