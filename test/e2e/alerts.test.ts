@@ -15,6 +15,8 @@ import { alertOn, button, expectAlert } from './support/overlay.js';
 const MODE = 'input_select.lcards_alert_mode';
 const OVERLAY = { type: 'custom:lcards-alert-overlay' };
 const tile = (entity: string, more = {}) => ({ type: 'tile', entity, ...more });
+/** Two quick taps on one spot are a double tap, whose second half a new alert ignores. */
+const OFF_CENTRE = { position: { x: 20, y: 20 } };
 
 let home: Home;
 
@@ -72,8 +74,7 @@ describe('real alerts, for an admin and a non-admin at once', () => {
 
   it('shows from a cold load of views with none of our cards, and shows a refusal @oldest', async () => {
     await expectAlert(both, 'Smoke');
-    // Off centre, or the next test's tap could count as the second half of a double tap, and be ignored.
-    await button(crew, 'Acknowledge').tap({ position: { x: 20, y: 20 } });
+    await button(crew, 'Acknowledge').tap(OFF_CENTRE);
     await expectAlert([crew], 'Acknowledge failed');
     await turn('off', 'smoke');
     await expectAlert(both, undefined);
@@ -158,7 +159,7 @@ describe('real alerts, for an admin and a non-admin at once', () => {
     // In 2025.4 a core alert may miss a sensor that was on before it started.
     if (home.release.name !== 'oldest' || (await home.state('alert.leak')) === 'on') {
       await expectAlert(both, 'Water');
-      await button(crew, 'Acknowledge').tap();
+      await button(crew, 'Acknowledge').tap(OFF_CENTRE);
     }
     await expectAlert(both, 'Shields');
     await turn('off', 'shields');

@@ -68,5 +68,6 @@ export const cases: FitCase[] = [
     if (!(await home.entity('sensor.sample_bridge'))) await recordSamples(home);
     return gallery(cards);
   },
-  before: ({ page }) => page.locator('lcards-chart .figure').first().waitFor(),
+  // Every chart has loaded once it shows a figure, or says why it has none.
+  before: ({ page }) => page.locator('lcards-chart').locator('.figure, .notice p').nth(cards.length - 1).waitFor(),
 }));
