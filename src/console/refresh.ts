@@ -15,8 +15,8 @@ const SETTLE_MS = 120;
 
 type Generator = (hass: HomeAssistant) => Dict;
 
-/** What the console on screen was made for. */
-const basis: { space?: Space; stored?: Dict } = {};
+/** What the console on screen was made for. HA keeps views that were open before, so each one's space counts. */
+const basis: { spaces: Space[]; stored?: Dict } = { spaces: [] };
 const generated = new Map<'dashboard' | 'view', { generate: Generator; config: Dict }>();
 let hasHomeChanged = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -41,10 +41,12 @@ function refreshIfStale(): void {
   const { stored } = dashboardSettings.value;
   const frame = shownFrame.value;
   // Only a console has `stored`. After "Take control" the views stay as they are.
-  if (!stored || !frame?.element || !basis.space) return;
-  const isResized = !isMuchAlike(spaceIn(frame.size, chosenScale()), basis.space);
-  if (isResized || !deepEqual(stored, basis.stored) || wouldDiffer())
-    fireEvent(frame.element, 'config-refresh');
+  if (!stored || !frame?.element || !basis.spaces.length) return;
+  const space = spaceIn(frame.size, chosenScale());
+  const isResized = basis.spaces.some((each) => !isMuchAlike(space, each));
+  if (!isResized && deepEqual(stored, basis.stored) && !wouldDiffer()) return;
+  basis.spaces = [space];
+  fireEvent(frame.element, 'config-refresh');
 }
 
 const startWatching = lazy(() => {
@@ -88,5 +90,7 @@ export function currentSpace({ dockedSidebar }: HomeAssistant, isFullScreen: boo
   const size =
     frame?.size ??
     guessSize({ width: innerWidth, height: innerHeight }, dockedSidebar, isFullScreen);
-  return (basis.space = spaceIn(size, chosenScale()));
+  const space = spaceIn(size, chosenScale());
+  if (!basis.spaces.some((each) => deepEqual(each, space))) basis.spaces.push(space);
+  return space;
 }

@@ -195,7 +195,11 @@ export class LCARdSChart extends LCARdSCard<ChartConfig> {
 
   /** Out of sight it keeps its picture, and follows neither the recorder, the clock nor its series. */
   private onSight(): void {
-    if (this.sight.isInSight) return this.requestUpdate();
+    if (this.sight.isInSight) {
+      // A picture made for another size must not wait for the pace that limits new readings.
+      this.isDrawDue = true;
+      return this.requestUpdate();
+    }
     this.pace.cancel();
     this.reader.releaseAll();
     this.cursor.follow(undefined);

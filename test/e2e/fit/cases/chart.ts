@@ -69,5 +69,10 @@ export const cases: FitCase[] = [
     return gallery(cards);
   },
   // Every chart has loaded once it shows a figure, or says why it has none.
-  before: ({ page }) => page.locator('lcards-chart').locator('.figure, .notice p').nth(cards.length - 1).waitFor(),
+  before: ({ page }) =>
+    page
+      .locator('lcards-chart')
+      .locator('.figure, .notice p')
+      .nth(cards.length - 1)
+      .waitFor(),
 }));
