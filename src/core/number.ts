@@ -49,3 +49,5 @@ export function readNumber(value: unknown, mark?: DecimalMark): number {
   const found = splitNumber(text, mark);
   return found && !MORE_DIGITS.test(found.rest) ? found.number : NaN;
 }
+
+export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);

@@ -1,11 +1,12 @@
 // Fits a view's blocks to the screen: even columns that end together, at the bottom or below it.
 import { COLUMN_GAP, GAP } from '../../cards/frame/metrics.js';
+import { sum } from '../../core/number.js';
 import type { Dict } from '../../core/objects.js';
 import type { CardConfig } from '../../hass/types.js';
 import { heading, needsSmallHeading, spacer } from '../cards.js';
 import { intoColumns } from './columns.js';
 import { flowIntoColumns } from './flow.js';
-import { STEP, linesOf, ROW_HEIGHT, rowsOf, stretch, sum, type Line, type Panel } from './lines.js';
+import { STEP, linesOf, ROW_HEIGHT, rowsOf, stretch, type Line, type Panel } from './lines.js';
 import type { Block, Content, Space } from './types.js';
 
 /** A wider column makes a button look like a bar. */

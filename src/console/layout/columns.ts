@@ -1,4 +1,5 @@
-import { HEADING_ROWS, rowsOf, sum, type Panel } from './lines.js';
+import { sum } from '../../core/number.js';
+import { HEADING_ROWS, rowsOf, type Panel } from './lines.js';
 
 /** Columns that differ by more than this are worth a heading that is said twice. */
 const UNEVEN_ROWS = 2;

@@ -1,4 +1,5 @@
 import { GAP } from '../../cards/frame/metrics.js';
+import { sum } from '../../core/number.js';
 import { clamp } from '../../core/objects.js';
 import type { Block, Tile } from './types.js';
 
@@ -24,7 +25,6 @@ export interface Panel extends Omit<Block, 'tiles'> {
   lines: Line[];
 }
 
-export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 /** The height of a column, or of one panel. */
 export const rowsOf = (panels: Panel[]): number =>
   STEP * Math.max(0, panels.length - 1) +

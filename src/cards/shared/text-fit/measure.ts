@@ -1,3 +1,4 @@
+import { sum } from '../../../core/number.js';
 import { planFit, type MeasuredText } from './plan.js';
 
 /** The narrowest that an icon area gets, beside its icon and its divider. */
@@ -10,7 +11,6 @@ const TIGHT_PADDING_BY_RADIUS = 0.42;
 const ROUNDING = 0.004;
 
 const px = (length: string): number => parseFloat(length) || 0;
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const paddingAcross = (style: CSSStyleDeclaration): number =>
   px(style.paddingLeft) + px(style.paddingRight);
 const paddingDown = (style: CSSStyleDeclaration): number =>
